@@ -1,0 +1,1 @@
+//! Runs direct lines and programs.

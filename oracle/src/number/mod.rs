@@ -1,0 +1,1 @@
+//! Decimal floating point, digit for digit.

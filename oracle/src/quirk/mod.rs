@@ -1,0 +1,67 @@
+//! The faults of the ROM that the model reproduces, each stated once.
+
+use std::fmt;
+
+/// A named fault of the ROM.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Quirk {
+    /// The stable name, which the erratum in the specs shares.
+    pub id: &'static str,
+    /// What happened, as a clause that reads well after "line 40: ".
+    pub says: &'static str,
+}
+
+/// Declares `NAME = "id", "what happened";` rows as constants, and `ALL` of them.
+macro_rules! quirks {
+    ($($name:ident = $id:literal, $says:literal;)*) => {
+        impl super::Quirk {
+            $(#[doc = $says] pub const $name: Self = Self { id: $id, says: $says };)*
+        }
+
+        pub(super) const ALL: &[super::Quirk] = &[$(super::Quirk::$name),*];
+    };
+}
+
+mod graphics;
+mod language;
+mod numbers;
+mod text;
+
+impl Quirk {
+    /// Every quirk that the model knows.
+    pub fn all() -> impl Iterator<Item = Quirk> {
+        [language::ALL, text::ALL, numbers::ALL, graphics::ALL]
+            .into_iter()
+            .flatten()
+            .copied()
+    }
+}
+
+impl fmt::Display for Quirk {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.says)
+    }
+}
+
+/// The quirks that changed the result of some operation, in the order first met.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Quirks(Vec<Quirk>);
+
+impl Quirks {
+    /// Notes that `quirk` changed a result.
+    pub fn touch(&mut self, quirk: Quirk) {
+        if !self.0.contains(&quirk) {
+            self.0.push(quirk);
+        }
+    }
+
+    /// The quirks noted so far.
+    pub fn as_slice(&self) -> &[Quirk] {
+        &self.0
+    }
+
+    /// Hands over the quirks noted so far and forgets them.
+    pub fn take(&mut self) -> Vec<Quirk> {
+        std::mem::take(&mut self.0)
+    }
+}

@@ -1,0 +1,1 @@
+//! The video driver and the screen editor.

@@ -1,0 +1,1 @@
+//! Program text: tokens, stored lines, LIST and RENUMBER.

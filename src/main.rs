@@ -1,0 +1,3 @@
+//! The `tvclab` command.
+
+fn main() {}
