@@ -1,0 +1,264 @@
+//! Ellipses and arcs: a walk along the conic, a quarter at a time, in wrapping 32-bit sums.
+
+use std::num::Wrapping;
+
+use super::{Aspect, Pixel, Point, Video, round};
+use crate::Quirk;
+use crate::screen::page::HEIGHT;
+use crate::screen::{Fault, Mode, address};
+
+/// The parameters of the driver's ellipse: the curve `xx·x² + 2·xy·x·y + yy·y² = constant`
+/// round the beam.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Ellipse {
+    /// The rightmost point, from the centre.
+    pub rightmost: Point,
+    /// The factor of y².
+    pub yy: i32,
+    /// The factor of x².
+    pub xx: i32,
+    /// Half the factor of x·y.
+    pub xy: i32,
+    /// The direction in which the arc begins, as a cosine and a sine in 127ths.
+    pub begin: [i8; 2],
+    /// The direction in which it ends.
+    pub end: [i8; 2],
+    /// The upward stretch.
+    pub aspect: Aspect,
+}
+
+impl Ellipse {
+    /// Reads the parameter block of video function 14.
+    pub fn from_block(block: [u8; 21]) -> Self {
+        let word = |at: usize| i16::from_le_bytes([block[at], block[at + 1]]);
+        let long = |at: usize| i32::from_le_bytes(std::array::from_fn(|byte| block[at + byte]));
+        let direction = |at: usize| [block[at] as i8, block[at + 1] as i8];
+        Self {
+            rightmost: Point::new(word(0), word(2)),
+            yy: long(4),
+            xx: long(8),
+            xy: long(12),
+            begin: direction(16),
+            end: direction(18),
+            aspect: Aspect(block[20]),
+        }
+    }
+}
+
+impl Video<'_> {
+    /// Draws an ellipse or an arc round the beam in INK, whether the beam is on or off.
+    pub fn ellipse(&mut self, ellipse: Ellipse) -> Result<(), Fault> {
+        let (centre, ink) = (self.beam_pixel(), self.brush(address::INK));
+        let mode = self.screen.mode;
+        let mut walk = Walk::new(ellipse, mode, |x, y| {
+            let (x, row) = (centre.x + x, centre.row - y);
+            if (0..mode.width()).contains(&x) && (0..HEIGHT).contains(&row) {
+                self.plot(Pixel { x, row }, ink);
+            }
+        });
+        let outcome = walk.round();
+        let (stood_still, overran) = (!walk.has_stepped, walk.pen.overran);
+        if stood_still {
+            self.quirks.touch(Quirk::FLAT_ELLIPSE);
+        }
+        if overran {
+            self.quirks.touch(Quirk::SHORT_ARC);
+        }
+        outcome.map_err(|Runaway| {
+            self.quirks.touch(Quirk::RUNAWAY_ELLIPSE);
+            Fault::Hang(Quirk::RUNAWAY_ELLIPSE)
+        })
+    }
+}
+
+/// The point left the range of the ROM's coordinates.
+struct Runaway;
+
+const X: usize = 0;
+const Y: usize = 1;
+
+#[derive(Clone, Copy)]
+struct Direction {
+    axis: usize,
+    step: i32,
+}
+
+const UP: Direction = Direction { axis: Y, step: 1 };
+const LEFT: Direction = Direction { axis: X, step: -1 };
+const DOWN: Direction = Direction { axis: Y, step: -1 };
+const RIGHT: Direction = Direction { axis: X, step: 1 };
+
+type Sum = Wrapping<i32>;
+const ZERO: Sum = Wrapping(0);
+
+struct Walk<F> {
+    /// In pixels from the centre, y upwards.
+    point: [i32; 2],
+    /// By how much a move along an axis changes that axis's gradient.
+    curvature: [Sum; 2],
+    /// By how much it lowers the other's.
+    skew: Sum,
+    gradient: [Sum; 2],
+    error: Sum,
+    pen: Pen,
+    has_stepped: bool,
+    plot: F,
+}
+
+impl<F: FnMut(i32, i32)> Walk<F> {
+    fn new(ellipse: Ellipse, mode: Mode, plot: F) -> Self {
+        let scale = |term| ellipse.aspect.scale_term(term);
+        let x = round(ellipse.rightmost.x.into(), mode.unit_shift());
+        let y = i32::from(scale(round(ellipse.rightmost.y.into(), 2)) as i16);
+        // Only in GRAPHICS 4 is a pixel as many units wide as high.
+        let (narrow, wide) = (
+            u32::from(mode == Mode::Two),
+            u32::from(mode == Mode::Sixteen),
+        );
+        let xx = Wrapping(round(scale(scale(ellipse.xx)), 2 * narrow));
+        let yy = Wrapping(round(ellipse.yy, 2 * wide));
+        let skew = Wrapping(round(scale(ellipse.xy), narrow + wide));
+        let ray = |[cosine, sine]: [i8; 2]| Ray {
+            cosine: round(cosine.into(), wide),
+            sine: round(sine.into(), narrow),
+        };
+        let across = -Wrapping(x) * xx - Wrapping(y) * skew;
+        Self {
+            point: [x, y],
+            curvature: [xx, yy],
+            skew,
+            gradient: [across, Wrapping(y) * yy + Wrapping(x) * skew],
+            error: across,
+            pen: Pen::new(ray(ellipse.begin), ray(ellipse.end), [x, y]),
+            has_stepped: false,
+            plot,
+        }
+    }
+
+    fn round(&mut self) -> Result<(), Runaway> {
+        let first_y = self.point[Y];
+        for (from, to) in [(UP, LEFT), (LEFT, DOWN), (DOWN, RIGHT)] {
+            self.first_octant(from, to)?;
+            while self.gradient[to.axis] < ZERO {
+                self.second_octant_step(from, to)?;
+            }
+            self.gradient[from.axis] = -self.gradient[from.axis];
+            self.error += self.gradient[from.axis] << 1;
+            self.skew = -self.skew;
+        }
+        // The last octant ends by height, in a comparison that takes in the carry left
+        // by the latest change of the error.
+        self.first_octant(RIGHT, UP)?;
+        let mut carry = self.error_carries(self.gradient[Y]);
+        while self.point[Y] + i32::from(carry) < first_y {
+            carry = if self.second_octant_step(RIGHT, UP)? {
+                (self.error.0 as u32) < self.gradient[X].0 as u32
+            } else {
+                self.error_carries(self.curvature[Y])
+            };
+        }
+        Ok(())
+    }
+
+    fn error_carries(&self, term: Sum) -> bool {
+        (self.error.0 as u32).overflowing_add(term.0 as u32).1
+    }
+
+    /// Walks while the curve runs more towards `from` than towards `to`.
+    fn first_octant(&mut self, from: Direction, to: Direction) -> Result<(), Runaway> {
+        while self.gradient[X] + self.gradient[Y] < ZERO {
+            self.main_step(from)?;
+            if self.error >= ZERO {
+                self.side_step(to)?;
+            }
+        }
+        self.error += self.gradient[from.axis] - self.gradient[to.axis];
+        Ok(())
+    }
+
+    /// Says whether it stepped aside too.
+    fn second_octant_step(&mut self, from: Direction, to: Direction) -> Result<bool, Runaway> {
+        self.main_step(to)?;
+        let aside = self.error < ZERO;
+        if aside {
+            self.side_step(from)?;
+        }
+        Ok(aside)
+    }
+
+    fn main_step(&mut self, direction: Direction) -> Result<(), Runaway> {
+        self.has_stepped = true;
+        if self.pen.down {
+            (self.plot)(self.point[X], self.point[Y]);
+        }
+        self.side_step(direction)?;
+        self.error -= self.curvature[direction.axis] + self.skew;
+        Ok(())
+    }
+
+    fn side_step(&mut self, Direction { axis, step }: Direction) -> Result<(), Runaway> {
+        let before = self.point;
+        self.point[axis] += step;
+        if self.point[axis].abs() > i16::MAX.into() {
+            return Err(Runaway);
+        }
+        self.gradient[axis] += self.curvature[axis];
+        self.gradient[1 - axis] -= self.skew;
+        self.error += self.gradient[axis] << 1;
+        self.pen.follow(before, self.point);
+        Ok(())
+    }
+}
+
+/// A direction from the centre, in pixels.
+#[derive(Clone, Copy)]
+struct Ray {
+    cosine: i32,
+    sine: i32,
+}
+
+impl Ray {
+    /// Whether a walk anticlockwise is at `point` less than half a turn before the ray.
+    fn is_ahead_of(self, [x, y]: [i32; 2]) -> bool {
+        self.cosine * y - self.sine * x < 0
+    }
+
+    fn is_crossed(self, from: [i32; 2], to: [i32; 2]) -> bool {
+        let same_side = (to[X] < 0) == (self.cosine < 0) || (to[Y] < 0) == (self.sine < 0);
+        self.is_ahead_of(from) && !self.is_ahead_of(to) && same_side
+    }
+}
+
+/// Decides which part of the curve belongs to the arc.
+struct Pen {
+    begin: Ray,
+    end: Ray,
+    down: bool,
+    /// The arc began and ended within one move, and the pen stayed down.
+    overran: bool,
+}
+
+impl Pen {
+    fn new(begin: Ray, end: Ray, point: [i32; 2]) -> Self {
+        let down = if begin.is_ahead_of(point) == end.is_ahead_of(point) {
+            !end.is_ahead_of([begin.cosine, begin.sine])
+        } else {
+            end.is_ahead_of(point)
+        };
+        Self {
+            begin,
+            end,
+            down,
+            overran: false,
+        }
+    }
+
+    fn follow(&mut self, from: [i32; 2], to: [i32; 2]) {
+        let (ends, begins) = (
+            self.end.is_crossed(from, to),
+            self.begin.is_crossed(from, to),
+        );
+        self.overran |= ends && begins && !self.down;
+        self.down = begins || self.down && !ends;
+    }
+}
