@@ -23,6 +23,7 @@ mod layout;
 mod random;
 mod scan;
 mod trigonometry;
+mod using;
 
 use std::cmp::Ordering;
 
@@ -31,6 +32,7 @@ use crate::ErrorNumber;
 pub use calculator::Calculator;
 pub use random::Random;
 pub use scan::Scanned;
+pub use using::{Damage, Printed, Using};
 
 type Result<T, E = ErrorNumber> = std::result::Result<T, E>;
 

@@ -2,4 +2,12 @@
 
 quirks! {
     RENUMBER_MISSES_GOTO = "renumber-misses-goto", "RENUMBER left this GOTO unchanged";
+    RENUMBER_MISSES_AFTER_SLICE = "renumber-misses-after-slice", "RENUMBER left a line number unchanged because a slice comes before it";
+    RENUMBER_MISSES_AFTER_COLON = "renumber-misses-after-colon", "RENUMBER left a line number unchanged after an empty statement";
+    RENUMBER_MISSES_EXCEPTION = "renumber-misses-exception", "RENUMBER left the line number of this EXCEPTION unchanged";
+    RENUMBER_BELOW_RANGE = "renumber-below-range", "RENUMBER hangs or writes junk for a reference to the line just below its range";
+    RENUMBER_REFUSES_GOTO_0 = "renumber-refuses-goto-0", "RENUMBER took ON EXCEPTION GOTO 0 for a reference to a missing line";
+    RENUMBER_EMPTY_PROGRAM = "renumber-empty-program", "RENUMBER reads a line number beyond an empty program, so its answer is undefined";
+    RENUMBER_COUNTS_OLD_GROWTH = "renumber-counts-old-growth", "RENUMBER ran out of memory because it still counts the growth of earlier ones";
+    RENUMBER_SPOILS_CONTINUE = "renumber-spoils-continue", "a refused RENUMBER left a CONTINUE point inside the command buffer";
 }
