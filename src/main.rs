@@ -1,3 +1,5 @@
 //! The `tvclab` command.
 
-fn main() {}
+fn main() -> std::process::ExitCode {
+    tvclab::cli::main()
+}

@@ -1,0 +1,15 @@
+//! `tvclab bench`.
+
+use std::io::Write;
+
+use super::Exit;
+
+/// bench
+#[derive(clap::Args)]
+pub(super) struct Args {}
+
+impl Args {
+    pub fn run(self, _out: &mut dyn Write) -> anyhow::Result<Exit> {
+        anyhow::bail!("not built yet")
+    }
+}

@@ -1,0 +1,76 @@
+//! `tvclab run`: one scenario on one subject.
+
+use std::io::Write;
+use std::path::PathBuf;
+
+use anyhow::Context;
+
+use super::input::InputArgs;
+use super::subjects::{RomArgs, SubjectName};
+use super::{Exit, complain, stderr};
+use crate::files;
+use crate::report::text::visible;
+use crate::report::{json, terminal};
+
+/// Run a program or typed lines on one subject
+#[derive(clap::Args)]
+#[command(after_help = "Examples:
+  tvclab run -e 'PRINT 1/3'
+  tvclab run game.cas --on emulator --monkey 1 --png game.png
+  tvclab run primes.bas -e RUN -e 100 --json")]
+pub(super) struct Args {
+    /// A program to put into memory
+    file: Option<PathBuf>,
+    #[command(flatten)]
+    input: InputArgs,
+    /// The subject [default: the oracle, or the emulator if --rom is given]
+    #[arg(long, value_name = "SUBJECT")]
+    on: Option<SubjectName>,
+    #[command(flatten)]
+    rom: RomArgs,
+    /// Print the whole observation as JSON
+    #[arg(long)]
+    json: bool,
+    /// Print the text screen instead of the output
+    #[arg(long, conflicts_with = "json")]
+    screen: bool,
+    /// Save the picture
+    #[arg(long, value_name = "FILE")]
+    png: Option<PathBuf>,
+}
+
+impl Args {
+    pub fn run(self, out: &mut dyn Write) -> anyhow::Result<Exit> {
+        let mut scenario = self.input.scenario(self.file.as_deref())?;
+        scenario.steps[0].photograph = self.png.is_some();
+        let name = self.on.clone().unwrap_or(match self.rom.rom {
+            Some(_) => SubjectName::Emulator,
+            None => SubjectName::Oracle,
+        });
+        let subject = self.rom.shelf()?.contender(&name)?.subject;
+        let seen = match subject.run(&scenario) {
+            Ok(mut observations) => observations.pop().context("the subject showed nothing")?,
+            Err(breakdown) => {
+                complain(&anyhow::Error::new(breakdown).context(subject.name()));
+                return Ok(Exit::Failed);
+            }
+        };
+
+        if self.json {
+            writeln!(out, "{}", serde_json::to_string(&json::Run::from(&seen))?)?;
+        } else {
+            if self.screen {
+                seen.screen
+                    .iter()
+                    .try_for_each(|row| writeln!(out, "{}", visible(row)))?;
+            } else {
+                terminal::output(out, &seen)?;
+            }
+            terminal::notes(&mut stderr(), &seen)?;
+        }
+        if let Some(path) = &self.png {
+            files::write(path, &seen.picture().to_png())?;
+        }
+        Ok(Exit::Held)
+    }
+}

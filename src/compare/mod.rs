@@ -1,0 +1,186 @@
+//! Plays one scenario on two subjects and judges whether they agree.
+
+mod difference;
+mod locate;
+mod pixels;
+
+use std::fmt;
+
+pub use difference::{Difference, differences};
+pub use locate::{Culprit, locate};
+pub use pixels::PixelDifference;
+
+use crate::observation::{Facet, LineNumber, Status};
+use crate::scenario::Cut;
+use crate::subject::Breakdown;
+use crate::{Observation, Scenario, Subject};
+
+/// Whether two subjects agree on a scenario.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Verdict {
+    /// All that both could tell is equal.
+    Agree,
+    /// They differ, in the first step that differs, in these ways.
+    Diverge(Vec<Difference>),
+    /// They agree as far as both could go, but one could not go to the end. This is not a pass.
+    Incomparable(Obstacle),
+}
+
+impl Verdict {
+    /// The word used in JSON and in summaries.
+    pub fn word(&self) -> &'static str {
+        match self {
+            Self::Agree => "agree",
+            Self::Diverge(_) => "diverge",
+            Self::Incomparable(_) => "incomparable",
+        }
+    }
+}
+
+/// What kept a comparison from its end.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Obstacle {
+    /// The cause, without the place.
+    pub reason: String,
+    /// The program line, if any.
+    pub line: Option<LineNumber>,
+}
+
+impl fmt::Display for Obstacle {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if let Some(line) = self.line {
+            write!(f, "line {line}: ")?;
+        }
+        f.write_str(&self.reason)
+    }
+}
+
+/// A verdict with its evidence.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Comparison {
+    /// The verdict.
+    pub verdict: Verdict,
+    /// The index of the step that decided it: the last one, if they agree.
+    pub step: usize,
+    /// What each subject showed up to that step, in the order in which they were given.
+    pub observations: [Vec<Observation>; 2],
+}
+
+impl Comparison {
+    /// What the two subjects showed at the deciding step, unless one broke down.
+    pub fn evidence(&self) -> Option<[&Observation; 2]> {
+        let [left, right] = &self.observations;
+        Some([left.get(self.step)?, right.get(self.step)?])
+    }
+
+    /// The facets that were left out, because a subject could not vouch for them.
+    pub fn unchecked(&self) -> Vec<Facet> {
+        let all = || self.observations.iter().flatten();
+        let unknown = |facet: &&Facet| all().any(|seen| !seen.knows(**facet));
+        Facet::ALL.iter().filter(unknown).copied().collect()
+    }
+}
+
+/// Plays `scenario` on both subjects. A run that never waits is cut at the same statement on both.
+pub fn compare(scenario: &Scenario, left: &dyn Subject, right: &dyn Subject) -> Comparison {
+    let whole = judge(play(scenario, left, right));
+    // A subject that gives up must not hide a difference that came before.
+    match before_obstacle(scenario, &whole).map(|part| judge(play(&part, left, right))) {
+        Some(part) if matches!(part.verdict, Verdict::Diverge(_)) => part,
+        _ => whole,
+    }
+}
+
+type Answer = Result<Vec<Observation>, Breakdown>;
+
+/// The subject with a clock goes first and tells the other where it was cut.
+fn play(scenario: &Scenario, left: &dyn Subject, right: &dyn Subject) -> [Answer; 2] {
+    /// Room for a follower that is slower than a leader who finished; beyond it they differ.
+    const SLACK: u64 = 10_000;
+
+    if !left.keeps_time() && right.keeps_time() {
+        let [right, left] = play(scenario, right, left);
+        return [left, right];
+    }
+    let mut scenario = scenario.clone();
+    for budget in scenario.steps.iter_mut().map(|step| &mut step.budget) {
+        if budget.cut == Cut::Anywhere {
+            budget.cut = Cut::NextStatement;
+        }
+    }
+    let lead = left.run(&scenario);
+    for (step, seen) in scenario.steps.iter_mut().zip(lead.iter().flatten()) {
+        if let (Cut::NextStatement, Some(count)) = (step.budget.cut, seen.statements) {
+            let slack = if seen.status == Status::Running {
+                0
+            } else {
+                SLACK
+            };
+            step.budget.cut = Cut::AfterStatements(count + slack);
+        }
+    }
+    [lead, right.run(&scenario)]
+}
+
+fn judge(answers: [Answer; 2]) -> Comparison {
+    let broken = answers.iter().any(Result::is_err).then(|| {
+        let [left, right] = answers.each_ref().map(|answer| match answer {
+            Ok(_) => "played the scenario".to_owned(),
+            Err(breakdown) => breakdown.to_string(),
+        });
+        Verdict::Diverge(vec![Difference::new(Facet::Status, left, right)])
+    });
+    let observations = answers.map(Result::unwrap_or_default);
+    let [left, right] = &observations;
+    let mut verdicts = left.iter().zip(right).map(judge_step).enumerate();
+    let (step, verdict) = broken
+        .map(|verdict| (0, verdict))
+        .or_else(|| verdicts.find(|(_, verdict)| *verdict != Verdict::Agree))
+        .unwrap_or((left.len().saturating_sub(1), Verdict::Agree));
+    Comparison {
+        verdict,
+        step,
+        observations,
+    }
+}
+
+fn judge_step((left, right): (&Observation, &Observation)) -> Verdict {
+    for seen in [left, right] {
+        if let Status::Unsupported(reason) = &seen.status {
+            let (reason, line) = (reason.clone(), seen.line);
+            return Verdict::Incomparable(Obstacle { reason, line });
+        }
+    }
+    let both = [left, right];
+    if both.iter().all(|seen| seen.status == Status::Running)
+        && both.iter().any(|seen| seen.statements.is_none())
+    {
+        let reason = "still running, and a subject cannot be cut at a statement".to_owned();
+        return Verdict::Incomparable(Obstacle { reason, line: None });
+    }
+    match differences(left, right) {
+        none if none.is_empty() => Verdict::Agree,
+        some => Verdict::Diverge(some),
+    }
+}
+
+/// The part of `scenario` that ends just before the statement at which a subject gave up.
+fn before_obstacle(scenario: &Scenario, whole: &Comparison) -> Option<Scenario> {
+    let evidence = whole.evidence()?;
+    let gave_up = |seen: &&Observation| matches!(seen.status, Status::Unsupported(_));
+    let completed = evidence
+        .into_iter()
+        .find(gave_up)?
+        .statements?
+        .checked_sub(1)?;
+    evidence
+        .iter()
+        .all(|seen| seen.statements.is_some())
+        .then(|| {
+            let mut part = scenario.clone();
+            part.steps.truncate(whole.step + 1);
+            part.steps[whole.step].budget.cut = Cut::AfterStatements(completed);
+            part
+        })
+}

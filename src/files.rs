@@ -1,0 +1,111 @@
+//! Reading and writing the user's files, with errors that name them.
+
+use std::fs::{self, File};
+use std::io::{self, Read, Write};
+use std::path::{Path, PathBuf};
+
+/// No input of the lab comes near this; an hour of tape as WAV is about 300 MiB.
+const LARGEST_FILE: u64 = 512 << 20;
+
+/// A file or folder could not be used.
+#[derive(Debug, thiserror::Error)]
+#[error("cannot {action} {}: {cause}", path.display())]
+pub struct FileError {
+    action: &'static str,
+    path: PathBuf,
+    cause: io::Error,
+}
+
+fn failed<'a>(action: &'static str, path: &'a Path) -> impl Fn(io::Error) -> FileError + 'a {
+    move |cause| FileError {
+        action,
+        path: path.to_owned(),
+        cause,
+    }
+}
+
+/// The bytes of a file.
+pub(crate) fn read(path: &Path) -> Result<Vec<u8>, FileError> {
+    read_at_most(path, LARGEST_FILE)
+}
+
+/// The bytes of a file that may not be larger than `limit`.
+pub(crate) fn read_at_most(path: &Path, limit: u64) -> Result<Vec<u8>, FileError> {
+    let read = || {
+        let file = File::open(path)?;
+        let mut bytes = Vec::new();
+        let too_large = file.metadata()?.len() > limit
+            || file.take(limit + 1).read_to_end(&mut bytes)? as u64 > limit;
+        if too_large {
+            return Err(io::Error::other(format!(
+                "it is larger than the limit of {limit} bytes"
+            )));
+        }
+        Ok(bytes)
+    };
+    read().map_err(failed("read", path))
+}
+
+/// Writes through a temporary file, so that a failure leaves the old file whole.
+pub(crate) fn write(path: &Path, bytes: &[u8]) -> Result<(), FileError> {
+    let write = || {
+        let target = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
+        let old = fs::metadata(&target).ok();
+        if old.as_ref().is_some_and(|old| !old.is_file()) {
+            // A device or a pipe must be written to, not replaced.
+            return fs::write(path, bytes);
+        }
+        let folder = target
+            .parent()
+            .filter(|folder| !folder.as_os_str().is_empty());
+        let mut temporary = tempfile::Builder::new()
+            .make_in(folder.unwrap_or(Path::new(".")), |name| {
+                File::create_new(name)
+            })?;
+        temporary.write_all(bytes)?;
+        if let Some(old) = old {
+            temporary.as_file().set_permissions(old.permissions())?;
+        }
+        temporary
+            .persist(&target)
+            .map(drop)
+            .map_err(|failure| failure.error)
+    };
+    write().map_err(failed("write", path))
+}
+
+/// Makes a folder and those above it.
+pub(crate) fn create_folder(path: &Path) -> Result<(), FileError> {
+    fs::create_dir_all(path).map_err(failed("create", path))
+}
+
+/// Whether the file name ends in one of `extensions`, in any letter case.
+pub(crate) fn has_extension(path: &Path, extensions: &[&str]) -> bool {
+    let matches =
+        |found: &std::ffi::OsStr| extensions.iter().any(|e| found.eq_ignore_ascii_case(e));
+    path.extension().is_some_and(matches)
+}
+
+/// `paths` in order, each folder replaced by the files below it that have one of `extensions`,
+/// sorted by name. A folder without any is an error.
+pub(crate) fn expand(paths: &[PathBuf], extensions: &[&str]) -> Result<Vec<PathBuf>, FileError> {
+    let mut files = Vec::new();
+    for path in paths {
+        if !path.is_dir() {
+            files.push(path.clone());
+            continue;
+        }
+        let before = files.len();
+        for entry in walkdir::WalkDir::new(path).sort_by_file_name() {
+            let entry = entry.map_err(|cause| failed("read", path)(cause.into()))?;
+            if has_extension(entry.path(), extensions) && entry.path().is_file() {
+                files.push(entry.into_path());
+            }
+        }
+        if files.len() == before {
+            let cause = format!("it holds no .{} file", extensions.join(" or ."));
+            return Err(failed("use", path)(io::Error::other(cause)));
+        }
+    }
+    Ok(files)
+}

@@ -1,0 +1,5 @@
+//! Results as people and programs read them.
+
+pub(crate) mod json;
+pub(crate) mod terminal;
+pub(crate) mod text;

@@ -1,0 +1,138 @@
+//! Observations and differences for a person at a terminal.
+
+use std::cmp::Reverse;
+use std::collections::BTreeMap;
+use std::io::{self, Write};
+
+use super::text::{self, BOLD, DIM, GREEN, RED, YELLOW, printable, visible};
+use crate::Observation;
+use crate::compare::{Culprit, Difference, Obstacle};
+use crate::observation::Status;
+use crate::spec::{Failure, Spec};
+
+const MOST_DIFFERENCES: usize = 12;
+
+/// The differences between the two sides that `names` label.
+pub(crate) fn differences(
+    out: &mut dyn Write,
+    names: [&str; 2],
+    differences: &[Difference],
+) -> io::Result<()> {
+    let [left, right] = names.map(visible);
+    writeln!(out, "  {RED}- {left}{RED:#}  {GREEN}+ {right}{GREEN:#}")?;
+    for difference in differences.iter().take(MOST_DIFFERENCES) {
+        let name = difference
+            .name
+            .as_deref()
+            .map(|name| format!(" {}", visible(name)));
+        write!(
+            out,
+            "  {BOLD}{}{}{BOLD:#}",
+            difference.facet,
+            name.unwrap_or_default()
+        )?;
+        if let Some(pixels) = difference.pixels {
+            writeln!(out, ": {pixels}")?;
+            continue;
+        }
+        writeln!(out)?;
+        for line in text::diff(&difference.left, &difference.right) {
+            writeln!(out, "    {line}")?;
+        }
+    }
+    if let more @ 1.. = differences.len().saturating_sub(MOST_DIFFERENCES) {
+        writeln!(out, "  {DIM}… and {more} more differences{DIM:#}")?;
+    }
+    Ok(())
+}
+
+/// The statement to blame.
+pub(crate) fn culprit(out: &mut dyn Write, culprit: &Culprit) -> io::Result<()> {
+    write!(out, "  first differs after statement {}", culprit.statement)?;
+    match (&culprit.text, culprit.line) {
+        (Some(text), _) => writeln!(out, ", in\n    {BOLD}{}{BOLD:#}", visible(text)),
+        (None, Some(line)) => writeln!(out, ", in line {line}"),
+        (None, None) => writeln!(out, ", in a direct line"),
+    }
+}
+
+/// What BASIC printed, ending in a line break.
+pub(crate) fn output(out: &mut dyn Write, seen: &Observation) -> io::Result<()> {
+    let output = printable(&seen.output);
+    let end = if output.is_empty() || output.ends_with('\n') {
+        ""
+    } else {
+        "\n"
+    };
+    write!(out, "{output}{end}")
+}
+
+/// The faults of the ROM that a run touched, and why it ended if not at the prompt.
+pub(crate) fn notes(out: &mut dyn Write, seen: &Observation) -> io::Result<()> {
+    let mut note = |text: String| writeln!(out, "{YELLOW}note:{YELLOW:#} {}", visible(&text));
+    for quirk in &seen.quirks {
+        note(quirk.to_string())?;
+    }
+    let reason = match &seen.status {
+        Status::Prompt => return Ok(()),
+        Status::Waiting => "the program waits for a key".to_owned(),
+        Status::Running => "still running at the end of the budget (see --seconds)".to_owned(),
+        Status::Unsupported(reason) => format!("unsupported: {reason}"),
+    };
+    note(
+        Obstacle {
+            reason,
+            line: seen.line,
+        }
+        .to_string(),
+    )
+}
+
+/// A failed spec: its place, the input up to the failing step, and what differed.
+pub(crate) fn failure(
+    out: &mut dyn Write,
+    spec: &Spec,
+    subject: &str,
+    failure: &Failure,
+) -> io::Result<()> {
+    let [id, says, file] = [spec.id(), spec.says().trim_end(), spec.file()].map(visible);
+    writeln!(
+        out,
+        "{RED}FAILED{RED:#} {BOLD}{id}{BOLD:#} on {}",
+        visible(subject)
+    )?;
+    writeln!(out, "  {file}:{}: {says}", failure.line)?;
+    let written = spec.written();
+    for line in written.program.iter().flat_map(|program| program.lines()) {
+        writeln!(out, "  {DIM}|{DIM:#} {}", visible(line))?;
+    }
+    for step in &written.steps[..=failure.step] {
+        let entered = step.enter.iter().flat_map(|text| text.0.lines());
+        for line in entered.chain(step.press.as_deref()) {
+            writeln!(out, "  {DIM}>{DIM:#} {}", visible(line))?;
+        }
+    }
+    differences(out, ["expected", subject], &failure.differences)?;
+    writeln!(out)
+}
+
+/// How often each reason came up, the most frequent first.
+pub(crate) fn reasons<'a>(
+    out: &mut dyn Write,
+    reasons: impl IntoIterator<Item = &'a str>,
+) -> io::Result<()> {
+    let mut counts = BTreeMap::<_, usize>::new();
+    for reason in reasons {
+        *counts.entry(reason).or_default() += 1;
+    }
+    let mut counts = Vec::from_iter(counts);
+    counts.sort_by_key(|&(_, count)| Reverse(count));
+    for (reason, count) in counts {
+        writeln!(
+            out,
+            "{DIM}{count:>6} incomparable: {}{DIM:#}",
+            visible(reason)
+        )?;
+    }
+    Ok(())
+}

@@ -1,0 +1,27 @@
+//! The one interface behind which every implementation of the machine stands.
+
+use crate::{Observation, Scenario};
+
+/// Something that can play a scenario: the oracle, the emulator, another emulator.
+pub trait Subject: Send + Sync {
+    /// The name used in reports.
+    fn name(&self) -> String;
+
+    /// Plays `scenario` on a fresh machine and reports what each step left behind.
+    ///
+    /// The same scenario always gives the same answer. There is one observation a step, except
+    /// that an [unsupported](crate::observation::Status::Unsupported) one is the last.
+    fn run(&self, scenario: &Scenario) -> Result<Vec<Observation>, Breakdown>;
+
+    /// Whether the subject has the machine's clock. One that has not follows the other's count of
+    /// statements in a comparison.
+    fn keeps_time(&self) -> bool {
+        true
+    }
+}
+
+/// A subject could not play at all: its ROM never reached the prompt, or its process died.
+/// This is a failure of the subject, not of the input.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{0}")]
+pub struct Breakdown(pub String);

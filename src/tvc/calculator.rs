@@ -1,0 +1,1 @@
+//! Asks the ROM's calculator through RST 18h.

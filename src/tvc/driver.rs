@@ -1,0 +1,1 @@
+//! Calls the ROM's drivers through RST 30h.

@@ -1,0 +1,62 @@
+//! `.cas`: a tape file as it lies on a disk.
+//!
+//! A header of 128 bytes is followed by the file. A saved program begins with 16 bytes of its own.
+//! Real files have junk in both headers and after the end, so only the fields that LOAD uses count.
+
+const DISK_HEADER: usize = 128;
+const PROGRAM_HEADER: usize = 16;
+const UNBUFFERED: u8 = 0x11;
+const BUFFERED: u8 = 0x01;
+
+/// A saved program.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Program {
+    /// The stored lines with their closing zero, and whatever machine code follows them.
+    pub payload: Vec<u8>,
+    /// Whether LOAD goes on to run it.
+    pub autostart: bool,
+}
+
+/// Why a file is not a saved program.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum CasError {
+    /// The file ends within its headers.
+    #[error("{0} bytes are too few for a .cas file, whose headers take 144")]
+    TooShort(usize),
+    /// The first byte is not a file type.
+    #[error("not a .cas file: byte 0 is {0:02X}h, where a program has 11h")]
+    UnknownType(u8),
+    /// The file holds data for a program to read.
+    #[error("this .cas file holds data, not a program: bytes 80h-81h are not 00 01")]
+    NotAProgram,
+    /// The file ends before the program does.
+    #[error("the file is cut short: its header promises {promised} bytes, and {found} follow")]
+    Truncated {
+        /// The length in the header.
+        promised: usize,
+        /// The bytes after the header.
+        found: usize,
+    },
+}
+
+/// Reads the program in a `.cas` file.
+pub fn read(file: &[u8]) -> Result<Program, CasError> {
+    let (headers, rest) = file
+        .split_at_checked(DISK_HEADER + PROGRAM_HEADER)
+        .ok_or(CasError::TooShort(file.len()))?;
+    if ![UNBUFFERED, BUFFERED].contains(&headers[0]) {
+        return Err(CasError::UnknownType(headers[0]));
+    }
+    let [0, 1, low, high, autostart, ..] = headers[DISK_HEADER..] else {
+        return Err(CasError::NotAProgram);
+    };
+    let (promised, found) = (usize::from(u16::from_le_bytes([low, high])), rest.len());
+    let payload = rest
+        .get(..promised)
+        .ok_or(CasError::Truncated { promised, found })?;
+    Ok(Program {
+        payload: payload.to_vec(),
+        autostart: autostart != 0,
+    })
+}

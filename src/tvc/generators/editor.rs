@@ -1,0 +1,1 @@
+//! Keys and codes for the screen editor.

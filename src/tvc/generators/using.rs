@@ -1,0 +1,1 @@
+//! Formats and items for PRINT USING.

@@ -1,0 +1,21 @@
+//! All that the lab knows of the Videoton TV Computer: subjects, ROMs, formats and generators.
+
+pub mod calculator;
+pub mod driver;
+pub mod formats;
+pub mod generators;
+pub mod keys;
+pub mod rom;
+mod state;
+pub mod subjects;
+mod symbols;
+mod video;
+
+pub(crate) use state::{Ram, listed, printed, stored_lines, text};
+pub use video::{Mode, Video};
+
+/// The version of the ROM that is meant where none is named, and that the oracle models.
+pub const DEFAULT_VERSION: &str = "2.2";
+
+/// What BASIC prints when it is ready for a command.
+pub(crate) const PROMPT: &str = "ok\n";

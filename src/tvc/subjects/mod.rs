@@ -1,0 +1,8 @@
+//! One adapter for each implementation of the machine.
+
+pub(crate) mod emulator;
+pub(crate) mod mame;
+mod oracle;
+
+pub use emulator::Emulator;
+pub use oracle::Oracle;

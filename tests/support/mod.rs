@@ -1,0 +1,112 @@
+//! What the end-to-end tests share: outside files, the two subjects and the command.
+
+#![allow(dead_code, reason = "each test file uses its own part")]
+
+use std::collections::BTreeMap;
+use std::path::PathBuf;
+use std::sync::LazyLock;
+
+use rayon::prelude::*;
+use tvclab::tvc::generators::{Case, seeded};
+use tvclab::tvc::subjects::{Emulator, Oracle};
+use tvclab::tvc::{keys, rom};
+use tvclab::{Scenario, Verdict, compare};
+
+fn folder(variable: &str) -> PathBuf {
+    let folder = std::env::var_os(variable).unwrap_or_else(|| panic!("{variable} is not set"));
+    PathBuf::from(folder)
+}
+
+fn number(variable: &str) -> Option<u64> {
+    let text = std::env::var(variable).ok()?;
+    Some(text.parse().unwrap_or_else(|_| panic!("{variable} is not a number")))
+}
+
+/// The folder of ROM dumps.
+pub fn rom_dir() -> PathBuf {
+    folder("TVCLAB_ROM_DIR")
+}
+
+/// A file or folder of the outside test data, which must exist.
+pub fn data(relative: &str) -> PathBuf {
+    let path = folder("TVCLAB_TEST_DATA").join(relative);
+    assert!(path.exists(), "{} is missing", path.display());
+    path
+}
+
+/// The emulator with the real 2.2 ROM.
+pub static EMULATOR: LazyLock<Emulator> =
+    LazyLock::new(|| Emulator::new(rom::find("2.2", Some(&rom_dir())).expect("ROM 2.2")));
+
+/// The oracle with the glyphs of that ROM.
+pub static ORACLE: LazyLock<Oracle> =
+    LazyLock::new(|| Oracle::new(Some(EMULATOR.font().expect("the ROM's glyphs"))));
+
+/// The scenario that enters `lines`.
+pub fn entering(lines: &[&str]) -> Scenario {
+    Scenario::typing(keys::entered(&lines.join("\n")).expect("characters of the TVC"))
+}
+
+/// Asserts that the oracle and the ROM agree on `lines`.
+#[track_caller]
+pub fn assert_agree(lines: &[&str]) {
+    let verdict = compare(&entering(lines), &*EMULATOR, &*ORACLE).verdict;
+    assert_eq!(verdict, Verdict::Agree, "{lines:#?}");
+}
+
+/// The seed of random tests: `TVCLAB_SEED`, or 1.
+pub fn seed() -> u64 {
+    number("TVCLAB_SEED").unwrap_or(1)
+}
+
+/// How many random cases to try: `TVCLAB_CASES`, or `quick`.
+pub fn cases(quick: u64) -> u64 {
+    number("TVCLAB_CASES").unwrap_or(quick)
+}
+
+/// Asserts that no seeded case diverges and that at least `percent` of them could be compared.
+/// Prints the count of each verdict.
+#[track_caller]
+pub fn assert_sample_agrees<C: Case>(quick: u64, percent: u64) {
+    const SHOWN: usize = 5;
+
+    let case = |index| seeded::<C>(seed(), index).expect("any bytes make a case");
+    let verdict = |index| compare(&case(index).scenario(), &*EMULATOR, &*ORACLE).verdict;
+    let total = cases(quick);
+    let others: Vec<_> = (0..total)
+        .into_par_iter()
+        .map(|index| (index, verdict(index)))
+        .filter(|(_, verdict)| *verdict != Verdict::Agree)
+        .collect();
+
+    let (mut reasons, mut diverged) = (BTreeMap::<_, u64>::new(), 0);
+    for (index, verdict) in &others {
+        if let Verdict::Incomparable(obstacle) = verdict {
+            *reasons.entry(&obstacle.reason).or_default() += 1;
+            continue;
+        }
+        diverged += 1;
+        if diverged <= SHOWN {
+            eprintln!("case {index}: {:?}\n{verdict:#?}", case(*index));
+        }
+    }
+    let agreed = total - others.len() as u64;
+    eprintln!("{agreed} agree, {diverged} diverge, incomparable: {reasons:#?}");
+    assert_eq!(diverged, 0, "cases diverge");
+    assert!(agreed * 100 >= total * percent, "too few cases could be compared");
+}
+
+/// The `tvclab` command, which sees no ROM unless it is given one.
+pub fn tvclab() -> assert_cmd::Command {
+    let mut command = assert_cmd::Command::new(env!("CARGO_BIN_EXE_tvclab"));
+    let nowhere = PathBuf::from(env!("CARGO_TARGET_TMPDIR")).join("no-data");
+    command.env_remove("TVCLAB_ROM_DIR").env("TVCLAB_DATA_DIR", nowhere);
+    command
+}
+
+/// The `tvclab` command with the real ROMs.
+pub fn tvclab_with_roms() -> assert_cmd::Command {
+    let mut command = tvclab();
+    command.env("TVCLAB_ROM_DIR", rom_dir());
+    command
+}
