@@ -19,7 +19,10 @@ fn folder(variable: &str) -> PathBuf {
 
 fn number(variable: &str) -> Option<u64> {
     let text = std::env::var(variable).ok()?;
-    Some(text.parse().unwrap_or_else(|_| panic!("{variable} is not a number")))
+    Some(
+        text.parse()
+            .unwrap_or_else(|_| panic!("{variable} is not a number")),
+    )
 }
 
 /// The folder of ROM dumps.
@@ -93,14 +96,19 @@ pub fn assert_sample_agrees<C: Case>(quick: u64, percent: u64) {
     let agreed = total - others.len() as u64;
     eprintln!("{agreed} agree, {diverged} diverge, incomparable: {reasons:#?}");
     assert_eq!(diverged, 0, "cases diverge");
-    assert!(agreed * 100 >= total * percent, "too few cases could be compared");
+    assert!(
+        agreed * 100 >= total * percent,
+        "too few cases could be compared"
+    );
 }
 
 /// The `tvclab` command, which sees no ROM unless it is given one.
 pub fn tvclab() -> assert_cmd::Command {
     let mut command = assert_cmd::Command::new(env!("CARGO_BIN_EXE_tvclab"));
     let nowhere = PathBuf::from(env!("CARGO_TARGET_TMPDIR")).join("no-data");
-    command.env_remove("TVCLAB_ROM_DIR").env("TVCLAB_DATA_DIR", nowhere);
+    command
+        .env_remove("TVCLAB_ROM_DIR")
+        .env("TVCLAB_DATA_DIR", nowhere);
     command
 }
 
