@@ -1,0 +1,263 @@
+//! The 6845 CRT controller (ports 70 to 7F), whose cursor output is the TVC's frame interrupt.
+//!
+//! The counters step once a character, every 2 T, and are compared with their registers for
+//! equality, so a limit written below a running counter lets it wrap. Left out: interlace, skew,
+//! the light pen, and the sync widths, which the TVC takes from one-shots instead.
+//!
+//! Nothing steps while the CPU runs. The counters catch up when a register is written, and the
+//! next cursor pulse is worked out ahead.
+
+use crate::time::Time;
+use serde::{Deserialize, Serialize};
+
+pub(crate) const CHARACTER: Time = Time::from_t_states(2);
+
+const LAST_COLUMN: usize = 0;
+const COLUMNS_SHOWN: usize = 1;
+const HSYNC_COLUMN: usize = 2;
+const LAST_ROW: usize = 4;
+const EXTRA_LINES: usize = 5;
+const ROWS_SHOWN: usize = 6;
+const VSYNC_ROW: usize = 7;
+const LAST_RASTER: usize = 9;
+const CURSOR_FIRST_RASTER: usize = 10;
+const CURSOR_LAST_RASTER: usize = 11;
+const START_ADDRESS: usize = 12;
+const CURSOR_ADDRESS: usize = 14;
+
+/// The bits that each register has.
+const WIDTHS: Registers = [
+    0xFF, 0xFF, 0xFF, 0xFF, 0x7F, 0x1F, 0x7F, 0x7F, 0x03, 0x1F, 0x7F, 0x1F, 0x3F, 0xFF, 0x3F, 0xFF,
+];
+const ADDRESS_MASK: u16 = 0x3FFF;
+/// How many lines ahead a cursor pulse is looked for at a time.
+const HORIZON: usize = 512;
+
+type Registers = [u8; 16];
+
+/// The registers and counters at the start of a character.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) struct Scan {
+    registers: Registers,
+    column: u8,
+    raster: u8,
+    row: u8,
+    /// In the extra lines after the last row.
+    adjusting: bool,
+    /// MA.
+    address: u16,
+    /// MA at the start of each line of this row.
+    row_address: u16,
+    right_border: bool,
+    bottom_border: bool,
+    frames: u8,
+}
+
+impl Scan {
+    fn word(&self, register: usize) -> u16 {
+        u16::from_be_bytes([self.registers[register], self.registers[register + 1]])
+    }
+
+    /// Characters until the column counter equals a register.
+    fn distance_to(&self, register: usize) -> u16 {
+        self.registers[register].wrapping_sub(self.column).into()
+    }
+
+    fn rest_of_line(&self) -> u16 {
+        self.distance_to(LAST_COLUMN) + 1
+    }
+
+    /// How many characters from here on are displayed, if the line lasts that long.
+    fn displayed(&self) -> u16 {
+        match self.right_border || self.bottom_border {
+            true => 0,
+            false => self.distance_to(COLUMNS_SHOWN),
+        }
+    }
+
+    /// Steps over `characters`, at most the rest of the line.
+    fn advance_in_line(&mut self, characters: u16) {
+        let to_border = self.distance_to(COLUMNS_SHOWN);
+        if to_border < characters {
+            self.right_border = true;
+            if self.raster == self.registers[LAST_RASTER] {
+                self.row_address = self.address.wrapping_add(to_border) & ADDRESS_MASK;
+            }
+        }
+        if characters == self.rest_of_line() {
+            self.next_line();
+        } else {
+            self.column = self.column.wrapping_add(characters as u8);
+            self.address = self.address.wrapping_add(characters) & ADDRESS_MASK;
+        }
+    }
+
+    fn next_line(&mut self) {
+        if !self.adjusting && self.raster == self.registers[LAST_RASTER] {
+            self.adjusting = self.row == self.registers[LAST_ROW];
+            self.raster = 0;
+            self.row = self.row.wrapping_add(1) & WIDTHS[LAST_ROW];
+        } else {
+            self.raster = self.raster.wrapping_add(1) & WIDTHS[LAST_RASTER];
+        }
+        if self.adjusting && self.raster == self.registers[EXTRA_LINES] {
+            (self.adjusting, self.bottom_border) = (false, false);
+            (self.row, self.raster) = (0, 0);
+            self.row_address = self.word(START_ADDRESS);
+            self.frames = self.frames.wrapping_add(1);
+        }
+        self.bottom_border |= self.row == self.registers[ROWS_SHOWN];
+        (self.column, self.right_border) = (0, false);
+        self.address = self.row_address;
+    }
+
+    pub fn advance(&mut self, mut characters: u64) {
+        while characters > 0 {
+            let step = characters.min(self.rest_of_line().into());
+            self.advance_in_line(step as u16);
+            characters -= step;
+        }
+    }
+
+    fn blinks(&self) -> bool {
+        self.registers[CURSOR_FIRST_RASTER] & 0x40 != 0
+    }
+
+    /// Characters until the cursor, if it is still to come on this line.
+    fn cursor_in_line(&self) -> Option<u16> {
+        let first = self.registers[CURSOR_FIRST_RASTER];
+        let lit = match first >> 5 {
+            0 => true,
+            1 => false,
+            2 => self.frames & 8 == 0,
+            _ => self.frames & 16 == 0,
+        };
+        let rasters = first & 0x1F..=self.registers[CURSOR_LAST_RASTER];
+        let distance = self.word(CURSOR_ADDRESS).wrapping_sub(self.address) & ADDRESS_MASK;
+        let shown = distance < self.displayed().min(self.rest_of_line());
+        (shown && lit && rasters.contains(&self.raster)).then_some(distance)
+    }
+
+    /// The address in the displayed bank of this character, unless it is border.
+    pub fn video_address(&self) -> Option<usize> {
+        let (ma, ra) = (usize::from(self.address), usize::from(self.raster));
+        (self.displayed() > 0).then_some(ma & 0x3F | (ra & 3) << 6 | (ma & 0xFC0) << 2)
+    }
+
+    pub fn starts_hsync(&self) -> bool {
+        self.column == self.registers[HSYNC_COLUMN]
+    }
+
+    pub fn starts_vsync(&self) -> bool {
+        (self.column, self.raster, self.row) == (0, 0, self.registers[VSYNC_ROW])
+    }
+}
+
+/// What the counters will do next if no register is written.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+struct Forecast {
+    after: Time,
+    scan: Scan,
+    /// Whether a cursor pulse ends there; if not, the search gave up.
+    cursor: bool,
+}
+
+impl Forecast {
+    fn of(mut scan: Scan) -> Self {
+        let (mut characters, mut cursor) = (0, None);
+        for _ in 0..HORIZON {
+            cursor = scan.cursor_in_line();
+            let step = cursor.map_or(scan.rest_of_line(), |distance| distance + 1);
+            scan.advance_in_line(step);
+            characters += u64::from(step);
+            if cursor.is_some() {
+                break;
+            }
+        }
+        Self {
+            after: CHARACTER * characters,
+            scan,
+            cursor: cursor.is_some(),
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) struct Crtc {
+    selected: u8,
+    /// The counters as they were at `at`.
+    scan: Scan,
+    at: Time,
+    forecast: Forecast,
+}
+
+impl Default for Crtc {
+    fn default() -> Self {
+        let scan = Scan::default();
+        Self {
+            selected: 0,
+            scan,
+            at: Time::ZERO,
+            forecast: Forecast::of(scan),
+        }
+    }
+}
+
+impl Crtc {
+    pub fn next_event(&self) -> Time {
+        self.at + self.forecast.after
+    }
+
+    /// Moves on to [`Self::next_event`], and tells whether a cursor pulse ends there.
+    pub fn take_event(&mut self) -> bool {
+        let (
+            from,
+            Forecast {
+                scan: to, cursor, ..
+            },
+        ) = (self.scan, self.forecast);
+        (self.at, self.scan) = (self.next_event(), to);
+        if !to.blinks()
+            && to
+                == (Scan {
+                    frames: to.frames,
+                    ..from
+                })
+        {
+            // The usual case: the counters have come full circle, and will do so again.
+            self.forecast.scan.frames = to.frames.wrapping_add(to.frames.wrapping_sub(from.frames));
+        } else {
+            self.forecast = Forecast::of(to);
+        }
+        cursor
+    }
+
+    /// The counters of the character under way at `now`, and the time at which it began.
+    pub fn scan_at(&self, now: Time) -> (Scan, Time) {
+        let characters = (now - self.at).0 / CHARACTER.0;
+        let mut scan = self.scan;
+        scan.advance(characters);
+        (scan, self.at + CHARACTER * characters)
+    }
+
+    pub fn select(&mut self, register: u8) {
+        self.selected = register & 0x1F;
+    }
+
+    pub fn write(&mut self, now: Time, value: u8) {
+        let register = usize::from(self.selected);
+        if let Some(width) = WIDTHS.get(register) {
+            (self.scan, self.at) = self.scan_at(now);
+            self.scan.registers[register] = value & width;
+            self.forecast = Forecast::of(self.scan);
+        }
+    }
+
+    /// The start address reads back as on the HD6845S; the light pen's pair stays 0.
+    pub fn read(&self) -> u8 {
+        match usize::from(self.selected) {
+            register @ START_ADDRESS..16 => self.scan.registers[register],
+            _ => 0,
+        }
+    }
+}

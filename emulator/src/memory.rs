@@ -1,0 +1,221 @@
+//! Memory and paging (ports 02, 03 and 0C to 0F), and the marks of watch points.
+//!
+//! | Port 02 | Window | Values |
+//! |---|---|---|
+//! | bits 4-3 | 0000 | SYS, cartridge, U0, U3 (U0 before the 64k+) |
+//! | bit 2 | 4000 | U1, video RAM (64k+ only) |
+//! | bit 5 | 8000 | video RAM, U2 |
+//! | bits 7-6 | C000 | cartridge, SYS, U3, a card's memory and EXT |
+
+use crate::location::{
+    ARENA, BANK, Bank, Location, OPEN_BUS, PAGE, ROM_END, SINK, Segment, Slot, USER_RAM,
+};
+use crate::rom::Rom;
+use serde::{Deserialize, Serialize};
+
+/// A main board.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[non_exhaustive]
+pub enum Model {
+    /// 32 KiB of user RAM and one video bank.
+    Tvc32k,
+    /// 64 KiB of user RAM and one video bank.
+    Tvc64k,
+    /// 64 KiB of user RAM and four video banks.
+    #[default]
+    Tvc64kPlus,
+}
+
+/// The paging registers, and the board that gives them their meaning.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) struct Paging {
+    pub model: Model,
+    /// Port 02.
+    pub windows: u8,
+    /// Port 03, bits 7-6.
+    pub slot: u8,
+    /// Port 0C.
+    pub video_banks: u8,
+}
+
+impl Paging {
+    fn video_bank(self, shift: u8) -> Bank {
+        match self.model {
+            Model::Tvc64kPlus => Bank::from_bits(self.video_banks >> shift),
+            _ => Bank::Zero,
+        }
+    }
+
+    pub fn displayed_bank(self) -> Bank {
+        self.video_bank(4)
+    }
+
+    /// The segment at the start of each window.
+    #[inline]
+    fn segments(self) -> [Segment; 4] {
+        use Segment::{Card, Cartridge, Sys, User, Video};
+        let (bits, plus) = (self.windows, self.model == Model::Tvc64kPlus);
+        [
+            match bits >> 3 & 3 {
+                0 => Sys,
+                1 => Cartridge,
+                3 if plus => User(Bank::Three),
+                _ => User(Bank::Zero),
+            },
+            if plus && bits & 0x04 != 0 {
+                Video(self.video_bank(0))
+            } else {
+                User(Bank::One)
+            },
+            if bits & 0x20 == 0 {
+                Video(self.video_bank(2))
+            } else {
+                User(Bank::Two)
+            },
+            match bits >> 6 {
+                0 => Cartridge,
+                1 => Sys,
+                2 => User(Bank::Three),
+                _ => Card(Slot::from_bits(self.slot)),
+            },
+        ]
+    }
+
+    #[inline]
+    fn start_of(self, segment: Segment) -> usize {
+        match (self.model, segment) {
+            (Model::Tvc32k, Segment::User(Bank::Two | Bank::Three)) => OPEN_BUS,
+            _ => segment.start(),
+        }
+    }
+}
+
+/// For each page of the address space, what to add to an address to get its index in the arena.
+type PageTable = [u32; 8];
+
+/// All memory. It is one block, so that the CPU's loop needs one pointer for it.
+///
+/// ROM is copied in from the shared images, which spares every access a choice of array.
+#[derive(Clone)]
+#[repr(C, align(64))]
+pub(crate) struct Memory {
+    reads: PageTable,
+    writes: PageTable,
+    pub arena: [u8; ARENA],
+    /// For each byte of the arena, whether it is in `watches`.
+    pub watched: [bool; ARENA],
+    watches: Vec<Location>,
+    paging: Paging,
+    rom: Rom,
+}
+
+impl Memory {
+    pub fn new(model: Model, rom: &Rom) -> Box<Self> {
+        let mut memory = Box::new(Self {
+            reads: PageTable::default(),
+            writes: PageTable::default(),
+            arena: [0; ARENA],
+            watched: [false; ARENA],
+            watches: Vec::new(),
+            paging: Paging::default(),
+            rom: rom.clone(),
+        });
+        memory.arena[OPEN_BUS..SINK].fill(0xFF);
+        memory.set_rom(rom.clone());
+        memory.set_paging(Paging {
+            model,
+            ..Paging::default()
+        });
+        memory
+    }
+
+    /// Becomes equal to `source`, copying only what may differ.
+    pub fn copy_from(&mut self, source: &Self) {
+        if !self.rom.is_shared_with(&source.rom) {
+            self.set_rom(source.rom.clone());
+        }
+        if self.watches != source.watches {
+            self.clear_watches();
+            source
+                .watches
+                .iter()
+                .for_each(|&location| self.watch(location));
+        }
+        self.arena[USER_RAM..].copy_from_slice(&source.arena[USER_RAM..]);
+        self.set_paging(source.paging);
+    }
+
+    pub fn rom(&self) -> &Rom {
+        &self.rom
+    }
+
+    pub fn set_rom(&mut self, rom: Rom) {
+        self.arena[..ROM_END].copy_from_slice(rom.bytes());
+        self.rom = rom;
+    }
+
+    pub fn paging(&self) -> Paging {
+        self.paging
+    }
+
+    pub fn set_paging(&mut self, paging: Paging) {
+        self.paging = paging;
+        for (window, segment) in paging.segments().into_iter().enumerate() {
+            let start = paging.start_of(segment);
+            let shift = |start: usize| start.wrapping_sub(window * BANK) as u32;
+            let pages = 2 * window..2 * window + 2;
+            self.reads[pages.clone()].fill(shift(start));
+            self.writes[pages].fill(shift(if start < USER_RAM { SINK } else { start }));
+            if let Segment::Card(_) = segment {
+                self.reads[2 * window + 1] = shift(Segment::Ext.start() - PAGE);
+            }
+        }
+    }
+
+    /// Where in the arena a read of `address` goes.
+    #[inline(always)]
+    pub fn read_index(&self, address: u16) -> usize {
+        translate(&self.reads, address)
+    }
+
+    /// Where in the arena a write to `address` goes.
+    #[inline(always)]
+    pub fn write_index(&self, address: u16) -> usize {
+        translate(&self.writes, address)
+    }
+
+    #[inline(always)]
+    pub fn peek(&self, address: u16) -> u8 {
+        self.arena[self.read_index(address)]
+    }
+
+    pub fn poke(&mut self, address: u16, value: u8) {
+        self.arena[self.write_index(address)] = value;
+    }
+
+    pub fn displayed(&self) -> &[u8] {
+        &self.arena[Segment::Video(self.paging.displayed_bank()).range()]
+    }
+
+    pub fn watch(&mut self, location: Location) {
+        if !std::mem::replace(&mut self.watched[location.index()], true) {
+            self.watches.push(location);
+        }
+    }
+
+    pub fn unwatch(&mut self, location: Location) {
+        self.watched[location.index()] = false;
+        self.watches.retain(|&watch| watch != location);
+    }
+
+    pub fn clear_watches(&mut self) {
+        for location in self.watches.drain(..) {
+            self.watched[location.index()] = false;
+        }
+    }
+}
+
+#[inline(always)]
+fn translate(table: &PageTable, address: u16) -> usize {
+    table[usize::from(address) / PAGE].wrapping_add(address.into()) as usize
+}

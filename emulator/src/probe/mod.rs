@@ -1,0 +1,9 @@
+//! Instruments that watch the CPU without changing what it does.
+
+mod coverage;
+mod trace;
+
+pub use coverage::Coverage;
+pub(crate) use coverage::{Observer, Unobserved};
+pub(crate) use trace::Trace;
+pub use trace::TraceEntry;

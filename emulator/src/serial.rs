@@ -1,0 +1,97 @@
+//! The serial card: an 8251A with data at the slot's first port, and control at the second.
+//!
+//! The far end is always ready and bytes move at once, so the baud rate, parity and line errors
+//! are left out, and so is the synchronous mode but for its set-up bytes.
+
+use serde::{Deserialize, Serialize};
+use std::collections::VecDeque;
+
+const TRANSMITTER_READY: u8 = 0x01;
+const RECEIVER_READY: u8 = 0x02;
+const TRANSMITTER_EMPTY: u8 = 0x04;
+const DATA_SET_READY: u8 = 0x80;
+
+const ENABLE_TRANSMITTER: u8 = 0x01;
+const ENABLE_RECEIVER: u8 = 0x04;
+const INTERNAL_RESET: u8 = 0x40;
+
+/// What the next write to the control port means.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+enum Expected {
+    #[default]
+    Mode,
+    TwoSyncBytes,
+    SyncByte,
+    Command,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) struct Serial {
+    expected: Expected,
+    mode: u8,
+    command: u8,
+    received: u8,
+    /// A byte written while the transmitter was disabled.
+    unsent: Option<u8>,
+}
+
+impl Serial {
+    /// Characters have five to eight bits.
+    fn character(&self, byte: u8) -> u8 {
+        byte & 0xFF >> (3 - (self.mode >> 2 & 3))
+    }
+
+    fn receives(&self) -> bool {
+        self.command & ENABLE_RECEIVER != 0
+    }
+
+    pub fn read(&mut self, port: u8, line: &mut VecDeque<u8>) -> u8 {
+        if port & 1 != 0 {
+            let sent = if self.unsent.is_none() {
+                TRANSMITTER_READY | TRANSMITTER_EMPTY
+            } else {
+                0
+            };
+            let waiting = if self.receives() && !line.is_empty() {
+                RECEIVER_READY
+            } else {
+                0
+            };
+            return DATA_SET_READY | sent | waiting;
+        }
+        if self.receives()
+            && let Some(byte) = line.pop_front()
+        {
+            self.received = self.character(byte);
+        }
+        self.received
+    }
+
+    /// Gives the byte that goes out on the line, if one does.
+    pub fn write(&mut self, port: u8, value: u8) -> Option<u8> {
+        if port & 1 == 0 {
+            self.unsent = Some(self.character(value));
+        } else {
+            self.control(value);
+        }
+        self.unsent
+            .take_if(|_| self.command & ENABLE_TRANSMITTER != 0)
+    }
+
+    fn control(&mut self, value: u8) {
+        match self.expected {
+            Expected::Mode => {
+                self.mode = value;
+                self.expected = match value & 0x83 {
+                    0x00 => Expected::TwoSyncBytes,
+                    0x80 => Expected::SyncByte,
+                    _ => Expected::Command,
+                };
+            }
+            Expected::TwoSyncBytes => self.expected = Expected::SyncByte,
+            Expected::SyncByte => self.expected = Expected::Command,
+            Expected::Command if value & INTERNAL_RESET != 0 => *self = Self::default(),
+            Expected::Command => self.command = value,
+        }
+    }
+}

@@ -1,0 +1,64 @@
+//! The video output: mode (port 06), palette (60 to 6F) and border (00).
+
+use serde::{Deserialize, Serialize};
+
+/// One of the 16 colours: intensity, green, red and blue in bits 3 to 0, as BASIC numbers them.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub struct Colour(u8);
+
+impl Colour {
+    /// From I, G, R and B in bits 6, 4, 2 and 0.
+    fn from_even_bits(bits: u8) -> Self {
+        Self(bits >> 3 & 8 | bits >> 2 & 4 | bits >> 1 & 2 | bits & 1)
+    }
+
+    /// Its number, 0 to 15.
+    pub fn number(self) -> u8 {
+        self.0
+    }
+
+    /// Red, green and blue. Without intensity a component is 4/7 as bright.
+    pub fn rgb(self) -> [u8; 3] {
+        let level = if self.0 & 8 != 0 { 255 } else { 146 };
+        [2, 4, 1].map(|bit| if self.0 & bit != 0 { level } else { 0 })
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) struct Video {
+    mode: u8,
+    pub palette: [Colour; 4],
+    pub border: Colour,
+}
+
+impl Video {
+    pub fn set_mode(&mut self, port_06: u8) {
+        self.mode = port_06 & 3;
+    }
+
+    pub fn set_border(&mut self, value: u8) {
+        self.border = Colour::from_even_bits(value >> 1);
+    }
+
+    pub fn set_palette(&mut self, port: u8, value: u8) {
+        self.palette[usize::from(port & 3)] = Colour::from_even_bits(value);
+    }
+
+    pub fn colours(&self) -> u8 {
+        match self.mode {
+            0 => 2,
+            1 => 4,
+            _ => 16,
+        }
+    }
+
+    /// The eight dots that a byte of video RAM makes: 8, 4 or 2 pixels.
+    pub fn dots(&self, byte: u8) -> [Colour; 8] {
+        let bit = |number: usize| usize::from(byte >> number & 1);
+        std::array::from_fn(|dot| match self.colours() {
+            2 => self.palette[bit(7 - dot)],
+            4 => self.palette[bit(7 - dot / 2) + 2 * bit(3 - dot / 2)],
+            _ => Colour::from_even_bits(byte >> (1 - dot / 4)),
+        })
+    }
+}
