@@ -61,7 +61,7 @@ pub enum Card {
 }
 
 /// A file on the tape.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub struct TapeFile {
     /// The name, in the machine's codes.
     pub name: Vec<u8>,
@@ -118,7 +118,7 @@ pub enum Action {
 }
 
 /// An entry in the queue of keys.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub enum Key {
     /// The key with this code.
     Code(u8),

@@ -19,7 +19,11 @@ impl Bench {
         let mut memory = Memory::default();
         let screen = Screen::new(Font::stand_in(), &mut memory);
         let quirks = Quirks::default();
-        let mut bench = Self { screen, memory, quirks };
+        let mut bench = Self {
+            screen,
+            memory,
+            quirks,
+        };
         bench.video().set_mode(mode);
         bench
     }
@@ -65,10 +69,16 @@ impl Bench {
 
 #[test]
 fn a_line_of_256_pixels_is_drawn_twice_as_long() {
-    for (end, pixels, quirks) in [(510, 256, &[][..]), (512, 513, &[Quirk::LINE_OF_256_PIXELS])] {
+    for (end, pixels, quirks) in [
+        (510, 256, &[][..]),
+        (512, 513, &[Quirk::LINE_OF_256_PIXELS]),
+    ] {
         let mut bench = Bench::new(Mode::Two);
         bench.start(0, 500).move_to(Point::new(end, 500)).unwrap();
-        assert_eq!((bench.set_bits(), bench.quirks.as_slice()), (pixels, quirks));
+        assert_eq!(
+            (bench.set_bits(), bench.quirks.as_slice()),
+            (pixels, quirks)
+        );
     }
 }
 
@@ -78,7 +88,12 @@ fn its_second_half_can_land_in_user_ram() {
     bench.start(0, 0).move_to(Point::new(512, 959)).unwrap();
     let ram = &bench.memory.bytes()[0x4000..0x8000];
     assert_eq!(ram.iter().map(|byte| byte.count_ones()).sum::<u32>(), 256);
-    assert!(bench.quirks.as_slice().contains(&Quirk::LINE_OVERWRITES_RAM));
+    assert!(
+        bench
+            .quirks
+            .as_slice()
+            .contains(&Quirk::LINE_OVERWRITES_RAM)
+    );
 }
 
 #[test]
@@ -86,7 +101,10 @@ fn a_move_off_the_screen_changes_nothing() {
     let mut bench = Bench::new(Mode::Four);
     let refused = bench.start(1000, 5).move_by(Point::new(24, 0));
     assert_eq!(refused, Err(ErrorNumber::BAD_POSITION));
-    assert_eq!((bench.screen.beam(), bench.set_bits()), (Point::new(1000, 5), 1));
+    assert_eq!(
+        (bench.screen.beam(), bench.set_bits()),
+        (Point::new(1000, 5), 1)
+    );
 }
 
 #[test]
@@ -94,9 +112,16 @@ fn the_aspect_of_a_rectangle_is_inexact() {
     for (rise, end, quirks) in [(100, 400, &[][..]), (101, 402, &[Quirk::INEXACT_ASPECT])] {
         let mut bench = Bench::new(Mode::Four);
         let sides = [Point::default(), Point::new(0, rise)];
-        let rectangle = Rectangle { sides, drawn: 2, aspect: Aspect(64) };
+        let rectangle = Rectangle {
+            sides,
+            drawn: 2,
+            aspect: Aspect(64),
+        };
         bench.start(300, 300).rectangle(rectangle).unwrap();
-        assert_eq!((bench.screen.beam().y, bench.quirks.as_slice()), (end, quirks));
+        assert_eq!(
+            (bench.screen.beam().y, bench.quirks.as_slice()),
+            (end, quirks)
+        );
     }
 }
 
@@ -199,7 +224,10 @@ fn an_answer_starts_at_the_mark_unless_that_is_lost() {
 fn a_cursor_poked_off_the_screen_is_reported() {
     let mut bench = Bench::new(Mode::Four);
     bench.memory[address::CURSOR_COLUMN] = 33;
-    assert_eq!(bench.editor().put(b'A'), Err(Fault::Poked(address::CURSOR_COLUMN)));
+    assert_eq!(
+        bench.editor().put(b'A'),
+        Err(Fault::Poked(address::CURSOR_COLUMN))
+    );
 }
 
 fn modes() -> impl Strategy<Value = Mode> {

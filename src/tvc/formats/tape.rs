@@ -1,1 +1,450 @@
-//! The tape signal.
+//! Files as the signal on a tape, and back. No ROM is needed.
+//!
+//! Every symbol is one square cycle, and bytes go low bit first. A block is silence, a leader, one
+//! sync cycle, a few bytes that describe it, and sectors of up to 256 bytes with a CRC each. A file
+//! is a header block with its name, then its data: one block for a program, or a block a sector
+//! for a data file.
+
+use crate::scenario::TapeFile;
+
+/// A square wave, as the time from each change of level to the next.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Signal {
+    /// How long each level lasts, in ticks of [`Signal::RATE`]. The first level is low.
+    pub pulses: Vec<u32>,
+}
+
+impl Signal {
+    /// Ticks in a second. A tick is one T-state of the machine.
+    pub const RATE: u32 = 3_125_000;
+
+    /// How long the signal plays.
+    pub fn duration(&self) -> std::time::Duration {
+        let ticks: u64 = self.pulses.iter().copied().map(u64::from).sum();
+        std::time::Duration::from_secs_f64(ticks as f64 / f64::from(Self::RATE))
+    }
+
+    fn cycles(&mut self, half: u32, count: usize) {
+        self.pulses.extend(std::iter::repeat_n(half, 2 * count));
+    }
+}
+
+// Half cycles, as the ROM writes them.
+const LEADER: u32 = 731;
+const SYNC: u32 = 1147;
+const ZERO: u32 = 859;
+const ONE: u32 = 603;
+
+const HEADER_LEADER_CYCLES: usize = 10240;
+const DATA_LEADER_CYCLES: usize = 5120;
+const TRAILER_CYCLES: usize = 5;
+/// The shortest run of even cycles that is taken for a leader. The ROM wants about 1300.
+const LEAST_LEADER_CYCLES: usize = 200;
+
+const BLOCK_MARK: u8 = 0x6A;
+const HEADER_BLOCK: u8 = 0xFF;
+const DATA_BLOCK: u8 = 0x00;
+const UNBUFFERED: u8 = 0x11;
+const BUFFERED: u8 = 0x01;
+const LAST_SECTOR: u8 = 0xFF;
+const SECTOR_SIZE: usize = 256;
+pub(crate) const LONGEST_NAME: usize = 16;
+/// The part of a saved program that travels in the header block.
+pub(crate) const PROGRAM_HEADER: usize = 16;
+
+/// Why a file cannot go on a tape, or a signal gives no files.
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+#[non_exhaustive]
+pub enum TapeError {
+    /// A program's data block counts its sectors in one byte.
+    #[error("{0} bytes are too many for a program on tape, which holds 65280")]
+    TooLong(usize),
+    /// Nothing in the signal is the start of a file.
+    #[error("no TVC file was found in this recording")]
+    NoFiles,
+    /// A file is there, but cannot be read to its end.
+    #[error("the recording is damaged at {seconds:.1} s: {fault}")]
+    Damaged {
+        /// Where, from the start of the recording.
+        seconds: f64,
+        /// What is wrong there.
+        fault: String,
+    },
+}
+
+/// The signal that the machine would write for `files`. Names are cut to 16 characters.
+pub fn encode(files: &[TapeFile]) -> Result<Signal, TapeError> {
+    let mut signal = Signal::default();
+    for file in files {
+        for block in blocks(file)? {
+            block.record(&mut signal);
+        }
+    }
+    signal.pulses.push(Signal::RATE);
+    Ok(signal)
+}
+
+/// The files in `signal`, which may be of either polarity, and slow, fast or wavering.
+pub fn decode(signal: &Signal) -> Result<Vec<TapeFile>, TapeError> {
+    let mut head = Head {
+        pulses: &signal.pulses,
+        at: 0,
+        leader: 0.0,
+        crc: 0,
+    };
+    let mut files = Vec::new();
+    while let Some(kind) = head.next_block() {
+        // A recording may begin in the middle of a file, but no other header may be lost.
+        match kind {
+            HEADER_BLOCK => files.push(head.file()?),
+            _ if files.is_empty() => {}
+            _ => return Err(head.damaged("a data block has no header block before it")),
+        }
+    }
+    if files.is_empty() {
+        Err(TapeError::NoFiles)
+    } else {
+        Ok(files)
+    }
+}
+
+struct Block {
+    kind: u8,
+    file_type: u8,
+    sectors: Vec<Sector>,
+}
+
+#[derive(Clone)]
+struct Sector {
+    number: u8,
+    data: Vec<u8>,
+    is_last: bool,
+}
+
+fn blocks(file: &TapeFile) -> Result<Vec<Block>, TapeError> {
+    let (file_type, in_header) = match file.buffered {
+        true => (BUFFERED, 0),
+        false => (UNBUFFERED, PROGRAM_HEADER.min(file.data.len())),
+    };
+    let (header, body) = file.data.split_at(in_header);
+    let name = &file.name[..LONGEST_NAME.min(file.name.len())];
+    let first = Sector {
+        number: 0,
+        data: [&[name.len() as u8], name, header].concat(),
+        is_last: body.is_empty(),
+    };
+    let count = body.len().div_ceil(SECTOR_SIZE);
+    if !file.buffered && count > usize::from(u8::MAX) {
+        return Err(TapeError::TooLong(body.len()));
+    }
+    let sectors = Vec::from_iter(
+        body.chunks(SECTOR_SIZE)
+            .zip(1..)
+            .map(|(data, number)| Sector {
+                number: number as u8,
+                data: data.to_vec(),
+                is_last: number == count,
+            }),
+    );
+    let block = |kind, sectors: &[Sector]| Block {
+        kind,
+        file_type,
+        sectors: sectors.to_vec(),
+    };
+    let per_block = if file.buffered { 1 } else { count.max(1) };
+    let data = sectors
+        .chunks(per_block)
+        .map(|sectors| block(DATA_BLOCK, sectors));
+    Ok([block(HEADER_BLOCK, &[first])]
+        .into_iter()
+        .chain(data)
+        .collect())
+}
+
+impl Block {
+    fn bytes(&self) -> Vec<u8> {
+        let unprotected = 0;
+        let mut bytes = vec![
+            0,
+            BLOCK_MARK,
+            self.kind,
+            self.file_type,
+            unprotected,
+            self.sectors.len() as u8,
+        ];
+        let mut checked_from = 1;
+        for sector in &self.sectors {
+            bytes.extend([sector.number, sector.data.len() as u8]);
+            bytes.extend(&sector.data);
+            bytes.push(if sector.is_last { LAST_SECTOR } else { 0 });
+            bytes.extend(
+                bytes[checked_from..]
+                    .iter()
+                    .copied()
+                    .fold(0, crc)
+                    .to_le_bytes(),
+            );
+            checked_from = bytes.len();
+        }
+        bytes
+    }
+
+    fn record(&self, signal: &mut Signal) {
+        signal.pulses.push(Signal::RATE);
+        match self.kind {
+            HEADER_BLOCK => signal.cycles(LEADER, HEADER_LEADER_CYCLES),
+            _ => signal.cycles(LEADER, DATA_LEADER_CYCLES),
+        }
+        signal.cycles(SYNC, 1);
+        for bit in self.bytes().into_iter().flat_map(bits) {
+            signal.cycles(if bit { ONE } else { ZERO }, 1);
+        }
+        signal.cycles(LEADER, TRAILER_CYCLES);
+    }
+}
+
+fn bits(byte: u8) -> impl Iterator<Item = bool> {
+    (0..8).map(move |bit| byte >> bit & 1 == 1)
+}
+
+fn crc(register: u16, byte: u8) -> u16 {
+    const POLYNOMIAL: u16 = 0x1021;
+    bits(byte).fold(register, |register, bit| {
+        match (register >> 15 == 1) != bit {
+            true => register << 1 ^ POLYNOMIAL,
+            false => register << 1,
+        }
+    })
+}
+
+/// Reads along a signal. It measures whole cycles, since a tape seldom keeps the halves equal.
+struct Head<'a> {
+    pulses: &'a [u32],
+    at: usize,
+    /// The length of a leader cycle at the tape's present speed. A 0 is longer and a 1 shorter.
+    leader: f64,
+    crc: u16,
+}
+
+impl Head<'_> {
+    /// How fast the idea of the tape's speed follows the tape.
+    const AGILITY: f64 = 1.0 / 32.0;
+
+    fn cycle(&self, at: usize) -> Option<f64> {
+        Some(
+            self.pulses
+                .get(at..at + 2)?
+                .iter()
+                .copied()
+                .map(f64::from)
+                .sum(),
+        )
+    }
+
+    /// Winds to the next block, and reads as far as its kind.
+    fn next_block(&mut self) -> Option<u8> {
+        loop {
+            self.pass_leader()?;
+            let lead_in = self.byte();
+            self.crc = 0;
+            if let (Ok(0), Ok(BLOCK_MARK), Ok(kind)) = (lead_in, self.byte(), self.byte()) {
+                return Some(kind);
+            }
+        }
+    }
+
+    fn pass_leader(&mut self) -> Option<()> {
+        let mut even_halves = 0;
+        loop {
+            let cycle = self.cycle(self.at)?;
+            let ratio = cycle / self.leader;
+            if (0.8..1.2).contains(&ratio) {
+                even_halves += 1;
+                self.leader += (cycle - self.leader) * Self::AGILITY;
+            } else if even_halves >= 2 * LEAST_LEADER_CYCLES && (1.2..2.0).contains(&ratio) {
+                // The longest pair of halves hereabouts is the sync, which fixes the pairing.
+                let is_early = self.cycle(self.at + 1)? > cycle;
+                self.at += 2 + usize::from(is_early);
+                return Some(());
+            } else {
+                (even_halves, self.leader) = (0, cycle);
+            }
+            self.at += 1;
+        }
+    }
+
+    fn byte(&mut self) -> Result<u8, TapeError> {
+        let mut byte = 0;
+        for bit in 0..8 {
+            let cycle = self
+                .cycle(self.at)
+                .filter(|&cycle| cycle < 2.0 * self.leader);
+            let cycle =
+                cycle.ok_or_else(|| self.damaged("the signal breaks off within a block"))?;
+            let is_one = cycle < self.leader;
+            let as_leader = cycle * f64::from(LEADER) / f64::from(if is_one { ONE } else { ZERO });
+            self.leader += (as_leader - self.leader) * Self::AGILITY;
+            self.at += 2;
+            byte |= u8::from(is_one) << bit;
+        }
+        self.crc = crc(self.crc, byte);
+        Ok(byte)
+    }
+
+    fn sector(&mut self, expected: u8) -> Result<Sector, TapeError> {
+        let number = self.byte()?;
+        let length = usize::from(self.byte()?.wrapping_sub(1)) + 1;
+        let data = (0..length).map(|_| self.byte()).collect::<Result<_, _>>()?;
+        let is_last = self.byte()? != 0;
+        let computed = self.crc;
+        if u16::from_le_bytes([self.byte()?, self.byte()?]) != computed {
+            return Err(self.damaged(format!("sector {expected} fails its CRC")));
+        }
+        if number != expected {
+            return Err(self.damaged(format!("sector {expected} is missing")));
+        }
+        self.crc = 0;
+        Ok(Sector {
+            number,
+            data,
+            is_last,
+        })
+    }
+
+    /// The rest of a block whose kind has been read.
+    fn block(&mut self, kind: u8, first_sector: u8) -> Result<Block, TapeError> {
+        let [file_type, _protection, count] = [self.byte()?, self.byte()?, self.byte()?];
+        let sectors = (0..count).map(|nth| self.sector(first_sector.wrapping_add(nth)));
+        Ok(Block {
+            kind,
+            file_type,
+            sectors: sectors.collect::<Result<_, _>>()?,
+        })
+    }
+
+    /// The rest of a file whose header block has begun.
+    fn file(&mut self) -> Result<TapeFile, TapeError> {
+        let header = self.block(HEADER_BLOCK, 0)?;
+        let parts = header.sectors.first().and_then(|sector| {
+            let (&length, rest) = sector.data.split_first()?;
+            Some((sector, rest.split_at_checked(length.into())?))
+        });
+        let (first, (name, data)) =
+            parts.ok_or_else(|| self.damaged("a header block has no name"))?;
+        let buffered = header.file_type == BUFFERED;
+        let mut file = TapeFile {
+            name: name.to_vec(),
+            buffered,
+            data: data.to_vec(),
+        };
+        // Some writers flag the header of a program as its last sector, and go on all the same.
+        let mut is_whole = first.is_last && !self.data_follows();
+        let mut next_sector = 1;
+        while !is_whole {
+            if self.next_block() != Some(DATA_BLOCK) {
+                return Err(self.damaged("a file ends before its last sector"));
+            }
+            for sector in self.block(DATA_BLOCK, next_sector)?.sectors {
+                file.data.extend(sector.data);
+                (next_sector, is_whole) = (sector.number.wrapping_add(1), sector.is_last);
+            }
+        }
+        Ok(file)
+    }
+
+    fn data_follows(&self) -> bool {
+        Head { ..*self }.next_block() == Some(DATA_BLOCK)
+    }
+
+    fn damaged(&self, fault: impl Into<String>) -> TapeError {
+        let played = Signal {
+            pulses: self.pulses[..self.at.min(self.pulses.len())].to_vec(),
+        };
+        TapeError::Damaged {
+            seconds: played.duration().as_secs_f64(),
+            fault: fault.into(),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn file(name: &str, buffered: bool, length: usize) -> TapeFile {
+        let mut random = fastrand::Rng::with_seed(length as u64);
+        let data = (0..length).map(|_| random.u8(..)).collect();
+        TapeFile {
+            name: name.into(),
+            buffered,
+            data,
+        }
+    }
+
+    #[test]
+    fn a_small_program_has_the_bytes_that_the_machine_writes() {
+        let data = hex::decode("00010800000000000000000000000000070a00dd2031ff00").unwrap();
+        let blocks = blocks(&TapeFile {
+            name: b"A".into(),
+            buffered: false,
+            data,
+        })
+        .unwrap();
+        assert_eq!(
+            Vec::from_iter(blocks.iter().map(|block| hex::encode(block.bytes()))),
+            [
+                "006aff1100010012014100010800000000000000000000000000004998",
+                "006a001100010108070a00dd2031ff00ff731a"
+            ]
+        );
+    }
+
+    #[test]
+    fn files_of_every_awkward_length_come_back() {
+        let lengths = [0, 1, 16, 17, 256, 257, 272, 512, 1000];
+        let both_kinds = |length| [file("PROGRAM", false, length), file("", true, length)];
+        let files = lengths.map(both_kinds).concat();
+        assert_eq!(decode(&encode(&files).unwrap()).unwrap(), files);
+    }
+
+    #[test]
+    fn a_worn_tape_is_read_at_any_speed_and_polarity() {
+        let files = [file("WORN", false, 700)];
+        let mut random = fastrand::Rng::with_seed(1);
+        for (speed, skipped) in [(0.6, 0), (1.0, 1), (1.7, 2), (1.2, 3)] {
+            let mut signal = encode(&files).unwrap();
+            for (nth, pulse) in signal.pulses.iter_mut().enumerate() {
+                let wow = 1.0 + 0.08 * (nth as f64 / 900.0).sin();
+                let lopsided = if nth % 2 == 0 { 120.0 } else { -120.0 };
+                let jitter = f64::from(random.i32(-30..=30));
+                *pulse = ((f64::from(*pulse) + lopsided + jitter) * speed * wow) as u32;
+            }
+            signal.pulses.drain(..skipped);
+            assert_eq!(
+                decode(&signal).unwrap(),
+                files,
+                "at {speed} times the length"
+            );
+        }
+    }
+
+    #[test]
+    fn damage_is_named_with_its_place() {
+        let whole = encode(&[file("A", false, 700)]).unwrap();
+        let in_last_sector = whole.pulses.len() - 201;
+        let mut flipped = whole.clone();
+        for pulse in &mut flipped.pulses[in_last_sector..][..2] {
+            *pulse = ONE + ZERO - *pulse;
+        }
+        let cut = Signal {
+            pulses: whole.pulses[..in_last_sector].to_vec(),
+        };
+        let fault = |signal| decode(signal).unwrap_err().to_string();
+        assert_eq!(
+            fault(&flipped),
+            "the recording is damaged at 12.0 s: sector 3 fails its CRC"
+        );
+        assert!(fault(&cut).ends_with("the signal breaks off within a block"));
+        assert_eq!(decode(&Signal::default()), Err(TapeError::NoFiles));
+    }
+}

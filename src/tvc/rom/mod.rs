@@ -1,20 +1,24 @@
 //! Finding and recognising ROM sets.
-#![allow(missing_docs)]
-#[derive(Debug, thiserror::Error)]
-#[error("no ROM")]
-pub struct RomError;
-impl RomError {
-    pub fn is_absent(&self) -> bool {
-        true
-    }
-}
-#[derive(Clone)]
-pub struct RomSet;
-impl RomSet {
-    pub fn version(&self) -> &str {
-        "2.2"
-    }
-}
-pub fn find(_: &str, _: Option<&std::path::Path>) -> Result<RomSet, RomError> {
-    Err(RomError)
-}
+//!
+//! The ROMs are copyrighted, so the lab holds only hashes of them. A set is recognised by its
+//! content, under any file names: as three chips, as joined images, or in a zip.
+
+mod catalog;
+mod error;
+mod identify;
+mod landmarks;
+mod search;
+mod set;
+mod shelf;
+mod store;
+
+pub use error::RomError;
+pub use landmarks::{Bank, Place};
+pub(crate) use landmarks::{Landmark, TapeCall};
+pub use search::find;
+pub(crate) use search::{Survey, data_folder, search_path};
+pub use set::{RomSet, Version};
+pub(crate) use store::{DEFAULT_SITE, fetch, install};
+
+/// The bytes in one EPROM.
+const CHIP_SIZE: usize = 0x2000;

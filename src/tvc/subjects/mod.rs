@@ -1,6 +1,6 @@
 //! One adapter for each implementation of the machine.
 
-pub(crate) mod emulator;
+pub mod emulator;
 pub(crate) mod mame;
 mod oracle;
 

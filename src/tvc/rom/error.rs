@@ -1,0 +1,111 @@
+//! Why there is no ROM set.
+
+use std::path::PathBuf;
+
+use super::Version;
+
+/// Why a ROM set could not be found, stored or downloaded.
+#[derive(Debug, thiserror::Error)]
+#[non_exhaustive]
+pub enum RomError {
+    /// None of the places for ROMs holds any part of this version.
+    #[error(
+        "no ROM {version} was found: get it with `tvclab roms fetch {version}` or `tvclab roms import PATH`"
+    )]
+    Absent {
+        /// The version wanted.
+        version: Version,
+    },
+    /// The name is not that of a version.
+    #[error("no ROM version is called {0:?}: the known ones are 2.2, 2.1 and 1.2")]
+    UnknownVersion(String),
+    /// The choice is neither a version nor a path.
+    #[error("{0}: no such folder or file, and not a ROM version (2.2, 2.1 or 1.2)")]
+    NoSuchChoice(String),
+    /// A file or folder could not be read or written.
+    #[error("{}: {cause}", path.display())]
+    Io {
+        /// The file or folder.
+        path: PathBuf,
+        /// What went wrong.
+        cause: std::io::Error,
+    },
+    /// A file that is a ROM by its name or content is too short or too long.
+    #[error("{}: wrong size: {size} bytes, where this ROM file should have {expected}", file.display())]
+    WrongSize {
+        /// The file.
+        file: PathBuf,
+        /// Its size.
+        size: u64,
+        /// The size it should have.
+        expected: usize,
+    },
+    /// Only part of a set is there.
+    #[error("{}: ROM {version} is incomplete: it lacks {}", place.display(), missing.join(" and "))]
+    Incomplete {
+        /// The folder or zip.
+        place: PathBuf,
+        /// The version of the part that is there.
+        version: Version,
+        /// The customary names of the missing chips.
+        missing: Vec<&'static str>,
+    },
+    /// Two files could each be the same chip of the set.
+    #[error("{} and {} are different copies of one ROM chip: keep one", first.display(), second.display())]
+    Ambiguous {
+        /// One file.
+        first: PathBuf,
+        /// The other.
+        second: PathBuf,
+    },
+    /// The place that was named holds nothing like a ROM.
+    #[error("{}: no ROM set here: a set is three chips of 8192 bytes, apart or joined; found {seen}", place.display())]
+    NoSet {
+        /// The folder or file.
+        place: PathBuf,
+        /// What it does hold.
+        seen: String,
+    },
+    /// The system has no folder for a user's data.
+    #[error(
+        "this system names no data folder for the user: keep the ROMs elsewhere and set TVCLAB_ROM_DIR"
+    )]
+    NoDataFolder,
+    /// A download failed, or gave the wrong bytes.
+    #[error("{url}: {cause}; nothing was written")]
+    Download {
+        /// What was asked for.
+        url: String,
+        /// What went wrong.
+        cause: String,
+    },
+    /// The site's certificate could not be verified.
+    #[error(
+        "{url}: {cause}; nothing was written\n\
+         The site is known to send an incomplete certificate chain. Either run again with \
+         --insecure, which is safe here since every file is checked against its SHA-256, or \
+         download {files} with a browser and run `tvclab roms import FOLDER`."
+    )]
+    Certificate {
+        /// What was asked for.
+        url: String,
+        /// What went wrong.
+        cause: String,
+        /// The names of the set's files at the site.
+        files: String,
+    },
+}
+
+impl RomError {
+    /// Whether there simply is no such set anywhere, as against bad input.
+    pub fn is_absent(&self) -> bool {
+        matches!(self, Self::Absent { .. })
+    }
+
+    pub(super) fn io(path: impl Into<PathBuf>) -> impl FnOnce(std::io::Error) -> Self {
+        move |cause| Self::Io {
+            path: path.into(),
+            cause,
+        }
+    }
+}
