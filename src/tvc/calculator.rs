@@ -1,1 +1,0 @@
-//! Asks the ROM's calculator through RST 18h.
