@@ -73,7 +73,10 @@ impl Calculator {
         let mut start = booted.clone();
         let cpu = start.machine_mut().cpu_mut();
         (cpu.iff1, cpu.iff2) = (false, false);
-        Self { session: start.clone(), start }
+        Self {
+            session: start.clone(),
+            start,
+        }
     }
 
     /// The machine as the last question left it.
@@ -119,7 +122,8 @@ impl Calculator {
                 return Ok(self.pop_number());
             }
             Question::Rnd(random, _) => {
-                self.session.write(Address(Random::ADDRESS.0), &random.to_bytes());
+                self.session
+                    .write(Address(Random::ADDRESS.0), &random.to_bytes());
             }
             Question::Literal(_) | Question::Val(_) | Question::Dec(_) => {}
         }
@@ -129,7 +133,8 @@ impl Calculator {
     fn apply(&mut self, routine: Routine, operands: &[Number]) -> Result<Answer, Answer> {
         for operand in operands {
             self.move_stack(NUMBER_SIZE.wrapping_neg());
-            self.session.write(Address(self.stack()), &operand.to_stack());
+            self.session
+                .write(Address(self.stack()), &operand.to_stack());
         }
         self.session.machine_mut().cpu_mut().hl = SPARE.0;
         self.call(routine)?;
@@ -169,7 +174,11 @@ impl Calculator {
     }
 
     fn call(&mut self, routine: Routine) -> Result<(), Answer> {
-        match self.session.call_code(&[RST_18, routine as u8 | LAST, RET], LIMIT).ending {
+        match self
+            .session
+            .call_code(&[RST_18, routine as u8 | LAST, RET], LIMIT)
+            .ending
+        {
             Ending::Returned => Ok(()),
             Ending::Raised(error) => Err(Answer::Error(ErrorNumber(error.0))),
             _ => Err(Answer::Broken("the routine did not return".into())),
@@ -184,12 +193,20 @@ impl Calculator {
 
     /// The string whose length byte is at `address`.
     fn string(&self, address: u16) -> Answer {
-        let byte = |offset: u8| self.session.machine().peek(address.wrapping_add(offset.into()));
+        let byte = |offset: u8| {
+            self.session
+                .machine()
+                .peek(address.wrapping_add(offset.into()))
+        };
         Answer::Text((1..=byte(0)).map(byte).map(charset::to_char).collect())
     }
 
     fn read<const N: usize>(&self, address: u16) -> [u8; N] {
-        std::array::from_fn(|offset| self.session.machine().peek(address.wrapping_add(offset as u16)))
+        std::array::from_fn(|offset| {
+            self.session
+                .machine()
+                .peek(address.wrapping_add(offset as u16))
+        })
     }
 
     fn stack(&self) -> u16 {

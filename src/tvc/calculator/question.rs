@@ -44,7 +44,9 @@ impl Binary {
     /// Every operation, the four of arithmetic first.
     pub const ALL: [Self; 9] = {
         use Binary::*;
-        [Add, Subtract, Multiply, Divide, Power, Compare, And, Or, Xor]
+        [
+            Add, Subtract, Multiply, Divide, Power, Compare, And, Or, Xor,
+        ]
     };
 }
 
@@ -76,7 +78,10 @@ impl Unary {
     /// Every operation, the seven that approximate a function first.
     pub const ALL: [Self; 16] = {
         use Unary::*;
-        [Sqr, Exp, Log, Sin, Cos, Tan, Atn, Int, Abs, Sgn, Negate, Not, Store, ToInteger, Str, Hex]
+        [
+            Sqr, Exp, Log, Sin, Cos, Tan, Atn, Int, Abs, Sgn, Negate, Not, Store, ToInteger, Str,
+            Hex,
+        ]
     };
 }
 
@@ -134,7 +139,11 @@ impl Question {
     pub fn predict(&self) -> Prediction {
         let mut model = Model::default();
         let answer = self.compute(&mut model).unwrap_or_else(Answer::Error);
-        Prediction { answer, quirks: model.quirks.take(), scratch: model.scratch }
+        Prediction {
+            answer,
+            quirks: model.quirks.take(),
+            scratch: model.scratch,
+        }
     }
 
     fn compute(&self, model: &mut Model) -> Result<Answer, ErrorNumber> {
@@ -152,7 +161,12 @@ impl Question {
     }
 }
 
-fn binary(model: &mut Model, operation: Binary, a: Number, b: Number) -> Result<Number, ErrorNumber> {
+fn binary(
+    model: &mut Model,
+    operation: Binary,
+    a: Number,
+    b: Number,
+) -> Result<Number, ErrorNumber> {
     match operation {
         Binary::Add => model.add(a, b),
         Binary::Subtract => model.sub(a, b),

@@ -4,7 +4,7 @@ use arbitrary::{Arbitrary, Result, Unstructured};
 use tvclab_oracle::text::{Line, LineNumber, Program, tokenize};
 
 use super::Case;
-use super::graphics::dice::Dice;
+use super::graphics::Dice;
 use crate::Scenario;
 use crate::tvc::keys;
 
@@ -51,8 +51,18 @@ const OVERLOOKED: &[&str] = &[
 ];
 /// Statements that make RENUMBER refuse.
 const REFUSED: &[&str] = &[
-    "LIST", "LLIST @", "AUTO", "DELETE @", "RENUMBER", "GOTO", "GOSUB A", "GOTO @,", "GOTO @.",
-    "GOTO @E0", "IF 1 THEN @ ELSE @", "ON EXCEPTION GOTO 0",
+    "LIST",
+    "LLIST @",
+    "AUTO",
+    "DELETE @",
+    "RENUMBER",
+    "GOTO",
+    "GOSUB A",
+    "GOTO @,",
+    "GOTO @.",
+    "GOTO @E0",
+    "IF 1 THEN @ ELSE @",
+    "ON EXCEPTION GOTO 0",
 ];
 /// Pieces for statements that need make no sense.
 const PIECES: &[&str] = &[
@@ -81,7 +91,10 @@ impl Renumbering {
         for (number, text) in &self.lines {
             // Piece by piece, because a line may list longer than one can type.
             let (code, filler) = text.split_at(text.trim_end_matches(FILLER).len());
-            program.store(*number, &[&tokenize(code.as_bytes()), filler.as_bytes()].concat());
+            program.store(
+                *number,
+                &[&tokenize(code.as_bytes()), filler.as_bytes()].concat(),
+            );
         }
         program
     }
@@ -90,12 +103,19 @@ impl Renumbering {
 impl<'a> Arbitrary<'a> for Renumbering {
     fn arbitrary(u: &mut Unstructured<'a>) -> Result<Self> {
         let numbers = line_numbers(u)?;
-        let lines = numbers.iter().zip('a'..).map(|(&number, letter)| line(number, letter, &numbers, u));
+        let lines = numbers
+            .iter()
+            .zip('a'..)
+            .map(|(&number, letter)| line(number, letter, &numbers, u));
         let lines = lines.collect::<Result<_>>()?;
         let free = u.rarely(10, |u| u.int_in_range(0..=70))?;
         let most = if free.is_some() || u.one_in(8)? { 3 } else { 1 };
         let commands = u.several(1..=most, |u| command(&numbers, u))?;
-        Ok(Self { lines, free, commands })
+        Ok(Self {
+            lines,
+            free,
+            commands,
+        })
     }
 }
 
@@ -106,9 +126,12 @@ impl Case for Renumbering {
         /// A program that ends just before this address leaves `FREE` at 0.
         const FULL: usize = 48_795;
         let program = self.program().as_bytes().to_vec();
-        let start = self.free.map(|free| (FULL - program.len() - usize::from(free)) as i16);
+        let start = self
+            .free
+            .map(|free| (FULL - program.len() - usize::from(free)) as i16);
         let lomem = start.map(|start| format!("LOMEM {start}"));
-        let mut scenario = Scenario::typing(keys::entered_codes(lomem.iter().chain(&self.commands)));
+        let mut scenario =
+            Scenario::typing(keys::entered_codes(lomem.iter().chain(&self.commands)));
         scenario.setup.program = Some(program);
         scenario
     }
@@ -124,7 +147,12 @@ fn line_numbers(u: &mut Unstructured) -> Result<Vec<i32>> {
     Ok(numbers)
 }
 
-fn line(number: i32, letter: char, numbers: &[i32], u: &mut Unstructured) -> Result<(LineNumber, String)> {
+fn line(
+    number: i32,
+    letter: char,
+    numbers: &[i32],
+    u: &mut Unstructured,
+) -> Result<(LineNumber, String)> {
     let mut statements = u.several(1..=2, statement)?;
     if !u.one_in(4)? {
         statements.insert(0, format!("PRINT \"{letter}\";"));
@@ -167,13 +195,21 @@ fn reference(numbers: &[i32], u: &mut Unstructured) -> Result<String> {
 }
 
 fn command(numbers: &[i32], u: &mut Unstructured) -> Result<String> {
-    const ODD: &[&str] = &["", "STEP 0", "AT 10000", "AT 1.5", "STEP 1E1", "STEP A", "AT", "-", "0-", "STEP 7"];
+    const ODD: &[&str] = &[
+        "", "STEP 0", "AT 10000", "AT 1.5", "STEP 1E1", "STEP A", "AT", "-", "0-", "STEP 7",
+    ];
     let bound = |u: &mut Unstructured| Ok(u.choose(numbers)? + u.choose(&[0, 0, 0, -1, 1])?);
     let mut arguments = Vec::new();
     let mut from = None;
     if u.one_in(3)? {
         let (a, b): (i32, i32) = (bound(u)?, bound(u)?);
-        let ranges = [format!("{a}-"), format!("-{b}"), format!("{}-{}", a.min(b), a.max(b)), format!("{a}-{b}"), a.to_string()];
+        let ranges = [
+            format!("{a}-"),
+            format!("-{b}"),
+            format!("{}-{}", a.min(b), a.max(b)),
+            format!("{a}-{b}"),
+            a.to_string(),
+        ];
         arguments.push(u.choose(&ranges)?.clone());
         from = Some(a.min(b));
     }

@@ -4,7 +4,7 @@ use arbitrary::{Arbitrary, Result, Unstructured};
 use tvclab_oracle::text::{Token, charset};
 
 use super::Case;
-use super::graphics::dice::Dice;
+use super::graphics::Dice;
 use crate::Scenario;
 use crate::tvc::keys;
 
@@ -22,7 +22,9 @@ pub struct TypedLine {
 
 impl std::fmt::Debug for TypedLine {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        f.debug_tuple("TypedLine").field(&charset::decode(&self.codes)).finish()
+        f.debug_tuple("TypedLine")
+            .field(&charset::decode(&self.codes))
+            .finish()
     }
 }
 
@@ -34,7 +36,9 @@ impl<'a> Arbitrary<'a> for TypedLine {
         // Around the 252 characters that count, and the 255 bytes of a stored line.
         if u.one_in(48)? {
             let filler = *u.choose(b"A 1\"")?;
-            let length = u.int_in_range(248..=258_usize)?.saturating_sub(pieces.len());
+            let length = u
+                .int_in_range(248..=258_usize)?
+                .saturating_sub(pieces.len());
             codes.resize(length.max(codes.len()), filler);
         }
         codes.extend(pieces);
@@ -52,8 +56,25 @@ impl Case for TypedLine {
 
 fn line_number(u: &mut Unstructured) -> Result<String> {
     const ODD: &[&str] = &[
-        "0", "10000", "65537", "007", "  12", "1.", "10.7", ".9", ".1E1", "1E2", "1e+3", "99E-1",
-        "9999.99999999", "1E", "1E4", "1E63", "1E256", "*1", " *1",
+        "0",
+        "10000",
+        "65537",
+        "007",
+        "  12",
+        "1.",
+        "10.7",
+        ".9",
+        ".1E1",
+        "1E2",
+        "1e+3",
+        "99E-1",
+        "9999.99999999",
+        "1E",
+        "1E4",
+        "1E63",
+        "1E256",
+        "*1",
+        " *1",
     ];
     Ok(match u.one_in(12)? {
         false => u.edgy(1..=9999)?.to_string(),

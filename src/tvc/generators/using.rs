@@ -4,7 +4,7 @@ use arbitrary::{Arbitrary, Result, Unstructured};
 use tvclab_oracle::number::Number;
 
 use super::Case;
-use super::graphics::dice::Dice;
+use super::graphics::Dice;
 use super::math::operands;
 use crate::Scenario;
 use crate::tvc::calculator::spelled;
@@ -34,7 +34,10 @@ impl Using {
     /// The direct line, which shows the loops' counters afterwards.
     pub fn line(&self) -> String {
         let counters: Vec<String> = ('I'..).take(self.loops.into()).map(String::from).collect();
-        let mut line: String = counters.iter().map(|it| format!("FOR {it}=1 TO 1:")).collect();
+        let mut line: String = counters
+            .iter()
+            .map(|it| format!("FOR {it}=1 TO 1:"))
+            .collect();
         line += &format!("PRINT USING \"{}\":", self.format);
         for (item, separator) in &self.items {
             line += &match item {
@@ -44,7 +47,11 @@ impl Using {
             line += separator;
         }
         if self.loops > 0 {
-            line += &format!("{}:PRINT {}", ":NEXT".repeat(counters.len()), counters.join(";"));
+            line += &format!(
+                "{}:PRINT {}",
+                ":NEXT".repeat(counters.len()),
+                counters.join(";")
+            );
         }
         line
     }
@@ -52,7 +59,11 @@ impl Using {
 
 impl<'a> Arbitrary<'a> for Using {
     fn arbitrary(u: &mut Unstructured<'a>) -> Result<Self> {
-        let mut using = Self { format: String::new(), items: Vec::new(), loops: 0 };
+        let mut using = Self {
+            format: String::new(),
+            items: Vec::new(),
+            loops: 0,
+        };
         for _ in 0..*u.choose(&[1, 1, 1, 2, 3])? {
             let (field, item) = match u.int_in_range(0..=15)? {
                 0..=10 => numeric_field(u)?,
@@ -87,11 +98,20 @@ impl Case for Using {
 
 /// A well-formed field, and a number around its size.
 fn numeric_field(u: &mut Unstructured) -> Result<(String, Item)> {
-    let mut field = (*u.choose(&["", "", "", "+", "-", "$", "$+", "-$", "+-", "<", ">"])?).to_owned();
-    let most = if u.one_in(12)? { *u.choose(&[16, 60])? } else { 6 };
+    let mut field =
+        (*u.choose(&["", "", "", "+", "-", "$", "$+", "-$", "+-", "<", ">"])?).to_owned();
+    let most = if u.one_in(12)? {
+        *u.choose(&[16, 60])?
+    } else {
+        6
+    };
     let whole = u.int_in_range(0..=most)?;
     field += &places(whole, u)?;
-    let decimals = if whole == 0 || u.ratio(3, 4)? { u.int_in_range(0..=most)? } else { -1 };
+    let decimals = if whole == 0 || u.ratio(3, 4)? {
+        u.int_in_range(0..=most)?
+    } else {
+        -1
+    };
     if decimals >= 0 {
         field = format!("{field}.{}", places(decimals, u)?);
     }
@@ -127,7 +147,8 @@ fn string_field(u: &mut Unstructured) -> Result<(String, Item)> {
 
 /// The characters of formats in any order.
 fn soup(u: &mut Unstructured) -> Result<String> {
-    const PIECES: &[&str] =
-        &["#", "##", "#", "*", "%", ".", ".", ",", "^^^^", "^", "+", "-", "$", "<", ">", " ", "a"];
+    const PIECES: &[&str] = &[
+        "#", "##", "#", "*", "%", ".", ".", ",", "^^^^", "^", "+", "-", "$", "<", ">", " ", "a",
+    ];
     Ok(u.several(0..=10, |u| u.choose(PIECES).copied())?.concat())
 }

@@ -8,7 +8,7 @@ use arbitrary::{Arbitrary, Result, Unstructured};
 use tvclab_oracle::number::Random;
 
 use super::Case;
-use super::graphics::dice::Dice;
+use super::graphics::Dice;
 use crate::Scenario;
 use crate::tvc::calculator::{Binary, Question, Unary};
 use crate::tvc::keys;
@@ -26,7 +26,10 @@ impl Math {
 
     /// A case of one operation on one number.
     pub fn unary(operation: Unary, u: &mut Unstructured) -> Result<Self> {
-        Ok(Self(Question::Unary(operation, operands::argument(operation, u)?)))
+        Ok(Self(Question::Unary(
+            operation,
+            operands::argument(operation, u)?,
+        )))
     }
 
     /// A case that reads text, converts an integer or draws a random number.
@@ -36,7 +39,10 @@ impl Math {
             1 => Question::Literal(text::literal(u)?),
             2 | 3 => Question::Val(text::numeric(u)?),
             4 => Question::Dec(text::hexadecimal(u)?),
-            _ => Question::Rnd(Random::from_bytes(u.arbitrary()?), u.rarely(2, operands::integer)?),
+            _ => Question::Rnd(
+                Random::from_bytes(u.arbitrary()?),
+                u.rarely(2, operands::integer)?,
+            ),
         }))
     }
 }

@@ -48,7 +48,10 @@ fn signed(number: Number, one_in: u8, u: &mut Unstructured) -> Result<Number> {
 }
 
 /// A number of either sign with an exponent in a range.
-pub(in crate::tvc::generators) fn scaled(exponents: RangeInclusive<i32>, u: &mut Unstructured) -> Result<Number> {
+pub(in crate::tvc::generators) fn scaled(
+    exponents: RangeInclusive<i32>,
+    u: &mut Unstructured,
+) -> Result<Number> {
     let number = build((mantissa(u)?, u.int_in_range(exponents)?));
     signed(number, 3, u)
 }
@@ -90,7 +93,10 @@ pub(super) fn integer(u: &mut Unstructured) -> Result<Number> {
     match u.int_in_range(0..=15)? {
         0..=10 => Ok(word(u)?.into()),
         11 | 12 => near(Ok(word(u)?.into()), u),
-        13 => near(Ok((*u.choose(&[-32769, -32768, -1, 1, 32768, 65535, 65536])?).into()), u),
+        13 => near(
+            Ok((*u.choose(&[-32769, -32768, -1, 1, 32768, 65535, 65536])?).into()),
+            u,
+        ),
         _ => scaled(-2..=4, u),
     }
 }

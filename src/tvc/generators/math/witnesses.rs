@@ -33,5 +33,8 @@ const WITNESSES: &[(Unary, i64, i32)] = &[
 
 pub(super) fn witness(u: &mut Unstructured) -> Result<Question> {
     let &(function, digits, exponent) = u.choose(WITNESSES)?;
-    Ok(Question::Unary(function, Number::new(digits, exponent).unwrap_or_default()))
+    Ok(Question::Unary(
+        function,
+        Number::new(digits, exponent).unwrap_or_default(),
+    ))
 }

@@ -1,0 +1,219 @@
+//! The oracle's arithmetic and PRINT USING against the ROM's.
+
+mod support;
+
+use std::time::Duration;
+
+use arbitrary::Unstructured;
+use rayon::prelude::*;
+use support::{EMULATOR, assert_agree, assert_sample_agrees, cases, seed};
+use tvclab::tvc::calculator::{Answer, Binary, Calculator, Question, Unary};
+use tvclab::tvc::generators::math::Math;
+use tvclab::tvc::generators::using::Using;
+use tvclab::tvc::generators::{Case, seeded};
+use tvclab::tvc::rom::{Bank, Place};
+use tvclab::tvc::subjects::Emulator;
+use tvclab_oracle::number::Number;
+
+fn calculator() -> Calculator {
+    Calculator::new(EMULATOR.booted().unwrap())
+}
+
+/// How the ROM differs from the oracle on a question, in the answer or in the scratch register.
+fn divergence(calculator: &mut Calculator, question: &Question) -> Option<String> {
+    let (predicted, answer) = (question.predict(), calculator.ask(question));
+    if answer != predicted.answer {
+        return Some(format!(
+            "{question:?}: ROM {answer}, oracle {}",
+            predicted.answer
+        ));
+    }
+    let expected = predicted
+        .scratch
+        .filter(|_| matches!(answer, Answer::Number(_)))?;
+    let scratch = calculator.scratch();
+    (scratch != Answer::Number(expected))
+        .then(|| format!("{question:?} leaves in Y: ROM {scratch}, oracle {expected:e}"))
+}
+
+/// Asserts that ROM and oracle agree on `count` questions, and prints the count.
+fn assert_all_agree(name: &str, count: u64, question: impl Fn(u64) -> Question + Sync) {
+    let diverged: Vec<String> = (0..count)
+        .into_par_iter()
+        .map_init(calculator, |calculator, index| {
+            divergence(calculator, &question(index))
+        })
+        .flatten()
+        .collect();
+    eprintln!("{name}: {count} cases, {} diverge", diverged.len());
+    assert!(
+        diverged.is_empty(),
+        "{:#?}",
+        &diverged[..diverged.len().min(8)]
+    );
+}
+
+fn assert_generated_agree(
+    name: &str,
+    count: u64,
+    make: impl Fn(&mut Unstructured) -> arbitrary::Result<Math> + Sync,
+) {
+    let stream = fastrand::Rng::with_seed(seed()).u64(..);
+    assert_all_agree(name, count, |index| {
+        let mut bytes = [0; Math::BYTES];
+        fastrand::Rng::with_seed(stream ^ index).fill(&mut bytes);
+        make(&mut Unstructured::new(&bytes)).unwrap().0
+    });
+}
+
+#[test]
+#[ignore = "needs the ROM"]
+fn the_four_operations_agree() {
+    for &operation in &Binary::ALL[..4] {
+        assert_generated_agree(&format!("{operation:?}"), cases(5_000), |u| {
+            Math::binary(operation, u)
+        });
+    }
+}
+
+#[test]
+#[ignore = "needs the ROM"]
+fn every_function_agrees() {
+    for &operation in &Binary::ALL[4..] {
+        assert_generated_agree(&format!("{operation:?}"), cases(500), |u| {
+            Math::binary(operation, u)
+        });
+    }
+    for operation in Unary::ALL {
+        assert_generated_agree(&format!("{operation:?}"), cases(500), |u| {
+            Math::unary(operation, u)
+        });
+    }
+    assert_generated_agree(
+        "Literals, VAL, DEC, RND and integers",
+        8 * cases(500),
+        Math::other,
+    );
+}
+
+#[test]
+#[ignore = "needs the ROM"]
+fn every_integer_is_converted_alike() {
+    assert_all_agree("FromInteger", 0x1_0000, |bits| {
+        Question::FromInteger(bits as i16)
+    });
+}
+
+#[test]
+#[ignore = "needs the ROM"]
+fn a_planted_negative_zero_is_treated_alike() {
+    let zero = Number::from_variable([0, 0, 0, 0, 0, 0x80]);
+    // The others take their operand as text, which cannot spell it.
+    let direct = |it: &Unary| ![Unary::Abs, Unary::Sgn, Unary::Not, Unary::Hex].contains(it);
+    let unary = Unary::ALL.into_iter().filter(direct);
+    let mut questions: Vec<_> = unary.map(|it| Question::Unary(it, zero)).collect();
+    for &operation in &Binary::ALL[..6] {
+        for other in [zero, Number::ZERO, Number::PI, Number::TRUE] {
+            questions.extend(
+                [(zero, other), (other, zero)].map(|(a, b)| Question::Binary(operation, a, b)),
+            );
+        }
+    }
+    assert_all_agree("Negative zero", questions.len() as u64, |index| {
+        questions[index as usize].clone()
+    });
+}
+
+#[test]
+fn an_operand_is_spelled_with_all_its_digits() {
+    use tvclab::Subject;
+    let oracle = tvclab::tvc::subjects::Oracle::new(None);
+    for exponent in [-64, -54, -53, -1, 0, 11, 62] {
+        for digits in [123_456_789_012, 999_999_999_901, 500_000_000_000] {
+            let number = Number::new(-digits, exponent).unwrap();
+            let case = Math(Question::Unary(Unary::Negate, number));
+            let output = &oracle.run(&case.scenario()).unwrap()[0].output;
+            let expected = format!("{}E{exponent:+03}", &format!("{:e}", -number)[..13]);
+            assert!(output.contains(&expected), "{output} lacks {expected}");
+        }
+    }
+}
+
+#[test]
+#[ignore = "needs the ROM"]
+fn typed_operations_agree() {
+    assert_sample_agrees::<Math>(300, 100);
+}
+
+#[test]
+#[ignore = "needs the ROM"]
+fn print_using_agrees() {
+    assert_sample_agrees::<Using>(400, 97);
+}
+
+#[test]
+#[ignore = "needs the ROM"]
+fn print_using_damages_a_loop_alike() {
+    for tiny in ["1E-8", "1E-9"] {
+        let print = format!("PRINT USING \"#.## \":{tiny};");
+        assert_agree(&[&format!(
+            "FOR I=1 TO 3:FOR J=1 TO 1:FOR K=1 TO 1:{print}:NEXT:NEXT:NEXT:PRINT I"
+        )]);
+    }
+}
+
+/// Where the ROM keeps the constant that routine 05h pushes for `index`, found by its value.
+fn constant(index: u8) -> impl Iterator<Item = Place> {
+    let mut session = EMULATOR.booted().unwrap().clone();
+    session.call_code(&[0xDF, 0x85, index, 0xC9], Duration::from_secs(1));
+    let top = usize::from(session.machine().cpu().iy);
+    let value = Number::from_stack(
+        session.machine().user_ram()[top..top + 9]
+            .try_into()
+            .unwrap(),
+    );
+    let rom = EMULATOR.rom().bytes(Bank::Sys).windows(7);
+    let found = rom
+        .zip(Bank::Sys.origin()..)
+        .filter(move |(bytes, _)| *bytes == value.to_register());
+    found.map(|(_, address)| Place::new(Bank::Sys, address).unwrap())
+}
+
+/// Each constant's last digit, the hardest to see, comes first; `TVCLAB_CASES` reaches the others.
+#[test]
+#[ignore = "needs the ROM"]
+fn a_changed_digit_of_any_constant_shows_within_5000_cases() {
+    /// 180/π, which no function uses.
+    const UNUSED: u8 = 33;
+    let places: Vec<(u8, Place)> = (0..40)
+        .filter(|&index| index != UNUSED)
+        .flat_map(|index| constant(index).map(move |place| (index, place)))
+        .collect();
+    assert!(places.len() >= 39, "some constants were not found");
+    let changes = (0..12).flat_map(|digit| [(digit, 1), (digit, 9)]);
+    let mutants = changes.flat_map(|change| places.iter().map(move |&place| (place, change)));
+    let mutants: Vec<_> = mutants.take(cases(places.len() as u64) as usize).collect();
+
+    let found_at = |&((index, place), (digit, step)): &((u8, Place), (u16, u8))| {
+        let place = Place::new(Bank::Sys, place.address() + digit / 2).unwrap();
+        let (old, shift) = (EMULATOR.rom().byte(place), digit % 2 * 4);
+        let new = old & !(0xF << shift) | (((old >> shift & 0xF) + step) % 10) << shift;
+        let mutant = Emulator::new(EMULATOR.rom().with_byte(place, new));
+        let mut calculator = Calculator::new(mutant.booted().unwrap());
+        let shows = |&case: &u64| {
+            let Math(question) = seeded(seed(), case).unwrap();
+            calculator.ask(&question) != question.predict().answer
+        };
+        (0..5_000)
+            .find(shows)
+            .ok_or(format!("constant {index}, digit {digit} plus {step}"))
+    };
+    let found: Vec<_> = mutants.par_iter().map(found_at).collect();
+    let missed: Vec<_> = found.iter().filter(|it| it.is_err()).collect();
+    eprintln!(
+        "{} changes, the last found by case {:?}",
+        found.len(),
+        found.iter().flatten().max()
+    );
+    assert!(missed.is_empty(), "{missed:?}");
+}
