@@ -20,6 +20,14 @@ pub const PAPER: Address = Address(0x0B4E);
 pub const BORDER: Address = Address(0x0B4F);
 /// For text at the beam: bit 0 leaves out the ink, bit 1 the paper.
 pub const TEXT_FLAGS: Address = Address(0x0B50);
+/// The driver's mode, 0 to 2. Like the next three, it shows the driver's state but does not set it.
+pub const VIDEO_MODE: Address = Address(0x0B73);
+/// FFh while the beam is on, else 0.
+pub const BEAM_ON: Address = Address(0x0B74);
+/// The beam's logical x, a word.
+pub const BEAM_X: Address = Address(0x0B7C);
+/// The beam's logical y, a word.
+pub const BEAM_Y: Address = Address(0x0B7E);
 /// The cursor's row, from 1.
 pub const CURSOR_ROW: Address = Address(0x0E49);
 /// The cursor's column, from 1.

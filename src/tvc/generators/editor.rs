@@ -6,8 +6,8 @@ use arbitrary::{Arbitrary, Result, Unstructured};
 use tvclab_oracle::screen::{Point, TEXT_ROWS, address};
 
 use super::Case;
-use super::graphics::{Dice, Move, Setting, character, point, print_items};
-use crate::scenario::{Address, Key, Scenario, Span, Step};
+use super::graphics::{Dice, Move, Setting, character, point, print_items, span};
+use crate::scenario::{Key, Scenario, Span, Step};
 use crate::tvc::{Mode, keys};
 
 const ROWS: u8 = TEXT_ROWS as u8;
@@ -19,14 +19,8 @@ const CONTROLS: &[u8] = &[19, 19, 4, 5, 5, 24, 7, 7, 8, 8, 22, 22, 9, 11, 14, 25
 
 /// The cursor and the lengths of the rows.
 const PROBES: [Span; 2] = [
-    Span {
-        start: Address(address::CURSOR_ROW.0),
-        length: 2,
-    },
-    Span {
-        start: Address(address::ROW_LENGTHS.0),
-        length: ROWS as u16,
-    },
+    span(address::CURSOR_ROW, 2),
+    span(address::ROW_LENGTHS, ROWS as u16),
 ];
 
 /// A sequence of things done to the editor.

@@ -43,6 +43,21 @@ impl Ellipse {
             aspect: Aspect(block[20]),
         }
     }
+
+    /// The parameter block of video function 14.
+    pub fn to_block(self) -> [u8; 21] {
+        let words = [self.rightmost.x, self.rightmost.y].map(i16::to_le_bytes);
+        let longs = [self.yy, self.xx, self.xy].map(i32::to_le_bytes);
+        let rays = [self.begin, self.end].map(|ray| ray.map(i8::cast_unsigned));
+        let parts = [
+            words.as_flattened(),
+            longs.as_flattened(),
+            rays.as_flattened(),
+            &[self.aspect.0],
+        ];
+        let bytes = parts.concat();
+        std::array::from_fn(|index| bytes[index])
+    }
 }
 
 impl Video<'_> {

@@ -20,6 +20,7 @@ impl Video<'_> {
         }
         let pixel = self.beam_pixel();
         self.screen.beam.on = true;
+        self.memory[address::BEAM_ON] = 0xFF;
         self.screen.beam.first = Some(pixel);
         self.plot(pixel, self.brush(address::INK))
     }
@@ -27,6 +28,7 @@ impl Video<'_> {
     /// Turns the beam off.
     pub fn beam_off(&mut self) {
         self.screen.beam.on = false;
+        self.memory[address::BEAM_ON] = 0;
     }
 
     /// Whether plotting a pixel in INK a second time takes it away.
@@ -58,7 +60,7 @@ impl Video<'_> {
         if self.screen.beam.on {
             self.line(self.beam_pixel(), target.pixel(self.screen.mode));
         }
-        self.screen.beam.position = target;
+        self.place_beam(target);
         Ok(())
     }
 

@@ -117,6 +117,7 @@ impl<'a> Video<'a> {
         self.screen.mode = mode;
         self.screen.shown_mode = mode;
         self.memory[address::PORT_6] = self.memory[address::PORT_6] & !3 | mode as u8;
+        self.memory[address::VIDEO_MODE] = mode as u8;
         self.memory[address::PLOT_MODE] = 0;
         self.memory[address::STYLE] = 1;
         self.memory[address::INK] = if mode == Mode::Sixteen { 12 } else { 1 };
@@ -128,7 +129,8 @@ impl<'a> Video<'a> {
 
     /// CLS: fills the picture with PAPER, and resets the beam and the editor.
     pub fn clear(&mut self) {
-        self.screen.beam = Beam::default();
+        self.beam_off();
+        self.place_beam(Point::default());
         self.screen.editor(self.memory, self.quirks).reset();
     }
 
@@ -144,6 +146,12 @@ impl<'a> Video<'a> {
         }
         self.memory.write(font::glyph_address(code), glyph);
         Ok(())
+    }
+
+    fn place_beam(&mut self, position: Point) {
+        self.screen.beam.position = position;
+        self.memory.set_word(address::BEAM_X, position.x as u16);
+        self.memory.set_word(address::BEAM_Y, position.y as u16);
     }
 
     fn beam_pixel(&self) -> Pixel {

@@ -65,6 +65,20 @@ impl Polygon {
             side: Point::new(word(3), word(5)),
         }
     }
+
+    /// The parameter block of video function 13.
+    pub fn to_block(self) -> [u8; 7] {
+        let [[x_low, x_high], [y_low, y_high]] = [self.side.x, self.side.y].map(i16::to_le_bytes);
+        [
+            self.aspect.0,
+            self.corners,
+            self.drawn,
+            x_low,
+            x_high,
+            y_low,
+            y_high,
+        ]
+    }
 }
 
 impl Video<'_> {

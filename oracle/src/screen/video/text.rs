@@ -16,15 +16,15 @@ const NO_PAPER: u8 = 2;
 impl Video<'_> {
     /// Prints a code with its top left corner at the beam. Of the controls only CR and LF act.
     pub fn put(&mut self, code: u8) {
+        let beam = self.screen.beam.position;
         match code {
-            b'\r' => self.screen.beam.position.x = 0,
-            b'\n' => self.line_feed(),
-            _ if PRINTABLE.contains(&code) && self.screen.beam.position.y >= LOWEST_TOP => {
+            b'\r' => self.place_beam(Point::new(0, beam.y)),
+            b'\n' => self.place_beam(row_below(beam)),
+            _ if PRINTABLE.contains(&code) && beam.y >= LOWEST_TOP => {
                 let unit = 1 << self.screen.mode.unit_shift();
-                self.wrap_unless_room(7 * unit);
-                self.draw_glyph(code);
-                self.screen.beam.position.x += 8 * unit;
-                self.wrap_unless_room(0);
+                let corner = wrapped(beam, 7 * unit);
+                self.draw_glyph(corner, code);
+                self.place_beam(wrapped(corner.offset(Point::new(8 * unit, 0)), 0));
             }
             _ => {}
         }
@@ -45,26 +45,12 @@ impl Video<'_> {
         if row.max(column) > 128 {
             self.quirks.touch(Quirk::BEAM_AT_WRAPS);
         }
-        self.screen.beam.position = target;
+        self.place_beam(target);
         Ok(())
     }
 
-    fn line_feed(&mut self) {
-        let y = &mut self.screen.beam.position.y;
-        if *y >= LOWEST_TOP + ROW_HEIGHT {
-            *y -= ROW_HEIGHT;
-        }
-    }
-
-    fn wrap_unless_room(&mut self, units: i16) {
-        if self.screen.beam.position.x + units >= LOGICAL_WIDTH {
-            self.screen.beam.position.x = 0;
-            self.line_feed();
-        }
-    }
-
-    fn draw_glyph(&mut self, code: u8) {
-        let corner = self.beam_pixel();
+    fn draw_glyph(&mut self, corner: Point, code: u8) {
+        let corner = corner.pixel(self.screen.mode);
         let glyph = self.screen.font.current(code, self.memory);
         let flags = self.memory[address::TEXT_FLAGS];
         let ink = (flags & NO_INK == 0).then(|| self.brush(address::INK));
@@ -86,5 +72,22 @@ impl Video<'_> {
             let text_row = corner.row as usize / GLYPH_ROWS;
             self.screen.page().note_stand_in(text_row..text_row + 2);
         }
+    }
+}
+
+/// Nothing scrolls: text stays in the last row.
+fn row_below(point: Point) -> Point {
+    match point.y - ROW_HEIGHT {
+        y @ LOWEST_TOP.. => Point::new(point.x, y),
+        _ => point,
+    }
+}
+
+/// The start of the next row, unless there are `room` units to the right of `point`.
+fn wrapped(point: Point, room: i16) -> Point {
+    if point.x + room < LOGICAL_WIDTH {
+        point
+    } else {
+        row_below(Point::new(0, point.y))
     }
 }

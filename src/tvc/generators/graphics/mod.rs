@@ -1,12 +1,15 @@
 //! Drawings: figures, PAINT and text at the beam, under every setting, in every mode.
 
+mod block;
 mod command;
 mod dice;
 mod figure;
 mod shapes;
 
 use arbitrary::{Arbitrary, Result, Unstructured};
+use tvclab_oracle::screen::address;
 
+pub use block::{Block, DriverCall};
 pub use command::{Command, Setting};
 pub use figure::{Argument, Figure, Move, Separator, Shape};
 
@@ -18,11 +21,13 @@ use super::Case;
 use crate::scenario::{Address, Scenario, Span, Step};
 use crate::tvc::{Mode, keys};
 
-/// The plot mode, style, ink, paper, border and text flags.
-const SETTINGS: Span = Span {
-    start: Address(0x0B4B),
-    length: 6,
-};
+/// The settings from the plot mode to the text flags, the video mode with the beam's switch, and
+/// the beam's exact position, which shows errors too small to move a pixel.
+const STATE: [Span; 3] = [
+    span(address::PLOT_MODE, 6),
+    span(address::VIDEO_MODE, 2),
+    span(address::BEAM_X, 4),
+];
 
 /// The user RAM that a line can reach when it runs off the top of the screen.
 const BELOW_VIDEO: Span = Span {
@@ -67,7 +72,7 @@ impl Case for Drawing {
     fn scenario(&self) -> Scenario {
         let start = Command::Graphics(self.mode);
         let step = |command| Step {
-            probes: vec![SETTINGS],
+            probes: STATE.to_vec(),
             ..Step::typing(keys::entered_codes([format!(" {command}:GET")]))
         };
         let mut steps = Vec::from_iter([&start].into_iter().chain(&self.commands).map(step));
@@ -78,5 +83,13 @@ impl Case for Drawing {
             steps,
             ..Scenario::default()
         }
+    }
+}
+
+/// The probe for some of the drivers' variables.
+pub(super) const fn span(start: tvclab_oracle::Address, length: u16) -> Span {
+    Span {
+        start: Address(start.0),
+        length,
     }
 }
