@@ -1,0 +1,12 @@
+10 ! A ripple in three dimensions, with its hidden lines removed
+20 GRAPHICS 2:SET PALETTE 0,80
+30 DIM HI(255)
+40 FOR V=-20 TO 20:S=0
+50 FOR U=-84 TO 84
+60 R=SQR(U*U/441+V*V/25)
+70 C=128+U+2*V:Y=380+V*14+340*COS(R*3.2)/(1+R*R)
+80 IF Y<HI(C) THEN S=0:GOTO 120
+90 IF S THEN PLOT 4*C-4,L;4*C,Y
+100 HI(C)=Y:L=Y:S=1
+120 NEXT:NEXT
+130 GET

@@ -1,0 +1,12 @@
+10 ! Truchet tiles: two characters of our own, dealt at random, then PAINT
+20 GRAPHICS 4:SET PALETTE 1,85,81,69
+30 SET CHARACTER 160,16,16,16,32,195,4,8,16,16,16
+40 SET CHARACTER 161,16,16,16,8,199,32,16,16,16,16
+60 FOR R=1 TO 24:PLOT 0,996-40*R,
+70 FOR C=1 TO 32:PRINT #0:CHR$(160-(RND>.5));:NEXT
+80 NEXT
+90 ! Every other corner of the tiles lies on the same side of all the curves
+100 FOR R=0 TO 23:FOR C=R AND 1 TO 31 STEP 2
+110 SET INK 2+RND(2):PLOT 32*C,956-40*R,PAINT,
+120 NEXT:NEXT
+130 GET
