@@ -53,6 +53,12 @@ fn text_takes_the_shortest_form() {
 }
 
 #[test]
+fn only_the_sign_of_an_exponent_may_be_a_token() {
+    assert_eq!(Number::val(b"1E\xA22"), n(".01"));
+    assert_eq!(Number::val(b"\xA22"), Number::ZERO);
+}
+
+#[test]
 fn rnd_repeats_after_run() {
     let mut random = Random::default();
     let drawn = [(); 4].map(|()| random.fraction().to_string());

@@ -34,7 +34,7 @@ impl Number {
     pub fn scan(text: &[u8]) -> Scanned {
         let mut reader = Reader { text, at: 0 };
         while reader.take(b" ") {}
-        let negative = reader.sign();
+        let negative = !reader.take(b"+") && reader.take(b"-");
         let start = reader.at;
         let (mantissa, biased) = reader.digits();
         let (head, quirk) = if reader.take(b"Ee") {
@@ -121,9 +121,9 @@ impl Reader<'_> {
         (digit < 10).then_some(digit)
     }
 
-    /// Whether there is a minus.
+    /// Whether the exponent has a minus. Only here may a sign be a token, even in a string.
     #[inline]
-    fn sign(&mut self) -> bool {
+    fn exponent_sign(&mut self) -> bool {
         !self.take(&[b'+', Token::PLUS.0]) && self.take(&[b'-', Token::MINUS.0])
     }
 
@@ -151,7 +151,7 @@ impl Reader<'_> {
 
     /// Reads what follows the `E`, in eight bits. Gives the exponent byte, or none on underflow.
     fn exponent(&mut self, biased: i32, zero: bool) -> (Result<Option<u8>>, Option<Quirk>) {
-        let negative = self.sign();
+        let negative = self.exponent_sign();
         let out_of_range = if negative {
             Ok(None)
         } else {

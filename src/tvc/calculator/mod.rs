@@ -12,6 +12,7 @@ use tvclab_oracle::ErrorNumber;
 use tvclab_oracle::number::{Number, Random};
 use tvclab_oracle::text::{Token, charset, tokenize};
 
+pub(crate) use question::codes;
 pub use question::{Answer, Binary, Prediction, Question, Unary};
 pub use spelling::spelled;
 
@@ -155,7 +156,7 @@ impl Calculator {
     }
 
     fn evaluate(&mut self, question: &Question) -> Result<Answer, Answer> {
-        let mut text = tokenize(question.expression().as_bytes());
+        let mut text = tokenize(&codes(&question.expression()));
         text.push(Token::LINE_END.0);
         self.session.write(SPARE, &text);
         self.session.machine_mut().cpu_mut().hl_alt = SPARE.0;

@@ -3,6 +3,7 @@
 use std::fmt;
 
 use tvclab_oracle::number::{Calculator as Model, Number, Random};
+use tvclab_oracle::text::charset;
 use tvclab_oracle::{ErrorNumber, Quirk};
 
 /// An operation with its operands.
@@ -151,14 +152,19 @@ impl Question {
             Self::Binary(operation, a, b) => binary(model, operation, a, b),
             Self::Unary(operation, x) => return unary(model, operation, x),
             Self::FromInteger(integer) => Ok(integer.into()),
-            Self::Literal(ref text) => model.scan(text.as_bytes()).value,
-            Self::Val(ref text) => Ok(model.val(text.as_bytes())),
-            Self::Dec(ref text) => Number::from_hex(text.as_bytes()),
+            Self::Literal(ref text) => model.scan(&codes(text)).value,
+            Self::Val(ref text) => Ok(model.val(&codes(text))),
+            Self::Dec(ref text) => Number::from_hex(&codes(text)),
             Self::Rnd(mut random, None) => random.fraction() + random.fraction(),
             Self::Rnd(mut random, Some(limit)) => random.below(limit) + random.fraction(),
         };
         number.map(Answer::Number)
     }
+}
+
+/// The machine's codes for a text, without any character that it lacks.
+pub(crate) fn codes(text: &str) -> Vec<u8> {
+    text.chars().filter_map(charset::from_char).collect()
 }
 
 fn binary(

@@ -10,7 +10,7 @@ use tvclab_oracle::number::Random;
 use super::Case;
 use super::graphics::Dice;
 use crate::Scenario;
-use crate::tvc::calculator::{Binary, Question, Unary};
+use crate::tvc::calculator::{Binary, Question, Unary, codes};
 use crate::tvc::keys;
 
 /// A question for the [calculator](crate::tvc::calculator), which can also be typed.
@@ -64,6 +64,8 @@ impl Case for Math {
     const BYTES: usize = 96;
 
     fn scenario(&self) -> Scenario {
-        Scenario::typing(keys::entered_codes(self.0.lines()))
+        Scenario::typing(keys::entered_codes(
+            self.0.lines().iter().map(|line| codes(line)),
+        ))
     }
 }

@@ -5,8 +5,10 @@ use arbitrary::{Result, Unstructured};
 use super::Dice;
 
 fn characters(alphabet: &str, most: u8, u: &mut Unstructured) -> Result<String> {
-    let codes = u.several(0..=most, |u| u.choose(alphabet.as_bytes()).copied())?;
-    Ok(codes.into_iter().map(char::from).collect())
+    let alphabet: Vec<char> = alphabet.chars().collect();
+    Ok(String::from_iter(
+        u.several(0..=most, |u| u.choose(&alphabet).copied())?,
+    ))
 }
 
 /// Digits, now and then with more zeros than an exponent can count.
@@ -44,7 +46,8 @@ pub(super) fn literal(u: &mut Unstructured) -> Result<String> {
 
 /// What `VAL` might be given.
 pub(super) fn numeric(u: &mut Unstructured) -> Result<String> {
-    const JUNK: &str = "0123456789.+-Ee ,x";
+    /// The last two have the codes of the tokens for + and -.
+    const JUNK: &str = "0123456789.+-EEe ,xű\u{E0A2}";
     let sign = *u.choose(&["", "-", "+", " ", "  -", "- "])?;
     let body = match u.int_in_range(0..=7)? {
         0..=3 => literal(u)?,
