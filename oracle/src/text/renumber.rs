@@ -175,7 +175,9 @@ impl Renumber {
 
         let mut plan = Plan {
             existing: lines.iter().map(|line| (line.number, None)).collect(),
-            below_range: from.map(|from| LineNumber(from.0 - 1)),
+            below_range: (before.last().map(|line| line.number))
+                .filter(|&last| Some(LineNumber(last.0 + 1)) == from)
+                .filter(|&last| self.to.is_none_or(|to| last <= to)),
             count: 0,
         };
         let mut numbers =
@@ -199,7 +201,7 @@ impl Renumber {
 struct Plan {
     /// Every line, with its new number if it is in the range.
     existing: HashMap<LineNumber, Option<LineNumber>>,
-    /// The number that the ROM wrongly takes to be in the range.
+    /// The line that the ROM wrongly takes to be in the range.
     below_range: Option<LineNumber>,
     /// The lines in the range.
     count: i32,
@@ -223,9 +225,7 @@ impl Plan {
         let found = references::found(line.text);
         let (mut text, mut copied, mut change) = (Vec::new(), 0, 0);
         for reference in &found.references {
-            if Some(reference.target) == self.below_range
-                && self.existing.contains_key(&reference.target)
-            {
+            if Some(reference.target) == self.below_range {
                 let quirk = Quirk::RENUMBER_BELOW_RANGE;
                 return Err(Refusal::Undefined {
                     line: Some(line.number),
