@@ -46,6 +46,12 @@ impl ErrorNumber {
     pub const TOO_MANY_SIDES: Self = Self(227);
     /// No such function key, or no room for its text.
     pub const FUNCTION_KEY: Self = Self(228);
+    /// A block of another length than the file has.
+    pub const WRONG_LENGTH: Self = Self(231);
+    /// VERIFY found a difference.
+    pub const VERIFY_FAILED: Self = Self(232);
+    /// A file is open already.
+    pub const ALREADY_OPEN: Self = Self(235);
     /// The file is not open.
     pub const NOT_OPEN: Self = Self(233);
     /// A read past the end of a file.

@@ -63,10 +63,39 @@ impl Memory {
     }
 
     pub(crate) fn array<const N: usize>(&self, address: Address) -> [u8; N] {
-        std::array::from_fn(|offset| self[address + offset as u16])
+        match self.from(address).first_chunk() {
+            Some(bytes) => *bytes,
+            None => std::array::from_fn(|offset| self[address + offset as u16]),
+        }
     }
 
+    /// The bytes from `address` to the end of memory.
+    pub(crate) fn from(&self, address: Address) -> &[u8] {
+        &self.0[usize::from(address.0)..]
+    }
+
+    /// `length` bytes, or as many as there are before the end of memory.
+    pub(crate) fn slice(&self, address: Address, length: usize) -> &[u8] {
+        let bytes = self.from(address);
+        &bytes[..length.min(bytes.len())]
+    }
+
+    /// The bytes after the length byte at `address`.
+    pub(crate) fn counted(&self, address: Address) -> &[u8] {
+        self.slice(address + 1, self[address].into())
+    }
+
+    /// Copies between places that may overlap.
+    pub(crate) fn copy(&mut self, from: Address, to: Address, length: usize) {
+        let bytes = self.slice(from, length).to_vec();
+        self.write(to, &bytes);
+    }
+
+    #[inline]
     pub(crate) fn write(&mut self, address: Address, bytes: &[u8]) {
+        if let Some(place) = self.0[usize::from(address.0)..].get_mut(..bytes.len()) {
+            return place.copy_from_slice(bytes);
+        }
         for (offset, &byte) in bytes.iter().enumerate() {
             self[address + offset as u16] = byte;
         }

@@ -1,0 +1,131 @@
+//! The stored program in memory: finding its lines, changing them, and CLEAR.
+
+use std::ops::{Range, RangeInclusive};
+
+use super::clock::cost;
+use super::halt::{Run, require};
+use super::statement::DataPointer;
+use super::symbols::BUILT_IN_NAMES;
+use super::{Basic, Unsupported, address, stack};
+use crate::number::Random;
+use crate::text::{Line, LineNumber};
+use crate::{Address, ErrorNumber};
+
+impl Basic {
+    pub(super) fn current_line(&self) -> Address {
+        self.pointer(address::START)
+    }
+
+    pub(super) fn is_direct(&self) -> bool {
+        self.line().is_none()
+    }
+
+    pub(super) fn number_of(&self, line: Address) -> LineNumber {
+        LineNumber(self.memory.word(line + 1))
+    }
+
+    pub(super) fn number_if_stored(&self, line: Address) -> Option<LineNumber> {
+        (line != address::COMMAND).then(|| self.number_of(line))
+    }
+
+    pub(super) fn line_at(&self, line: Address) -> Run<Line<'_>> {
+        Ok(Line::at(self.memory.bytes(), line.0.into()).ok_or(Unsupported::Corrupted)?)
+    }
+
+    pub(super) fn line_after(&self, line: Address) -> Run<Address> {
+        require(line < address::ROM, Unsupported::Corrupted)?;
+        Ok(line + self.memory[line].into())
+    }
+
+    /// The first line from `line` on whose number is `wanted`, or else the closing zero.
+    fn first_line(
+        &mut self,
+        mut line: Address,
+        wanted: impl Fn(LineNumber) -> bool,
+    ) -> Run<Address> {
+        while self.memory[line] != 0 && !wanted(self.number_of(line)) {
+            self.clock.spend(cost::LINK);
+            line = self.line_after(line)?;
+        }
+        Ok(line)
+    }
+
+    pub(super) fn find_line(&mut self, number: u16) -> Run<Address> {
+        let line = self.first_line(self.pointer(address::TEXT), |line| line.0 >= number)?;
+        let found = self.memory[line] != 0 && self.number_of(line).0 == number;
+        require(found, ErrorNumber::LINE_MISSING)?;
+        Ok(line)
+    }
+
+    /// Where the lines with these numbers are, or would be.
+    pub(super) fn span(&mut self, numbers: RangeInclusive<LineNumber>) -> Run<Range<Address>> {
+        let start =
+            self.first_line(self.pointer(address::TEXT), |line| line >= *numbers.start())?;
+        Ok(start..self.first_line(start, |line| line > *numbers.end())?)
+    }
+
+    /// The closing zero.
+    pub(super) fn program_end(&mut self) -> Run<Address> {
+        self.first_line(self.pointer(address::TEXT), |_| false)
+    }
+
+    /// The program with its closing zero.
+    pub(super) fn program_bytes(&mut self) -> Run<&[u8]> {
+        let (start, end) = (self.pointer(address::TEXT), self.program_end()?);
+        Ok(self.memory.slice(start, usize::from(end.0 - start.0) + 1))
+    }
+
+    /// Replaces a part of the program, and does a CLEAR.
+    pub(super) fn splice(&mut self, old: Range<Address>, new: &[u8]) -> Run {
+        let rest = (self.program_end()? + 1).0.saturating_sub(old.end.0);
+        self.memory
+            .copy(old.end, old.start + new.len() as u16, rest.into());
+        self.memory.write(old.start, new);
+        self.clear()
+    }
+
+    /// Leaves an empty program at VLOMEM.
+    pub(super) fn erase_program(&mut self) {
+        let start = self.pointer(address::VLOMEM);
+        self.set_pointer(address::TEXT, start);
+        self.memory[start] = 0;
+        self.clear_above(start);
+    }
+
+    pub(super) fn check_fits(&self, length: usize) -> Result<(), ErrorNumber> {
+        let room = self.stack.0.saturating_sub(self.pointer(address::TOP).0);
+        (length <= room.into())
+            .then_some(())
+            .ok_or(ErrorNumber::NO_MEMORY)
+    }
+
+    pub(super) fn replace_program(&mut self, program: &[u8]) -> Result<(), ErrorNumber> {
+        self.erase_program();
+        self.check_fits(program.len())?;
+        self.memory.write(self.pointer(address::TEXT), program);
+        if self.clear().is_err() {
+            self.stop(Unsupported::Corrupted);
+        }
+        Ok(())
+    }
+
+    /// Drops the variables and the stack, rewinds DATA and RND, and forgets traps.
+    pub(super) fn clear(&mut self) -> Run {
+        let end = self.program_end()?;
+        require(end < self.pointer(address::HIMEM), Unsupported::Corrupted)?;
+        self.clear_above(end);
+        Ok(())
+    }
+
+    fn clear_above(&mut self, closing_zero: Address) {
+        self.set_pointer(address::TOP, closing_zero + 1);
+        self.set_pointer(address::CHAIN, BUILT_IN_NAMES);
+        self.stack = self.pointer(address::HIMEM);
+        self.memory[self.stack] = stack::BOTTOM;
+        self.begun.stack = self.stack;
+        self.data = DataPointer::start_of(self.pointer(address::TEXT));
+        self.memory
+            .write(Random::ADDRESS, &Random::default().to_bytes());
+        self.traps.forget();
+    }
+}

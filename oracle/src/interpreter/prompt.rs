@@ -1,0 +1,152 @@
+//! The command line: the prompt, the entry of lines, AUTO, and the reports of errors.
+
+use super::halt::Run;
+use super::system::Device;
+use super::trap::Point;
+use super::{Activity, Basic, address};
+use crate::ErrorNumber;
+use crate::screen::{self, Mode};
+use crate::text::{Entry, Line, LineNumber, list};
+
+/// Erases the rest of the line, and starts the next.
+const END_LINE: &[u8] = b"\x0B\r\n";
+
+/// The state of AUTO.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Auto {
+    pub next: LineNumber,
+    pub step: u16,
+}
+
+impl Default for Auto {
+    fn default() -> Self {
+        Self {
+            next: LineNumber(10),
+            step: 10,
+        }
+    }
+}
+
+impl Basic {
+    pub(super) fn sign_on(&mut self) -> Run {
+        let free = self.free();
+        let text = format!(
+            "TV COMPUTER BASIC 2.2\r\nCopyright 1988 VIDEOTON\r\n\r\n{free}  bytes free\r\n\r\n"
+        );
+        self.write(Device::Editor, text.as_bytes())?;
+        self.prompt()
+    }
+
+    /// Ends a run with `ok`.
+    pub(super) fn prompt(&mut self) -> Run {
+        self.make_ink_visible();
+        self.write(Device::Editor, &[b"ok", END_LINE].concat())?;
+        self.await_command();
+        self.offer_line()
+    }
+
+    pub(super) fn await_command(&mut self) {
+        self.activity = Activity::Command;
+    }
+
+    /// Shows the next line of AUTO.
+    fn offer_line(&mut self) -> Run {
+        self.auto.take_if(|auto| auto.next > LineNumber::LAST);
+        let Some(Auto { next, .. }) = self.auto else {
+            return Ok(());
+        };
+        let span = self.span(next..=next)?;
+        let text = if span.is_empty() {
+            Vec::new()
+        } else {
+            list(self.line_at(span.start)?.text)
+        };
+        self.write(
+            Device::Editor,
+            &[format!("{next:4} ").as_bytes(), &text, b"\x0B"].concat(),
+        )
+    }
+
+    pub(super) fn read_command(&mut self) -> Run {
+        self.set_pointer(address::START, address::COMMAND);
+        self.begun = Point::start_of(address::COMMAND, self.stack);
+        match Entry::parse(&self.read_line(Device::Editor)?) {
+            Entry::Ignored => {
+                self.auto = None;
+                Ok(())
+            }
+            Entry::Store(number, text) => self.replace_line(number, &Line::encode(number, &text)),
+            Entry::Delete(number) => self.replace_line(number, &[]),
+            Entry::Direct(text) => {
+                self.auto = None;
+                let line = Line::encode(LineNumber(0), &text);
+                self.memory
+                    .write(address::COMMAND, &[&line[..], &[0]].concat());
+                self.enter_line(address::COMMAND)
+            }
+        }
+    }
+
+    fn replace_line(&mut self, number: LineNumber, line: &[u8]) -> Run {
+        let old = self.span(number..=number)?;
+        if !old.is_empty() {
+            self.splice(old.clone(), &[])?;
+        }
+        if !line.is_empty() {
+            self.check_room()?;
+            self.splice(old.start..old.start, line)?;
+        }
+        if let Some(auto) = &mut self.auto {
+            auto.next = LineNumber(number.0 + auto.step);
+        }
+        self.offer_line()
+    }
+
+    /// Prints the report of an error that no trap takes.
+    pub(super) fn report(&mut self, number: ErrorNumber) -> Run {
+        self.auto = None;
+        self.await_command();
+        self.make_ink_visible();
+        if number == ErrorNumber::STOP {
+            let place = self
+                .line()
+                .map(|line| format!(" at line {line} "))
+                .unwrap_or_default();
+            self.write(
+                Device::Editor,
+                &[b"\r\nSTOP", place.as_bytes(), END_LINE].concat(),
+            )?;
+            return self.prompt();
+        }
+        let message = format!("\r\n*** {number}.");
+        let label = self
+            .line()
+            .map(|line| format!("{line} "))
+            .unwrap_or_default();
+        let text = super::statement::text_of(self.current_line());
+        let length = self.skip_to(text, |_| false)?.0 - text.0;
+        let listed = list(self.memory.slice(text, length.into()));
+        self.write(
+            Device::Editor,
+            &[
+                message.as_bytes(),
+                END_LINE,
+                label.as_bytes(),
+                &listed,
+                END_LINE,
+            ]
+            .concat(),
+        )
+    }
+
+    fn make_ink_visible(&mut self) {
+        let [ink, paper] = [screen::address::INK, screen::address::PAPER].map(|at| self.memory[at]);
+        let mode = self.screen.mode();
+        if (ink ^ paper) & (mode.colours() - 1) == 0 {
+            self.memory[screen::address::INK] = match mode {
+                Mode::Sixteen => !paper,
+                Mode::Two | Mode::Four => ink.wrapping_add(1),
+            };
+        }
+    }
+}

@@ -1,0 +1,132 @@
+//! GOTO, IF, ELSE and ON.
+
+use super::text_of;
+use crate::interpreter::Basic;
+use crate::interpreter::halt::{Run, fail, require};
+use crate::interpreter::reader::{Item, ends_statement};
+use crate::text::Token;
+use crate::{Address, ErrorNumber, Quirk};
+
+impl Basic {
+    /// The line that the next item names, without reading past it.
+    pub(in crate::interpreter) fn named_line(&mut self) -> Run<Address> {
+        let number = self.literal()?;
+        self.find_line(number)
+    }
+
+    pub(super) fn goto(&mut self) -> Run {
+        let line = self.named_line()?;
+        self.enter_line(line)
+    }
+
+    /// IF.
+    pub(super) fn branch(&mut self) -> Run {
+        let holds = !self.number()?.is_zero();
+        self.check(Token::THEN)?;
+        self.after_if = true;
+        if holds {
+            return self.take_branch();
+        }
+        self.advance()?;
+        self.drop_literal()?;
+        if self.at(Token::LINE_END) || self.at(Token::BANG) {
+            return self.next_line();
+        }
+        let else_follows = self.memory[self.skip_spaces(self.cursor)] == Token::ELSE.0;
+        self.touch_if(self.at(Token::COLON) && else_follows, Quirk::MISSED_ELSE);
+        if self.find_else()? {
+            self.take_branch()
+        } else {
+            self.next_line()
+        }
+    }
+
+    /// Goes on after THEN or ELSE, with a line number or a statement.
+    fn take_branch(&mut self) -> Run {
+        if !matches!(
+            self.memory[self.skip_spaces(self.cursor)],
+            b'0'..=b'9' | b'.'
+        ) {
+            return Ok(());
+        }
+        self.advance()?;
+        self.goto()
+    }
+
+    fn drop_literal(&mut self) -> Run {
+        match self.item {
+            Item::Number => self.pop_number().map(drop),
+            Item::String => self.pop_string().map(drop),
+            Item::Name(_) | Item::Token(_) => Ok(()),
+        }
+    }
+
+    /// Moves the cursor past the next ELSE that begins a statement of this line.
+    fn find_else(&mut self) -> Run<bool> {
+        loop {
+            let separator = self.skip_to(self.cursor, ends_statement)?;
+            if self.memory[separator] != Token::COLON.0 {
+                return Ok(false);
+            }
+            self.cursor = self.skip_spaces(separator + 1);
+            if self.memory[self.cursor] == Token::ELSE.0 {
+                self.cursor += 1;
+                return Ok(true);
+            }
+        }
+    }
+
+    /// An ELSE that is reached in the normal flow.
+    pub(super) fn pass_else(&mut self) -> Run {
+        if self.after_if {
+            self.drop_literal()?;
+            return self.next_line();
+        }
+        let start = text_of(self.begun.line);
+        let before = self
+            .memory
+            .slice(start, self.begun.text.0.saturating_sub(start.0).into());
+        let looped = before.contains(&Token::IF.0) && before.contains(&Token::FOR.0);
+        self.touch_if(looped, Quirk::NEXT_FORGETS_IF);
+        fail(ErrorNumber::NOT_UNDERSTOOD)
+    }
+
+    pub(super) fn on(&mut self) -> Run {
+        if self.accept(Token::EXCEPTION)? {
+            self.set_trap()?;
+            return self.end_statement();
+        }
+        let choice = self.byte()?;
+        let calls = self.at(Token::GOSUB);
+        require(calls || self.at(Token::GOTO), ErrorNumber::NOT_UNDERSTOOD)?;
+        self.after_if = true;
+        if !self.find_entry(choice)? {
+            require(self.find_else()?, ErrorNumber::BAD_ARGUMENT)?;
+            return self.take_branch();
+        }
+        let line = self.named_line()?;
+        if !calls {
+            return self.enter_line(line);
+        }
+        let separator = self.skip_to(self.cursor, ends_statement)?;
+        self.call(line, separator)
+    }
+
+    /// Reads up to entry number `choice` of the list of an ON.
+    fn find_entry(&mut self, choice: u8) -> Run<bool> {
+        if choice == 0 {
+            return Ok(false);
+        }
+        for _ in 1..choice {
+            self.cursor = self.skip_to(self.cursor, |byte| {
+                byte == Token::COMMA.0 || ends_statement(byte)
+            })?;
+            if self.memory[self.cursor] != Token::COMMA.0 {
+                return Ok(false);
+            }
+            self.cursor += 1;
+        }
+        self.advance()?;
+        Ok(true)
+    }
+}

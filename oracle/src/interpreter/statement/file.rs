@@ -1,0 +1,150 @@
+//! OPEN, CLOSE, SAVE, LOAD and VERIFY.
+
+use crate::ErrorNumber;
+use crate::interpreter::halt::{Halt, Run, fail, require};
+use crate::interpreter::system::{Device, PROGRAM_HEADER};
+use crate::interpreter::{Activity, Basic, address};
+use crate::text::Token;
+
+const PROGRAM_TYPE: [u8; 2] = [0, 1];
+
+/// What stands before a saved program.
+struct Header {
+    length: u16,
+    auto_run: bool,
+}
+
+impl Basic {
+    pub(super) fn open(&mut self) -> Run {
+        let device = self.file_device()?;
+        let output = self.direction()?;
+        let name = self.file_name()?;
+        usable(device)?;
+        if output {
+            Ok(self.tape.create(&name, true)?)
+        } else {
+            self.open_input(&name)
+        }
+    }
+
+    fn open_input(&mut self, name: &[u8]) -> Run {
+        if self.tape.open(name)? {
+            return Ok(());
+        }
+        self.write(Device::Editor, b"\r\nSearching\r\n")?;
+        self.activity = Activity::Searching;
+        fail(Halt::Wait)
+    }
+
+    pub(super) fn close(&mut self) -> Run {
+        let device = self.file_device()?;
+        let output = self.direction()?;
+        usable(device)?;
+        if output {
+            self.close_output();
+        } else {
+            self.tape.close_input();
+        }
+        Ok(())
+    }
+
+    pub(super) fn close_files(&mut self) {
+        self.close_output();
+        self.tape.close_input();
+    }
+
+    fn close_output(&mut self) {
+        self.transcript.saved.extend(self.tape.close_output());
+    }
+
+    pub(super) fn save(&mut self) -> Run {
+        let name = self.program_file()?;
+        self.tape.create(&name, false)?;
+        let program = self.program_bytes()?.to_vec();
+        let auto_run = std::mem::take(&mut self.memory[address::AUTO_RUN]);
+        let mut header = [
+            &PROGRAM_TYPE[..],
+            &(program.len() as u16).to_le_bytes(),
+            &[auto_run],
+        ]
+        .concat();
+        header.resize(PROGRAM_HEADER, 0);
+        self.write(Device::Tape, &[header, program].concat())?;
+        self.close_output();
+        Ok(())
+    }
+
+    pub(super) fn load_file(&mut self) -> Run {
+        let header = self.open_program()?;
+        self.erase_program();
+        self.check_fits(header.length.into())?;
+        let program = self.tape.read_block(header.length.into())?;
+        self.replace_program(&program)?;
+        self.tape.close_input();
+        if header.auto_run {
+            self.enter_line(self.pointer(address::TEXT))
+        } else {
+            self.prompt()
+        }
+    }
+
+    pub(super) fn verify(&mut self) -> Run {
+        let header = self.open_program()?;
+        let program = self.program_bytes()?.to_vec();
+        require(
+            usize::from(header.length) == program.len(),
+            ErrorNumber::BAD_FILE,
+        )?;
+        require(
+            self.tape.read_block(program.len())? == program,
+            ErrorNumber::VERIFY_FAILED,
+        )?;
+        self.tape.close_input();
+        Ok(())
+    }
+
+    fn open_program(&mut self) -> Run<Header> {
+        let name = self.program_file()?;
+        self.open_input(&name)?;
+        let header: Vec<u8> = (0..PROGRAM_HEADER)
+            .map(|_| self.tape.read())
+            .collect::<Result<_, _>>()?;
+        require(header.starts_with(&PROGRAM_TYPE), ErrorNumber::BAD_FILE)?;
+        Ok(Header {
+            length: u16::from_le_bytes([header[2], header[3]]),
+            auto_run: header[4] != 0,
+        })
+    }
+
+    fn program_file(&mut self) -> Run<Vec<u8>> {
+        let device = self.file_device()?;
+        let name = self.file_name()?;
+        usable(device)?;
+        Ok(name)
+    }
+
+    fn file_device(&mut self) -> Run<Device> {
+        Ok(self.device_prefix()?.unwrap_or(Device::Tape))
+    }
+
+    /// Passes INPUT or OUTPUT, and tells whether it was OUTPUT.
+    fn direction(&mut self) -> Run<bool> {
+        Ok(!self.accept(Token::INPUT)? && self.accept(Token::OUTPUT)?)
+    }
+
+    fn file_name(&mut self) -> Run<Vec<u8>> {
+        if self.at_statement_end() {
+            Ok(Vec::new())
+        } else {
+            self.string()
+        }
+    }
+}
+
+fn usable(device: Device) -> Run {
+    match device {
+        Device::Tape => Ok(()),
+        Device::Card => fail(ErrorNumber::NOT_ASSIGNED),
+        _ => fail(ErrorNumber::NO_FUNCTION),
+    }
+}

@@ -1,0 +1,150 @@
+//! GOSUB and RETURN, FOR and NEXT: the statements that keep frames on the stack.
+
+use crate::interpreter::clock::cost;
+use crate::interpreter::halt::{Run, require};
+use crate::interpreter::reader::Item;
+use crate::interpreter::stack::{BOTTOM, FOR_FRAME, GOSUB_FRAME};
+use crate::interpreter::trap::Point;
+use crate::interpreter::{Basic, Unsupported, address};
+use crate::number::Number;
+use crate::text::Token;
+use crate::{Address, ErrorNumber, Quirk};
+
+// Offsets in a frame.
+/// The line to go back to.
+const LINE: u16 = 1;
+/// The separator after the FOR or GOSUB.
+const TEXT: u16 = 3;
+const AFTER_IF: u16 = 5;
+const VARIABLE: u16 = 6;
+const STEP: u16 = 8;
+const LIMIT: u16 = 15;
+
+impl Basic {
+    pub(super) fn gosub(&mut self) -> Run {
+        let line = self.named_line()?;
+        self.advance()?;
+        self.check_statement_end()?;
+        self.call(line, self.token_address())
+    }
+
+    pub(super) fn call(&mut self, line: Address, separator: Address) -> Run {
+        self.check_room()?;
+        self.push_frame(GOSUB_FRAME, separator);
+        self.enter_line(line)
+    }
+
+    fn push_frame(&mut self, kind: u8, separator: Address) -> Address {
+        let at = self.grow_stack(kind.into());
+        self.memory[at] = kind;
+        self.set_pointer(at + LINE, self.current_line());
+        self.set_pointer(at + TEXT, separator);
+        self.memory[at + AFTER_IF] = self.after_if.into();
+        at
+    }
+
+    /// Goes on after the statement that made the frame at `at`.
+    fn go_back(&mut self, at: Address, after_if: bool) -> Run {
+        let (line, text) = (self.pointer(at + LINE), self.pointer(at + TEXT));
+        self.go_to(Point {
+            after_if,
+            ..Point::start_of(line, self.stack)
+        });
+        self.resume_at(text)
+    }
+
+    /// The newest frame of a kind that is `wanted`.
+    fn find_frame(
+        &mut self,
+        kind: u8,
+        wanted: impl Fn(&Self, Address) -> bool,
+    ) -> Run<Option<Address>> {
+        let mut at = self.stack;
+        while self.memory[at] != BOTTOM {
+            if self.memory[at] == kind && wanted(self, at) {
+                return Ok(Some(at));
+            }
+            at = self.below(at)?;
+        }
+        Ok(None)
+    }
+
+    pub(super) fn drop_direct_frames(&mut self) {
+        while let size @ (FOR_FRAME | GOSUB_FRAME) = self.top_kind()
+            && self.pointer(self.stack + LINE) == address::COMMAND
+        {
+            self.stack += size.into();
+        }
+    }
+
+    pub(super) fn return_from_gosub(&mut self) -> Run {
+        let at = self
+            .find_frame(GOSUB_FRAME, |_, _| true)?
+            .ok_or(ErrorNumber::NO_GOSUB)?;
+        self.stack = at + GOSUB_FRAME.into();
+        self.go_back(at, self.memory[at + AFTER_IF] != 0)
+    }
+
+    /// FOR.
+    pub(super) fn begin_loop(&mut self) -> Run {
+        self.check_room()?;
+        let variable = self.target()?;
+        require(variable.numeric, ErrorNumber::TYPE_MISMATCH)?;
+        self.expect(Token::EQUAL)?;
+        self.numeric_expression()?;
+        self.store(variable)?;
+        self.expect(Token::TO)?;
+        let limit = self.number()?;
+        let step = if self.accept(Token::STEP)? {
+            self.number()?
+        } else {
+            Number::ONE
+        };
+        let at = self.push_frame(FOR_FRAME, self.token_address());
+        self.set_pointer(at + VARIABLE, variable.data);
+        self.memory.write(at + LIMIT, &limit.to_register());
+        self.memory.write(at + STEP, &step.to_register());
+        Ok(())
+    }
+
+    pub(super) fn next(&mut self) -> Run {
+        loop {
+            let variable = match self.item {
+                Item::Name(_) => Some(self.target()?.data),
+                _ => None,
+            };
+            let counts =
+                |basic: &Self, at| variable.is_none_or(|data| basic.pointer(at + VARIABLE) == data);
+            let at = self
+                .find_frame(FOR_FRAME, counts)?
+                .ok_or(ErrorNumber::NO_FOR)?;
+            self.stack = at;
+            if self.count(at)? {
+                return self.go_back(at, self.after_if);
+            }
+            self.stack += FOR_FRAME.into();
+            if !self.accept(Token::COMMA)? {
+                return self.end_statement();
+            }
+        }
+    }
+
+    /// Steps the variable of the loop at `at`, and tells whether the loop goes on.
+    fn count(&mut self, at: Address) -> Run<bool> {
+        self.clock.spend(cost::OPERATION);
+        let variable = self.pointer(at + VARIABLE);
+        require(
+            variable < address::ROM,
+            Unsupported::Undefined(Quirk::STORE_INTO_FUNCTION),
+        )?;
+        let [limit, step] =
+            [LIMIT, STEP].map(|field| Number::from_register(self.memory.array(at + field)));
+        let sum = self.calculator.add(self.number_at(variable)?, step)?;
+        let value = self.store_number(variable, sum)?;
+        Ok(if step.is_negative() {
+            value >= limit
+        } else {
+            value <= limit
+        })
+    }
+}

@@ -1,0 +1,51 @@
+//! SOUND.
+
+use crate::ErrorNumber;
+use crate::interpreter::halt::{Run, fail};
+use crate::interpreter::{Basic, Tone};
+use crate::text::Token;
+
+const DEFAULT_TONE: Tone = Tone {
+    pitch: 3349,
+    volume: 7,
+    duration: 50,
+};
+
+impl Basic {
+    pub(super) fn sound(&mut self) -> Run {
+        let mut tone = DEFAULT_TONE;
+        let mut waits = false;
+        loop {
+            while self.accept(Token::SEMICOLON)? {
+                waits = true;
+            }
+            if waits && self.at_statement_end() {
+                return Ok(());
+            }
+            while !self.at_statement_end() && !self.at(Token::SEMICOLON) {
+                self.adjust(&mut tone)?;
+                if !self.accept(Token::COMMA)? {
+                    break;
+                }
+            }
+            self.clock.begin_tone(tone.duration, waits);
+            self.transcript.tones.push(tone);
+            if !self.at(Token::SEMICOLON) {
+                return Ok(());
+            }
+        }
+    }
+
+    fn adjust(&mut self, tone: &mut Tone) -> Run {
+        if self.accept(Token::PITCH)? {
+            tone.pitch = self.int()?.try_into().or(Err(ErrorNumber::BAD_ARGUMENT))?;
+        } else if self.accept(Token::VOLUME)? {
+            tone.volume = self.byte()?;
+        } else if self.accept(Token::DURATION)? {
+            tone.duration = self.byte()?;
+        } else {
+            return fail(ErrorNumber::NOT_UNDERSTOOD);
+        }
+        Ok(())
+    }
+}

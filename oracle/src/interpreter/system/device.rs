@@ -1,0 +1,120 @@
+//! The devices that `#n` names.
+
+use crate::ErrorNumber;
+use crate::interpreter::clock::cost;
+use crate::interpreter::halt::{Run, fail};
+use crate::interpreter::stack::LONGEST_STRING;
+use crate::interpreter::{Basic, address};
+use crate::screen::{Editor, Video};
+use crate::text::Token;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(in crate::interpreter) enum Device {
+    Video,
+    Keyboard,
+    Editor,
+    Sound,
+    Printer,
+    Tape,
+    Card,
+    Kernel,
+}
+
+impl From<u8> for Device {
+    fn from(number: u8) -> Self {
+        use Device::*;
+        [Video, Keyboard, Editor, Sound, Printer, Tape, Card, Kernel][usize::from(number % 8)]
+    }
+}
+
+impl Basic {
+    pub(in crate::interpreter) fn editor(&mut self) -> Editor<'_> {
+        self.screen
+            .editor(&mut self.memory, &mut self.calculator.quirks)
+    }
+
+    pub(in crate::interpreter) fn video(&mut self) -> Video<'_> {
+        self.screen
+            .video(&mut self.memory, &mut self.calculator.quirks)
+    }
+
+    /// Passes `#n`.
+    pub(in crate::interpreter) fn device(&mut self) -> Run<Device> {
+        self.expect(Token::HASH)?;
+        Ok(self.byte()?.into())
+    }
+
+    /// Passes `#n:` if it comes next.
+    pub(in crate::interpreter) fn device_prefix(&mut self) -> Run<Option<Device>> {
+        if !self.at(Token::HASH) {
+            return Ok(None);
+        }
+        let device = self.device()?;
+        self.close_header()?;
+        Ok(Some(device))
+    }
+
+    /// Passes the colon after the clauses that open a statement, which the line end can replace.
+    pub(in crate::interpreter) fn close_header(&mut self) -> Run {
+        self.check_statement_end()?;
+        self.accept(Token::COLON).map(drop)
+    }
+
+    pub(in crate::interpreter) fn write(&mut self, device: Device, codes: &[u8]) -> Run {
+        self.clock.spend(codes.len() as u64 * cost::CHARACTER);
+        match device {
+            _ if codes.is_empty() => {}
+            Device::Editor => {
+                self.transcript.output.extend(codes);
+                self.editor().write(codes)?;
+            }
+            Device::Video => codes.iter().for_each(|&code| self.video().put(code)),
+            Device::Printer => self.transcript.printer.extend(codes),
+            Device::Tape => self.tape.write(codes)?,
+            Device::Keyboard | Device::Sound | Device::Card => {
+                return fail(ErrorNumber::NOT_ASSIGNED);
+            }
+            Device::Kernel => {}
+        }
+        Ok(())
+    }
+
+    /// AT and TAB.
+    pub(in crate::interpreter) fn position(&mut self, device: Device, row: u8, column: u8) -> Run {
+        match device {
+            Device::Editor => self.editor().set_cursor(row, column)?,
+            Device::Video => self.video().set_cursor(row, column)?,
+            _ => {}
+        }
+        Ok(())
+    }
+
+    /// Reads one character. If it has to wait, it can be called again.
+    pub(in crate::interpreter) fn read_code(&mut self, device: Device) -> Run<u8> {
+        match device {
+            Device::Keyboard => self.await_key(),
+            Device::Editor => loop {
+                self.memory[address::BLINK] = 0;
+                if let Some(code) = self.editor().read()? {
+                    return Ok(code);
+                }
+                let key = self.await_key()?;
+                self.editor().key(key)?;
+            },
+            Device::Tape => Ok(self.tape.read()?),
+            _ => fail(ErrorNumber::NOT_ASSIGNED),
+        }
+    }
+
+    /// Reads up to a CR. It too can be called again.
+    pub(in crate::interpreter) fn read_line(&mut self, device: Device) -> Run<Vec<u8>> {
+        loop {
+            self.clock.spend(cost::LINK);
+            match self.read_code(device)? {
+                b'\r' => return Ok(std::mem::take(&mut self.typed)),
+                code @ b' '.. if self.typed.len() < LONGEST_STRING => self.typed.push(code),
+                _ => {}
+            }
+        }
+    }
+}

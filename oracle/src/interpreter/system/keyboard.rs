@@ -1,0 +1,81 @@
+//! The keyboard, as a queue.
+
+use std::collections::VecDeque;
+
+use crate::ErrorNumber;
+use crate::interpreter::halt::{Halt, Run, fail};
+use crate::interpreter::{Activity, Basic, address};
+
+const FUNCTION_KEYS: usize = 10;
+/// The characters that all function keys together can hold.
+const FUNCTION_KEY_ROOM: usize = 90;
+const BREAK_CODE: u8 = 0xFF;
+
+/// An entry in the queue of keys.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Key {
+    /// The key with this code.
+    Code(u8),
+    /// CTRL+ESC, which stops a program.
+    Break,
+    /// No key: `INKEY$` finds nothing, and a read that waits passes on to the next entry.
+    Idle,
+}
+
+#[derive(Clone, Debug, Default)]
+pub(in crate::interpreter) struct Keyboard {
+    pub typed: VecDeque<Key>,
+    pub played: VecDeque<Key>,
+    /// No entry of the queue presses a function key, so only the room that they take matters.
+    function_key_lengths: [usize; FUNCTION_KEYS],
+}
+
+impl Keyboard {
+    /// FKEY.
+    pub fn define(&mut self, key: u8, text: &[u8]) -> Result<(), ErrorNumber> {
+        let mut lengths = self.function_key_lengths;
+        *lengths
+            .get_mut(usize::from(key))
+            .ok_or(ErrorNumber::FUNCTION_KEY)? = text.len();
+        if lengths.iter().sum::<usize>() > FUNCTION_KEY_ROOM {
+            return Err(ErrorNumber::FUNCTION_KEY);
+        }
+        self.function_key_lengths = lengths;
+        Ok(())
+    }
+}
+
+impl Basic {
+    fn next_key(&mut self) -> Option<Key> {
+        let at_prompt = matches!(self.activity, Activity::Command);
+        let key = match self.keyboard.typed.pop_front() {
+            None if !at_prompt => self.keyboard.played.pop_front(),
+            key => key,
+        };
+        match key {
+            Some(Key::Code(code)) => self.memory[address::LAST_KEY] = code,
+            Some(Key::Break) => self.memory[address::LAST_KEY] = BREAK_CODE,
+            Some(Key::Idle) | None => {}
+        }
+        key
+    }
+
+    pub(in crate::interpreter) fn await_key(&mut self) -> Run<u8> {
+        loop {
+            match self.next_key().ok_or(Halt::Wait)? {
+                Key::Code(code) => return Ok(code),
+                Key::Break => return fail(ErrorNumber::STOP),
+                Key::Idle => {}
+            }
+        }
+    }
+
+    /// `INKEY$`.
+    pub(in crate::interpreter) fn poll_key(&mut self) -> Run<Option<u8>> {
+        match self.next_key() {
+            Some(Key::Code(code)) => Ok(Some(code)),
+            Some(Key::Break) => fail(ErrorNumber::STOP),
+            Some(Key::Idle) | None => Ok(None),
+        }
+    }
+}

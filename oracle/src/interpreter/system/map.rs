@@ -1,0 +1,128 @@
+//! Which bytes of memory the model knows, and which it lets a program change.
+
+use std::ops::{Range, RangeInclusive};
+
+use crate::interpreter::{Basic, Unsupported, address};
+use crate::{Address, Memory};
+
+const COLD_HIMEM: Address = Address(0xBF9B);
+/// How far below its newest entry the ROM's arithmetic may use the stack.
+const STACK_SCRATCH: u16 = 128;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Access {
+    /// The model keeps the byte, and obeys any value.
+    Plain,
+    /// The model keeps the byte, but does not know what another value would do.
+    ReadOnly,
+    /// The byte changes with time, and nothing but PEEK depends on it.
+    Timer,
+}
+
+use Access::{Plain, ReadOnly, Timer};
+
+/// The bytes of the system area that are not private to the ROM, with their first values where
+/// these are not zero and no driver sets them.
+#[rustfmt::skip]
+const SYSTEM_AREA: &[(RangeInclusive<u16>, Access, &[u8])] = &[
+    (0x0021..=0x002E, Plain, &[]),                        // USRTAB
+    (0x0100..=0x06FF, Plain, &[]),                        // the text copy
+    (0x0740..=0x0AFF, Plain, &[]),                        // glyphs
+    (0x0B16..=0x0B16, Plain, &[]),                        // a pending break
+    (0x0B19..=0x0B1A, ReadOnly, &COLD_HIMEM.0.to_le_bytes()),
+    (0x0B1D..=0x0B1E, Timer, &[]),                        // the interrupt counter
+    (0x0B21..=0x0B22, Plain, &[]),                        // what a reset is to do
+    (0x0B4B..=0x0B50, Plain, &[]),                        // MODE, STYLE, INK, PAPER, BORDER, text flags
+    (0x0B51..=0x0B64, ReadOnly, &[]),                     // the keys that are down: none
+    (0x0B65..=0x0B68, Plain, &[30, 0, 3, 0]),             // DELAY, lock, RATE, CTRL+P
+    (0x0BE9..=0x0BE9, Plain, &[]),                        // the last key
+    (0x0E49..=0x0E4A, Plain, &[]),                        // the cursor
+    (0x0E50..=0x0E67, Plain, &[]),                        // the lengths of the rows
+    (0x0EB2..=0x0EB2, Plain, &[]),                        // BLINK
+    (0x0EB7..=0x0EB7, Plain, &[0x22]),                    // VERSION
+    (0x1707..=0x170B, Plain, &[]),                        // AUTO, TYPE, the state of RND
+    (0x170C..=0x170D, ReadOnly, &address::COMMAND.0.to_le_bytes()),
+    (0x1720..=0x1723, Plain, &address::USER_AREA.0.to_le_bytes()), // VLOMEM, TEXT
+    (0x1724..=0x1727, ReadOnly, &[]),                     // CHAIN, TOP
+];
+
+pub(in crate::interpreter) fn power_on(memory: &mut Memory) {
+    for (bytes, _, values) in SYSTEM_AREA {
+        memory.write(Address(*bytes.start()), values);
+    }
+}
+
+/// The parts of the user area in which the ROM leaves things that the model does not.
+#[derive(Clone, Debug)]
+pub(in crate::interpreter) struct Unknown {
+    /// The lowest place that the stack has reached.
+    deepest_stack: Address,
+    /// The work space of RENUMBER.
+    work_space: Range<Address>,
+}
+
+impl Default for Unknown {
+    fn default() -> Self {
+        Self {
+            deepest_stack: COLD_HIMEM,
+            work_space: Range::default(),
+        }
+    }
+}
+
+impl Unknown {
+    pub fn note_stack(&mut self, stack: Address) {
+        self.deepest_stack = self.deepest_stack.min(stack);
+    }
+
+    pub fn forget_free_space(&mut self, from: Address) {
+        self.work_space = from..address::ROM;
+    }
+}
+
+impl Basic {
+    /// What `PEEK` gives: RAM below C000h, and video RAM from there up.
+    ///
+    /// # Errors
+    /// Why the model does not know the byte.
+    pub fn peek(&self, at: Address) -> Result<u8, Unsupported> {
+        if let Some(offset) = at.0.checked_sub(address::ROM.0) {
+            if self.screen.draws_on_stand_in() {
+                return Err(Unsupported::Font);
+            }
+            return Ok(self.screen.drawn_page()[usize::from(offset)]);
+        }
+        match self.access(at) {
+            Some(Plain | ReadOnly) => Ok(self.memory[at]),
+            Some(Timer) => Err(Unsupported::Timer),
+            None => Err(Unsupported::Peek(at)),
+        }
+    }
+
+    /// Does what `POKE` does.
+    ///
+    /// # Errors
+    /// Why the model does not know the effect. Nothing is changed then.
+    pub fn poke(&mut self, at: Address, value: u8) -> Result<(), Unsupported> {
+        if let Some(offset) = at.0.checked_sub(address::ROM.0) {
+            self.screen.drawn_page_mut()[usize::from(offset)] = value;
+            return Ok(());
+        }
+        match self.access(at) {
+            Some(Plain | Timer) => self.memory[at] = value,
+            Some(ReadOnly) if self.memory[at] == value => {}
+            _ => return Err(Unsupported::Poke(at)),
+        }
+        Ok(())
+    }
+
+    fn access(&self, at: Address) -> Option<Access> {
+        if at < address::USER_AREA {
+            let row = SYSTEM_AREA.iter().find(|(bytes, ..)| bytes.contains(&at.0));
+            return row.map(|&(_, access, _)| access);
+        }
+        let stale = at >= self.unknown.deepest_stack - STACK_SCRATCH
+            || self.unknown.work_space.contains(&at);
+        (at < self.pointer(address::TOP) || !stale).then_some(Plain)
+    }
+}

@@ -1,0 +1,177 @@
+//! What happens on an error: traps, STOP and CONTINUE.
+
+use super::halt::{Run, fail};
+use super::reader::Item;
+use super::statement::text_of;
+use super::{Basic, Raised, address};
+use crate::text::{LineNumber, Token};
+use crate::{Address, ErrorNumber, Quirk};
+
+/// A place at which execution can go on.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Point {
+    pub line: Address,
+    pub text: Address,
+    pub stack: Address,
+    pub after_if: bool,
+    /// The line to name in the note of a quirk.
+    pub number: Option<LineNumber>,
+}
+
+impl Point {
+    pub fn start_of(line: Address, stack: Address) -> Self {
+        Self {
+            line,
+            text: text_of(line),
+            stack,
+            ..Self::default()
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Traps {
+    /// The line of ON EXCEPTION GOTO.
+    armed: Option<Address>,
+    /// The trap that was taken, while its handler runs.
+    suspended: Option<Address>,
+    /// Where CONTINUE goes on.
+    resume: Option<Point>,
+    /// ERRNUM and ERRLIN.
+    pub last: Raised,
+}
+
+impl Default for Traps {
+    fn default() -> Self {
+        let last = Raised {
+            number: ErrorNumber(0),
+            line: LineNumber(0),
+        };
+        Self {
+            armed: None,
+            suspended: None,
+            resume: None,
+            last,
+        }
+    }
+}
+
+impl Traps {
+    pub fn forget(&mut self) {
+        *self = Self {
+            last: self.last,
+            ..Self::default()
+        };
+    }
+}
+
+impl Basic {
+    pub(super) fn point_at(&self, text: Address) -> Point {
+        Point {
+            line: self.current_line(),
+            text,
+            stack: self.stack,
+            after_if: self.after_if,
+            number: self.line(),
+        }
+    }
+
+    /// Passes an error to the trap, or reports it.
+    pub(super) fn raise(&mut self, number: ErrorNumber) -> Run {
+        self.stack = self.begun.stack;
+        self.typed.clear();
+        let line = self.current_line();
+        self.traps.last = Raised {
+            number,
+            line: self.number_of(line),
+        };
+        self.transcript.error = Some(self.traps.last);
+        if number == ErrorNumber::NO_MEMORY {
+            self.clear()?;
+        }
+        if self.is_direct() {
+            return self.report(number);
+        }
+        let trap = self.traps.armed;
+        if self.traps.suspended.is_none() {
+            self.traps.resume = Some(Point {
+                line,
+                after_if: self.after_if,
+                ..self.begun
+            });
+            self.traps.suspended = self.traps.armed.take();
+        }
+        match trap {
+            Some(handler) => {
+                // Entering the handler can fail too, when TRACE cannot print.
+                self.clock.check_statement()?;
+                self.enter_line(handler)
+            }
+            None => self.report(number),
+        }
+    }
+
+    /// Raises STOP if the break key has been pressed.
+    pub(super) fn check_break(&mut self) -> Run {
+        match std::mem::take(&mut self.memory[address::STOP_FLAG]) {
+            0 => Ok(()),
+            _ => fail(ErrorNumber::STOP),
+        }
+    }
+
+    pub(super) fn stop_statement(&mut self) -> Run {
+        self.check_statement_end()?;
+        self.begun.text = self.token_address();
+        fail(ErrorNumber::STOP)
+    }
+
+    /// The rest of ON EXCEPTION.
+    pub(super) fn set_trap(&mut self) -> Run {
+        self.expect(Token::GOTO)?;
+        self.traps.armed = match self.literal()? {
+            0 => None,
+            number => Some(self.find_line(number)?),
+        };
+        self.advance()
+    }
+
+    pub(super) fn exception(&mut self) -> Run {
+        let number = self.byte()?;
+        if self.accept(Token::COMMA)? {
+            let line = self.named_line()?;
+            self.advance()?;
+            if number != 0 {
+                self.set_pointer(address::START, line);
+                (self.begun.line, self.begun.text) = (line, text_of(line));
+            }
+        }
+        match number {
+            0 => self.end_statement(),
+            _ => fail(ErrorNumber(number)),
+        }
+    }
+
+    /// CONTINUE.
+    pub(super) fn resume(&mut self) -> Run {
+        let point = self.traps.resume.ok_or(ErrorNumber::CANNOT_CONTINUE)?;
+        let line = (self.item == Item::Number)
+            .then(|| self.named_line())
+            .transpose()?;
+        self.stack = point.stack;
+        self.traps.armed = self.traps.suspended.take();
+        self.traps.resume = None;
+        if let Some(line) = line {
+            return self.enter_line(line);
+        }
+        self.go_to(point);
+        if !(point.line..self.line_after(point.line)?).contains(&point.text) {
+            let in_command = point.text < address::INPUT_BUFFER;
+            self.touch(if in_command {
+                Quirk::RENUMBER_SPOILS_CONTINUE
+            } else {
+                Quirk::CONTINUE_AFTER_DEF
+            });
+        }
+        Ok(())
+    }
+}
