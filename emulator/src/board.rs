@@ -38,6 +38,13 @@ pub(crate) struct Devices {
     interrupt: Option<Time>,
 }
 
+impl Devices {
+    /// Whether the chips' own clocks are in step with `now`, as they must be in a saved state.
+    pub fn is_at(&self, now: Time) -> bool {
+        self.crtc.is_at(now) && self.sound.is_at(now)
+    }
+}
+
 /// The bytes on the far side of the printer and serial ports.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) struct Lines {
@@ -68,6 +75,23 @@ impl Board {
         self.lines.serial_out.clone_from(&source.lines.serial_out);
         self.lines.serial_in.clone_from(&source.lines.serial_in);
         self.recorders.clone_from(&source.recorders);
+    }
+
+    pub fn heap_size(&self) -> usize {
+        let Self {
+            lines,
+            recorders: Recorders { sound, tape, .. },
+            ..
+        } = self;
+        lines.printed.bytes.capacity()
+            + lines.serial_out.bytes.capacity()
+            + lines.serial_in.capacity()
+            + sound
+                .as_ref()
+                .map_or(0, |sound| sound.samples.capacity() * size_of::<i16>())
+            + tape
+                .as_ref()
+                .map_or(0, |tape| tape.pulses.capacity() * size_of::<u32>())
     }
 
     /// The video mode, the palette and the 6845 are not wired to reset.

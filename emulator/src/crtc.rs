@@ -208,6 +208,10 @@ impl Crtc {
         self.at + self.forecast.after
     }
 
+    pub fn is_at(&self, now: Time) -> bool {
+        (self.at..self.next_event()).contains(&now) && self.forecast == Forecast::of(self.scan)
+    }
+
     /// Moves on to [`Self::next_event`], and tells whether a cursor pulse ends there.
     pub fn take_event(&mut self) -> bool {
         let (
@@ -258,6 +262,105 @@ impl Crtc {
         match usize::from(self.selected) {
             register @ START_ADDRESS..16 => self.scan.registers[register],
             _ => 0,
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    const ROM_SETTINGS: Registers = [
+        0x63, 0x40, 0x4B, 0x32, 0x4D, 2, 0x3C, 0x42, 0, 3, 3, 3, 0, 0, 0x0E, 0xFF,
+    ];
+
+    fn set(crtc: &mut Crtc, now: Time, register: usize, value: u8) {
+        crtc.select(register as u8);
+        crtc.write(now, value);
+    }
+
+    fn as_the_rom_sets_it() -> Crtc {
+        let mut crtc = Crtc::default();
+        (0..)
+            .zip(ROM_SETTINGS)
+            .for_each(|(register, value)| set(&mut crtc, Time::ZERO, register, value));
+        crtc
+    }
+
+    /// The T-states at which cursor pulses end.
+    fn pulses(crtc: &mut Crtc, frames: u64) -> Vec<u64> {
+        let mut times = Vec::new();
+        while crtc.next_event() < Time::FRAME * frames {
+            let time = crtc.next_event().t_states();
+            times.extend(crtc.take_event().then_some(time));
+            assert!(
+                crtc.is_at(crtc.at),
+                "the shortcut must forecast what the counters do"
+            );
+        }
+        times
+    }
+
+    #[test]
+    fn the_cursor_pulses_once_a_frame_at_the_last_byte() {
+        let expected: Vec<_> = (0..300).map(|frame| 47_928 + 62_800 * frame).collect();
+        assert_eq!(pulses(&mut as_the_rom_sets_it(), 300), expected);
+    }
+
+    #[test]
+    fn the_cursor_can_be_off_blink_or_cover_several_lines() {
+        for (mode, count) in [(0x23, 0), (0x43, 16), (0x63, 16), (0x00, 4 * 24)] {
+            let mut crtc = as_the_rom_sets_it();
+            set(&mut crtc, Time::ZERO, CURSOR_FIRST_RASTER, mode);
+            assert_eq!(pulses(&mut crtc, 24).len(), count, "R10 = {mode:02X}");
+        }
+    }
+
+    #[test]
+    fn a_limit_below_a_running_counter_lets_it_wrap() {
+        let (mut crtc, column) = (as_the_rom_sets_it(), |n| CHARACTER * n);
+        set(&mut crtc, column(80), LAST_COLUMN, 70);
+        assert_eq!(crtc.scan_at(column(256 + 70)).0.raster, 0);
+        assert_eq!(crtc.scan_at(column(256 + 71)).0.raster, 1);
+    }
+
+    #[test]
+    fn a_new_start_address_acts_from_the_next_frame() {
+        let mut crtc = as_the_rom_sets_it();
+        set(&mut crtc, Time::ZERO, START_ADDRESS + 1, 1);
+        let address = |time| crtc.scan_at(time).0.video_address();
+        assert_eq!(address(CHARACTER * 105), Some(64 + 5));
+        assert_eq!(address(CHARACTER * 164), None);
+        assert_eq!(address(Time::FRAME), Some(1));
+        // MA passes 64 within the line, and that is the next row of four lines.
+        assert_eq!(address(Time::FRAME + CHARACTER * 63), Some(256));
+    }
+
+    #[test]
+    fn only_the_addresses_read_back() {
+        let mut crtc = Crtc::default();
+        let read = [0, 11, 12, 13, 14, 15, 16].map(|register| {
+            set(&mut crtc, Time::ZERO, register, 0xFF);
+            crtc.read()
+        });
+        assert_eq!(read, [0, 0, 0x3F, 0xFF, 0x3F, 0xFF, 0]);
+    }
+
+    proptest::proptest! {
+        #![proptest_config(proptest::test_runner::Config {
+            rng_seed: proptest::test_runner::RngSeed::Fixed(6845), ..Default::default()
+        })]
+        #[test]
+        fn the_forecast_equals_stepping_by_characters(small in proptest::array::uniform16(0..12u8)) {
+            let mut scan = Scan { registers: small, ..Scan::default() };
+            (scan.registers[START_ADDRESS], scan.registers[CURSOR_ADDRESS]) = (0, 0);
+            let (forecast, mut pulses) = (Forecast::of(scan), Vec::new());
+            for character in 1..=forecast.after.0 / CHARACTER.0 {
+                pulses.extend((scan.cursor_in_line() == Some(0)).then_some(CHARACTER * character));
+                scan.advance(1);
+            }
+            assert_eq!(scan, forecast.scan);
+            assert_eq!(pulses, Vec::from_iter(forecast.cursor.then_some(forecast.after)));
         }
     }
 }

@@ -129,3 +129,59 @@ impl Keyboard {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn row(keys: &[&str], row: u8) -> u8 {
+        let mut keyboard = Keyboard::default();
+        keys.iter()
+            .for_each(|name| keyboard.set(name.parse().unwrap(), true));
+        keyboard.select(row);
+        keyboard.read()
+    }
+
+    #[test]
+    fn a_key_pulls_its_column_low_in_its_row_alone() {
+        assert_eq!(row(&["CTRL", "esc"], 7), !0x18);
+        assert_eq!(row(&["CTRL", "esc"], 6), 0xFF);
+        assert_eq!(row(&["fire2"], 9), !0x08);
+        assert_eq!(row(&["Ő"], 3), !0x08);
+        assert_eq!(row(&["5"], 10), 0xFF);
+    }
+
+    #[test]
+    fn three_corners_of_a_rectangle_press_the_fourth() {
+        assert_eq!(row(&["a", "d", "e"], 2), row(&["e", "q"], 2));
+        assert_eq!(row(&["t", "g", "d", "k", "j"], 2), row(&["t", "e", "r"], 2));
+    }
+
+    #[test]
+    fn names_are_unique_and_match_the_constants() {
+        assert!(Key::all().all(|key| key.name().parse() == Ok(key)));
+        let keys = [
+            Key::RETURN,
+            Key::SHIFT,
+            Key::LOCK,
+            Key::ALT,
+            Key::ESC,
+            Key::CTRL,
+            Key::SPACE,
+        ];
+        assert_eq!(
+            keys.map(Key::name).join(" "),
+            "return shift lock alt esc ctrl space"
+        );
+    }
+
+    #[test]
+    fn an_unknown_name_lists_the_known_ones() {
+        let message = "enter".parse::<Key>().unwrap_err().to_string();
+        assert!(
+            message.contains("\"enter\"") && message.contains(" return "),
+            "{message}"
+        );
+        assert!("".parse::<Key>().is_err());
+    }
+}

@@ -40,7 +40,7 @@ pub mod z80;
 
 pub use keyboard::{Key, UnknownKey};
 pub use location::{Bank, Location, Segment, Slot};
-pub use machine::{Machine, Stop};
+pub use machine::{Machine, StateError, Stop};
 pub use memory::Model;
 pub use picture::Picture;
 pub use probe::{Coverage, TraceEntry};

@@ -99,9 +99,9 @@ type PageTable = [u32; 8];
 #[derive(Clone)]
 #[repr(C, align(64))]
 pub(crate) struct Memory {
+    pub arena: [u8; ARENA],
     reads: PageTable,
     writes: PageTable,
-    pub arena: [u8; ARENA],
     /// For each byte of the arena, whether it is in `watches`.
     pub watched: [bool; ARENA],
     watches: Vec<Location>,
@@ -143,6 +143,10 @@ impl Memory {
         }
         self.arena[USER_RAM..].copy_from_slice(&source.arena[USER_RAM..]);
         self.set_paging(source.paging);
+    }
+
+    pub fn footprint(&self) -> usize {
+        size_of::<Self>() + self.watches.capacity() * size_of::<Location>()
     }
 
     pub fn rom(&self) -> &Rom {
@@ -218,4 +222,53 @@ impl Memory {
 #[inline(always)]
 fn translate(table: &PageTable, address: u16) -> usize {
     table[usize::from(address) / PAGE].wrapping_add(address.into()) as usize
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn memory(model: Model, windows: u8) -> Box<Memory> {
+        let mut memory = Memory::new(model, &Rom::new(&[1; BANK], &[2; PAGE]).unwrap());
+        memory.set_paging(Paging {
+            model,
+            windows,
+            slot: 2,
+            video_banks: 0b01_10_11,
+        });
+        memory
+    }
+
+    #[test]
+    fn each_board_pages_as_its_manual_says() {
+        use Model::{Tvc32k, Tvc64k, Tvc64kPlus};
+        for (model, windows, expected) in [
+            (Tvc64kPlus, 0x00, "SYS U1 VID2 CART CART"),
+            (Tvc64kPlus, 0x70, "U0 U1 U2 SYS SYS"),
+            (Tvc64kPlus, 0xEC, "CART VID3 U2 CARD2 EXT"),
+            (Tvc64kPlus, 0x98, "U3 U1 VID2 U3 U3"),
+            (Tvc64k, 0x9C, "U0 U1 VID0 U3 U3"),
+            (Tvc32k, 0xB0, "U0 U1 - - -"),
+        ] {
+            let memory = memory(model, windows);
+            let found = [0x0000, 0x7FFF, 0x8000, 0xDFFF, 0xE000].map(|address| {
+                let Some(location) = Location::at(memory.read_index(address)) else {
+                    return "-".into();
+                };
+                assert_eq!(location, Location::new(location.segment(), address));
+                location.segment().to_string()
+            });
+            assert_eq!(found.join(" "), expected, "{model:?} with {windows:02X}");
+        }
+    }
+
+    #[test]
+    fn rom_and_absent_memory_ignore_writes() {
+        let mut memory = memory(Model::Tvc32k, 0xE0);
+        let read = [0x0000, 0x4000, 0x8000, 0xC000, 0xFFFF].map(|address| {
+            memory.poke(address, 7);
+            memory.peek(address)
+        });
+        assert_eq!(read, [1, 7, 0xFF, 0xFF, 2]);
+    }
 }

@@ -1,7 +1,7 @@
 //! The television: a beam that follows the 6845's sync pulses and draws one frame.
 
 use crate::board::Devices;
-use crate::crtc::CHARACTER;
+use crate::crtc::{CHARACTER, Crtc, Scan};
 use crate::time::Time;
 use crate::video::Colour;
 use std::fmt;
@@ -52,6 +52,8 @@ impl fmt::Debug for Picture {
 pub(crate) struct Beam {
     /// Everything before this time is drawn.
     at: Time,
+    /// The counters at that time, which hold for as long as the 6845 stays as it was.
+    counters: Option<(Crtc, Scan)>,
     /// Characters since HSYNC, and HSYNCs since VSYNC.
     character: usize,
     line: usize,
@@ -66,6 +68,7 @@ impl Beam {
         let picture = Picture { dots };
         Self {
             at: now,
+            counters: None,
             character: 0,
             line: 0,
             drawing: false,
@@ -76,7 +79,10 @@ impl Beam {
 
     /// Draws up to `now`, which must not be past the 6845's next event.
     pub fn advance(&mut self, now: Time, devices: &Devices, bank: &[u8]) {
-        let (mut scan, mut at) = devices.crtc.scan_at(self.at);
+        let (mut scan, mut at) = match self.counters {
+            Some((crtc, scan)) if crtc == devices.crtc => (scan, self.at),
+            _ => devices.crtc.scan_at(self.at),
+        };
         while at + CHARACTER <= now && !self.finished {
             self.follow_sync(scan.starts_hsync(), scan.starts_vsync());
             if let Some(dots) = self.dots() {
@@ -89,7 +95,7 @@ impl Beam {
             scan.advance(1);
             at += CHARACTER;
         }
-        self.at = at;
+        (self.at, self.counters) = (at, Some((devices.crtc, scan)));
     }
 
     fn follow_sync(&mut self, horizontal: bool, vertical: bool) {

@@ -48,3 +48,32 @@ impl Printer {
         now >= self.ready_at
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_falling_strobe_prints_once_and_is_acknowledged() {
+        let mut printer = Printer {
+            data: b'A',
+            ..Printer::default()
+        };
+        let printed = [0x80, 0x00, 0x00, 0x80].map(|value| printer.strobe(Time::ZERO, value));
+        assert_eq!(printed, [None, Some(b'A'), None, None]);
+        assert!(!printer.is_ready(Time::ZERO) && printer.is_ready(ACKNOWLEDGE_DELAY));
+    }
+
+    #[test]
+    fn off_line_it_keeps_the_byte_waiting() {
+        let mut printer = Printer {
+            data: b'A',
+            ..Printer::default()
+        };
+        printer.set_online(Time::ZERO, false);
+        assert_eq!(printer.strobe(Time::ZERO, 0), None);
+        assert!(!printer.is_ready(Time::SECOND));
+        assert_eq!(printer.set_online(Time::SECOND, true), Some(b'A'));
+        assert!(printer.is_ready(Time::SECOND + ACKNOWLEDGE_DELAY));
+    }
+}

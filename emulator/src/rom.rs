@@ -75,3 +75,27 @@ impl fmt::Debug for Rom {
         f.debug_struct("Rom").finish_non_exhaustive()
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn images_are_padded_or_refused_with_their_size() {
+        let rom = Rom::new(&[0; 0x4000], &[7; 0x1000]).unwrap();
+        assert_eq!(rom.bytes()[Segment::Ext.range()][0xFFF..][..2], [0xFF, 7]);
+        let with_cartridge = rom.with(Segment::Cartridge, b"M").unwrap();
+        assert_eq!(
+            with_cartridge.bytes()[Segment::Cartridge.range()][..2],
+            [b'M', 0xFF]
+        );
+
+        let message = |result: Result<Rom, ImageError>| result.unwrap_err().to_string();
+        assert_eq!(
+            message(Rom::new(&[0; 5], &[])),
+            "the SYS image has 5 bytes, but must have 16384"
+        );
+        assert!(message(Rom::new(&[0; 0x4000], &[])).starts_with("the EXT image has 0 bytes"));
+        assert!(message(rom.with(Segment::Cartridge, &[0; 0x4001])).ends_with("at most 16384"));
+    }
+}

@@ -95,3 +95,38 @@ impl Serial {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    const DATA: u8 = 0;
+    const CONTROL: u8 = 1;
+
+    /// Three zeros and a reset command bring the chip back from any state.
+    fn set_up(mode: u8) -> Serial {
+        let mut serial = Serial::default();
+        for value in [0, 0, 0, INTERNAL_RESET, mode] {
+            assert_eq!(serial.write(CONTROL, value), None);
+        }
+        serial
+    }
+
+    #[test]
+    fn a_byte_waits_for_the_transmitter() {
+        let mut serial = set_up(0xEE);
+        assert_eq!(serial.write(DATA, 0xC1), None);
+        assert_eq!(serial.read(CONTROL, &mut VecDeque::new()), 0x80);
+        assert_eq!(serial.write(CONTROL, 0x05), Some(0xC1));
+        assert_eq!(serial.write(DATA, 0xC2), Some(0xC2));
+    }
+
+    #[test]
+    fn received_characters_have_the_set_length() {
+        let (mut serial, mut line) = (set_up(0x4A), VecDeque::from([0xC1]));
+        assert_eq!(serial.read(CONTROL, &mut line), 0x85);
+        serial.write(CONTROL, 0x25);
+        let read = [CONTROL, DATA, CONTROL].map(|port| serial.read(port, &mut line));
+        assert_eq!(read, [0x87, 0x41, 0x85]);
+    }
+}

@@ -60,6 +60,10 @@ impl Sound {
         self.next_reload += self.period() * reloads;
     }
 
+    pub fn is_at(&self, now: Time) -> bool {
+        now < self.next_reload
+    }
+
     fn set_pitch(&mut self, now: Time, pitch: u16) {
         self.pitch = pitch;
         if self.next_reload == Time::NEVER {
@@ -167,5 +171,75 @@ impl Sampler {
                 (self.filled, self.sum) = (0, 0);
             }
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    const fn t(t_states: u64) -> Time {
+        Time::from_t_states(t_states)
+    }
+
+    /// Restarted at time 0, with the tone and the interrupt on.
+    fn playing(pitch: u16) -> Sound {
+        let mut sound = Sound::default();
+        sound.set_pitch_low(Time::ZERO, pitch as u8);
+        sound.set_control(Time::ZERO, 0x30 | (pitch >> 8) as u8);
+        sound.set_amplitude(0xFF);
+        sound.restart(Time::ZERO);
+        sound
+    }
+
+    #[test]
+    fn it_interrupts_after_each_whole_period() {
+        let mut sound = playing(4096 - 100);
+        assert_eq!(sound.next_interrupt(), t(1600));
+        sound.advance(t(1599));
+        assert!(sound.interrupt_level());
+        sound.advance(t(1600 * 1000));
+        assert_eq!(
+            (sound.interrupt_level(), sound.next_interrupt()),
+            (false, t(1600 * 1001))
+        );
+    }
+
+    #[test]
+    fn a_new_pitch_acts_at_the_next_reload() {
+        let mut sound = playing(4096 - 100);
+        sound.advance(t(150));
+        sound.set_pitch_low(t(150), 0xF6);
+        assert_eq!(sound.next_interrupt(), t(200 + 14 * 10));
+    }
+
+    #[test]
+    fn the_highest_pitch_stops_it_until_another_is_set() {
+        let mut sound = playing(STOPPED);
+        sound.advance(t(5000));
+        assert_eq!(sound.next_interrupt(), Time::NEVER);
+        sound.set_pitch_low(t(5000), 0xFE);
+        assert_eq!(sound.next_interrupt(), t(5000 + 16 * 2));
+    }
+
+    #[test]
+    fn samples_have_the_pitch_and_the_mean_of_the_square_wave() {
+        let mut sampler = Sampler::new(Time::ZERO, 44_100);
+        sampler.advance(Time::SECOND, playing(4096 - 444));
+        let samples = &sampler.samples;
+        let rises = samples
+            .windows(2)
+            .filter(|pair| pair[0] < 0x4000 && pair[1] >= 0x4000);
+        assert_eq!((samples.len(), rises.count()), (44_100, 440));
+        let mean = samples.iter().map(|&sample| i64::from(sample)).sum::<i64>() / 44_100;
+        assert!((16_350..16_400).contains(&mean), "{mean}");
+    }
+
+    #[test]
+    fn with_the_tone_off_the_amplitude_is_the_output() {
+        let (mut sound, mut sampler) = (Sound::default(), Sampler::new(Time::ZERO, 4));
+        sound.set_amplitude(5 << 2);
+        sampler.advance(Time::SECOND, sound);
+        assert_eq!(sampler.samples, [i16::MAX / 3; 4]);
     }
 }

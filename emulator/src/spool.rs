@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 pub struct Output {
     /// The first [`Output::CAPACITY`] bytes.
     pub bytes: Vec<u8>,
-    /// How many more came. Take the output at least once an emulated half second to lose none.
+    /// How many more came. Take the output after every emulated frame to be sure to lose none.
     pub dropped: u64,
 }
 
@@ -18,6 +18,10 @@ impl Output {
 
     pub(crate) fn push(&mut self, byte: u8) {
         if self.bytes.len() < Self::CAPACITY {
+            if self.bytes.len() == self.bytes.capacity() && self.bytes.len() > Self::CAPACITY / 2 {
+                // Doubling would overshoot.
+                self.bytes.reserve_exact(Self::CAPACITY - self.bytes.len());
+            }
             self.bytes.push(byte);
         } else {
             self.dropped = self.dropped.saturating_add(1);

@@ -96,3 +96,32 @@ impl TapeRecorder {
         self.last_edge = position;
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_tape_moves_only_while_a_motor_is_on() {
+        let (mut tape, t) = (Tape::default(), Time::from_t_states);
+        tape.insert(t(0), [100, 50, 10].into());
+        assert!(!tape.level(t(1000)));
+        tape.set_motors(t(1000), 0x40);
+        assert_eq!([1099, 1100].map(|now| tape.level(t(now))), [false, true]);
+        tape.set_motors(t(1120), 0x00);
+        assert_eq!(tape.pulses_left(t(5000)), 2);
+        tape.set_motors(t(5000), 0x80);
+        assert_eq!(
+            [5029, 5030, 9000].map(|now| tape.level(t(now))),
+            [true, false, true]
+        );
+        assert_eq!(tape.pulses_left(t(9000)), 0);
+    }
+
+    #[test]
+    fn half_t_states_do_not_add_up_to_an_error() {
+        let mut recorder = TapeRecorder::new(Time::ZERO);
+        (1..=4).for_each(|edge| recorder.flip(Time(21 * edge)));
+        assert_eq!(recorder.pulses, [10, 11, 10, 11]);
+    }
+}

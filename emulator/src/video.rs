@@ -62,3 +62,42 @@ impl Video {
         })
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn each_mode_spreads_a_byte_its_own_way() {
+        let mut video = Video::default();
+        (0..)
+            .zip([0x00, 0x50, 0x44, 0x41])
+            .for_each(|(port, value)| video.set_palette(port, value));
+        for (mode, dots) in [
+            (0, [12, 12, 0, 0, 0, 12, 12, 0]),
+            (1, [12, 12, 9, 9, 10, 10, 0, 0]),
+            (2, [9, 9, 9, 9, 10, 10, 10, 10]),
+            (3, [9, 9, 9, 9, 10, 10, 10, 10]),
+        ] {
+            video.set_mode(mode);
+            assert_eq!(
+                video.dots(0b1100_0110).map(Colour::number),
+                dots,
+                "mode {mode}"
+            );
+        }
+    }
+
+    #[test]
+    fn the_border_takes_the_odd_bits() {
+        let mut video = Video::default();
+        for (value, rgb) in [
+            (0x88, [255, 0, 0]),
+            (0x22, [0, 146, 146]),
+            (0xD5, [0, 0, 0]),
+        ] {
+            video.set_border(value);
+            assert_eq!(video.border.rgb(), rgb);
+        }
+    }
+}

@@ -1,10 +1,13 @@
 //! The whole computer, and what a host can do with it.
 
 mod bus;
+mod idle;
 mod peripherals;
 mod run;
+mod state;
 
 pub use run::Stop;
+pub use state::StateError;
 
 use crate::board::Board;
 use crate::location::{Bank, Location, Segment, USER_RAM, VIDEO_RAM};
@@ -13,6 +16,7 @@ use crate::probe::{Coverage, Trace, TraceEntry};
 use crate::rom::Rom;
 use crate::time::Time;
 use crate::z80::Z80;
+use idle::IdleSearch;
 use std::fmt;
 
 /// A Videoton TV Computer.
@@ -26,6 +30,7 @@ pub struct Machine {
     board: Board,
     /// The watch point that has been reported and not yet passed, as an index into the arena.
     stopped_at: Option<usize>,
+    idle: IdleSearch,
     coverage: Option<Box<Coverage>>,
     trace: Trace,
 }
@@ -41,6 +46,7 @@ impl Machine {
             memory: Memory::new(model, rom),
             board: Board::default(),
             stopped_at: None,
+            idle: IdleSearch::default(),
             coverage: None,
             trace: Trace::default(),
         }
@@ -56,6 +62,13 @@ impl Machine {
     /// Its main board.
     pub fn model(&self) -> Model {
         self.memory.paging().model
+    }
+
+    /// The bytes of host memory it holds, but for the ROM images and tape that clones share.
+    pub fn footprint(&self) -> usize {
+        let coverage = self.coverage.as_deref().map_or(0, size_of_val);
+        let trace = self.trace.entries.capacity() * size_of::<TraceEntry>();
+        size_of::<Self>() + self.memory.footprint() + self.board.heap_size() + coverage + trace
     }
 
     /// The time since power-on.
@@ -205,10 +218,12 @@ impl Clone for Machine {
             memory,
             board,
             stopped_at,
+            idle,
             coverage,
             trace,
         } = source;
         (self.cpu, self.now, self.stopped_at) = (*cpu, *now, *stopped_at);
+        self.idle = *idle;
         self.memory.copy_from(memory);
         self.board.copy_from(board);
         self.coverage.clone_from(coverage);

@@ -48,6 +48,7 @@ impl Machine {
 
     fn draw(&self, advance: fn(&mut Self)) -> Picture {
         let mut copy = self.clone();
+        copy.stop_recording();
         copy.board.recorders.beam = Some(Beam::new(self.now));
         loop {
             advance(&mut copy);

@@ -30,7 +30,14 @@ impl Machine {
             if let Some(location) = self.new_watch() {
                 return Stop::Watch(location);
             }
-            self.run_cpu(deadline.min(self.board.quiet_until(self.now)));
+            if self.cpu.iff1 && self.board.interrupts(self.now) {
+                // The interrupt is held off for just one instruction, as after EI.
+                self.run_cpu(self.now);
+                continue;
+            }
+            let limit = deadline.min(self.board.quiet_until(self.now));
+            self.skip_busy_wait(limit);
+            self.run_cpu(limit.min(self.idle.next));
         }
         Stop::Deadline
     }
@@ -99,7 +106,7 @@ impl Machine {
         if self.memory.read_index(self.cpu.pc) < VIDEO_RAM {
             let fetches = (limit - self.now).0.saturating_sub(1) / FETCH;
             self.now += Time(fetches * FETCH);
-            self.cpu.refresh(fetches as u8);
+            self.cpu.count_fetches(fetches as u8);
         }
     }
 

@@ -11,7 +11,10 @@ pub(crate) trait Observer {
     /// An instruction starts.
     #[inline(always)]
     fn start(&mut self, _place: usize) {}
-    /// Any other byte is fetched or read.
+    /// An opcode is fetched, which may be the one that has just started.
+    #[inline(always)]
+    fn fetch(&mut self, _place: usize) {}
+    /// An operand or data byte is read.
     #[inline(always)]
     fn read(&mut self, _place: usize) {}
     /// The instruction that started last is a branch, and leads to `address`.
@@ -120,6 +123,13 @@ impl Observer for Coverage {
     fn start(&mut self, place: usize) {
         self.instruction = place;
         self.mark(place, STARTED);
+    }
+
+    #[inline(always)]
+    fn fetch(&mut self, place: usize) {
+        if place != self.instruction {
+            self.read(place);
+        }
     }
 
     #[inline(always)]

@@ -1,9 +1,9 @@
 //! LDI, CPI, INI, OUTI and their kin. One that repeats is fetched anew for every byte.
 
-use super::Bus;
 use super::alu::{C, H, N, PV, S, X, XY, Y, Z, flag, logic, sign, sum};
 use super::core::{CONTINUE, Core, Flow};
 use super::registers::high;
+use super::{BlockCopy, Bus, Z80};
 
 /// Flags 3 and 5 of a block copy or search are bits 3 and 1 of a value inside the CPU.
 #[inline(always)]
@@ -31,6 +31,9 @@ impl<B: Bus> Core<'_, B> {
                 self.repeated_port_flags()
             };
             self.cpu.set_flags(flags & !XY | high(self.cpu.pc) & XY);
+            if op & 3 == 0 {
+                self.hurry_copy(op, step);
+            }
         }
         CONTINUE
     }
@@ -47,6 +50,31 @@ impl<B: Bus> Core<'_, B> {
         let kept = cpu.f & (S | Z | C);
         cpu.set_flags(kept | leaked(value.wrapping_add(cpu.a)) | flag(PV, cpu.bc != 0));
         cpu.bc != 0
+    }
+
+    /// A turn that repeats leaves the same flags as the one before, so only the counts change.
+    #[inline(always)]
+    fn hurry_copy(&mut self, opcode: u8, step: i16) {
+        let Z80 {
+            pc,
+            hl: from,
+            de: to,
+            bc,
+            ..
+        } = self.cpu;
+        let turns = self.bus.repeat_copy(BlockCopy {
+            pc,
+            opcode,
+            from,
+            to,
+            step,
+            turns: bc - 1,
+        });
+        let distance = turns.wrapping_mul(step as u16);
+        self.cpu.hl = from.wrapping_add(distance);
+        self.cpu.de = to.wrapping_add(distance);
+        self.cpu.bc = bc.wrapping_sub(turns);
+        self.fetches = self.fetches.wrapping_add((turns as u8).wrapping_mul(2));
     }
 
     #[inline(always)]

@@ -8,10 +8,12 @@ impl<B: Bus> Core<'_, B> {
     #[inline(always)]
     pub fn extended_prefix(&mut self) -> Flow {
         let op = self.fetch();
-        specialise!(op => match op {
-            0x40..=0x7F => self.extended(op >> 3 & 7, op & 7),
-            _ if op & 0xE4 == 0xA0 => self.block(op),
-            _ => CONTINUE,
+        specialise!(op as OP => if const { OP >> 6 == 1 } {
+            self.extended(OP >> 3 & 7, OP & 7)
+        } else if const { OP & 0xE4 == 0xA0 } {
+            self.block(OP)
+        } else {
+            CONTINUE
         })
     }
 

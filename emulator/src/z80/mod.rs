@@ -8,17 +8,21 @@
 mod alu;
 mod block;
 mod core;
+mod disassemble;
 mod extended;
 mod opcodes;
 mod registers;
 
 use self::core::Core;
+pub use disassemble::{Instruction, disassemble};
 pub use registers::{InterruptMode, Previous, Z80};
 
 /// What a [`Z80`] is wired to. Each call is one machine cycle, of the length it states.
 pub trait Bus {
-    /// An opcode fetch (M1): 4 T.
+    /// The first half of an opcode fetch (M1).
     fn fetch(&mut self, address: u16) -> u8;
+    /// The second half, which always follows. The two take 4 T together.
+    fn refresh(&mut self);
     /// A memory read: 3 T.
     fn read(&mut self, address: u16) -> u8;
     /// A memory write: 3 T.
@@ -38,9 +42,33 @@ pub trait Bus {
         None
     }
 
+    /// May do the bus cycles of further turns of a block copy at once, and tells how many it did.
+    #[inline(always)]
+    fn repeat_copy(&mut self, _copy: BlockCopy) -> u16 {
+        0
+    }
+
     /// Tells where a jump, call or return leads, whether it was taken or not.
     #[inline(always)]
     fn branch(&mut self, _to: u16) {}
+}
+
+/// The turns that an `LDIR` or `LDDR` has still to make, but for its last.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct BlockCopy {
+    /// Where the instruction is.
+    pub pc: u16,
+    /// Its second byte.
+    pub opcode: u8,
+    /// The address of the next read.
+    pub from: u16,
+    /// The address of the next write.
+    pub to: u16,
+    /// 1 or -1.
+    pub step: i16,
+    /// How many turns.
+    pub turns: u16,
 }
 
 impl Z80 {
@@ -63,7 +91,8 @@ impl Z80 {
         self.previous = Previous::Other;
         if self.halted {
             bus.fetch(self.pc);
-            self.refresh(1);
+            bus.refresh();
+            self.count_fetches(1);
             self.q = 0;
         } else {
             Core::run(self, bus);
@@ -98,6 +127,7 @@ impl Z80 {
     /// Takes a non-maskable interrupt.
     pub fn nmi(&mut self, bus: &mut impl Bus) {
         bus.fetch(self.pc);
+        bus.refresh();
         bus.idle(1);
         self.enter_handler(bus);
         self.pc = 0x0066;
@@ -109,7 +139,7 @@ impl Z80 {
         self.halted = false;
         self.previous = Previous::Other;
         self.q = 0;
-        self.refresh(1);
+        self.count_fetches(1);
         for byte in self.pc.to_be_bytes() {
             self.sp = self.sp.wrapping_sub(1);
             bus.write(self.sp, byte);

@@ -272,17 +272,19 @@ impl<B: Bus> Core<'_, B> {
             return PAUSE;
         }
         self.fetch();
-        specialise!(op => match op {
-            0xCB => self.indexed_bits(index),
-            _ if takes_index(op) => self.execute(op, index),
-            _ => CONTINUE,
+        specialise!(op as OP => if const { OP == 0xCB } {
+            self.indexed_bits(index)
+        } else if const { takes_index(OP) } {
+            self.execute(OP, index)
+        } else {
+            CONTINUE
         })
     }
 
     #[inline(always)]
     pub fn bit_prefix(&mut self) -> Flow {
         let op = self.fetch();
-        specialise!(op => self.bits(op));
+        specialise!(op as OP => self.bits(OP));
         CONTINUE
     }
 

@@ -115,7 +115,7 @@ impl Z80 {
 
     /// Counts opcode fetches in the low seven bits of R.
     #[inline(always)]
-    pub(crate) fn refresh(&mut self, fetches: u8) {
+    pub(crate) fn count_fetches(&mut self, fetches: u8) {
         self.r = self.r & 0x80 | self.r.wrapping_add(fetches) & 0x7F;
     }
 }
