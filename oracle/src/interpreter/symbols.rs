@@ -20,7 +20,7 @@ pub(super) mod kind {
 }
 
 /// The link of the oldest symbol, which leads to the built-in names.
-pub(super) const BUILT_IN_NAMES: Address = address::ROM;
+pub(super) const BUILT_IN_NAMES: Address = Address(0xECD7);
 pub(super) const NUMBER_SIZE: u16 = 6;
 pub(super) const DEFAULT_CAPACITY: u8 = 18;
 

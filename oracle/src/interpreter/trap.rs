@@ -121,7 +121,7 @@ impl Basic {
 
     pub(super) fn stop_statement(&mut self) -> Run {
         self.check_statement_end()?;
-        self.begun.text = self.token_address();
+        self.begun.text = self.statement_after(self.token_address());
         fail(ErrorNumber::STOP)
     }
 

@@ -39,8 +39,9 @@ fn ends_item(byte: u8) -> bool {
 
 impl Basic {
     pub(super) fn skip_data(&mut self) -> Run {
-        let separator = self.skip_to(self.cursor, ends_statement)?;
-        self.resume_at(separator)
+        self.cursor = self.skip_to(self.cursor, ends_statement)?;
+        self.advance()?;
+        self.end_statement()
     }
 
     pub(super) fn restore(&mut self) -> Run {

@@ -11,14 +11,15 @@ use crate::text::Token;
 use crate::{Address, ErrorNumber, Quirk};
 
 // Offsets in a frame.
-/// The line to go back to.
-const LINE: u16 = 1;
-/// The separator after the FOR or GOSUB.
-const TEXT: u16 = 3;
+/// The statement to go back to, and its line.
+const TEXT: u16 = 1;
+const LINE: u16 = 3;
+/// Of a GOSUB.
 const AFTER_IF: u16 = 5;
-const VARIABLE: u16 = 6;
-const STEP: u16 = 8;
-const LIMIT: u16 = 15;
+/// Of a FOR.
+const VARIABLE: u16 = 5;
+const STEP: u16 = 7;
+const LIMIT: u16 = 34;
 
 impl Basic {
     pub(super) fn gosub(&mut self) -> Run {
@@ -38,7 +39,7 @@ impl Basic {
         let at = self.grow_stack(kind.into());
         self.memory[at] = kind;
         self.set_pointer(at + LINE, self.current_line());
-        self.set_pointer(at + TEXT, separator);
+        self.set_pointer(at + TEXT, self.statement_after(separator));
         self.memory[at + AFTER_IF] = self.after_if.into();
         at
     }
@@ -47,10 +48,11 @@ impl Basic {
     fn go_back(&mut self, at: Address, after_if: bool) -> Run {
         let (line, text) = (self.pointer(at + LINE), self.pointer(at + TEXT));
         self.go_to(Point {
+            text,
             after_if,
             ..Point::start_of(line, self.stack)
         });
-        self.resume_at(text)
+        Ok(())
     }
 
     /// The newest frame of a kind that is `wanted`.
@@ -102,8 +104,8 @@ impl Basic {
         };
         let at = self.push_frame(FOR_FRAME, self.token_address());
         self.set_pointer(at + VARIABLE, variable.data);
-        self.memory.write(at + LIMIT, &limit.to_register());
-        self.memory.write(at + STEP, &step.to_register());
+        self.memory.write(at + LIMIT, &limit.to_stack());
+        self.memory.write(at + STEP, &step.to_stack());
         Ok(())
     }
 
@@ -138,7 +140,7 @@ impl Basic {
             Unsupported::Undefined(Quirk::STORE_INTO_FUNCTION),
         )?;
         let [limit, step] =
-            [LIMIT, STEP].map(|field| Number::from_register(self.memory.array(at + field)));
+            [LIMIT, STEP].map(|field| Number::from_stack(self.memory.array(at + field)));
         let sum = self.calculator.add(self.number_at(variable)?, step)?;
         let value = self.store_number(variable, sum)?;
         Ok(if step.is_negative() {

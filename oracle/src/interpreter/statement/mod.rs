@@ -125,11 +125,10 @@ impl Basic {
         }
     }
 
-    /// Goes on at the `:` or the line end at `separator`.
-    pub(super) fn resume_at(&mut self, separator: Address) -> Run {
-        self.cursor = separator;
-        self.advance()?;
-        self.end_statement()
+    /// Where to go on after the `:` or the line end at `separator`. The line end then counts as a
+    /// statement.
+    pub(super) fn statement_after(&self, separator: Address) -> Address {
+        separator + u16::from(self.memory[separator] == Token::COLON.0)
     }
 
     /// Where the token that has just been read stands.

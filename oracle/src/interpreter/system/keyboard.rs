@@ -9,7 +9,7 @@ use crate::interpreter::{Activity, Basic, address};
 const FUNCTION_KEYS: usize = 10;
 /// The characters that all function keys together can hold.
 const FUNCTION_KEY_ROOM: usize = 90;
-const BREAK_CODE: u8 = 0xFF;
+const BREAK_CODE: u8 = 0x1B;
 
 /// An entry in the queue of keys.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
