@@ -7,15 +7,15 @@
 //! | bit 5 | 8000 | video RAM, U2 |
 //! | bits 7-6 | C000 | cartridge, SYS, U3, a card's memory and EXT |
 
-use crate::location::{
-    ARENA, BANK, Bank, Location, OPEN_BUS, PAGE, ROM_END, SINK, Segment, Slot, USER_RAM,
-};
+use crate::location::{ARENA, BANK, Bank, OPEN_BUS, PAGE, ROM_END, SINK, Segment, Slot, USER_RAM};
 use crate::rom::Rom;
+use bytemuck::Zeroable;
 use serde::{Deserialize, Serialize};
 
 /// A main board.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize, Zeroable)]
 #[non_exhaustive]
+#[repr(u8)]
 pub enum Model {
     /// 32 KiB of user RAM and one video bank.
     Tvc32k,
@@ -27,7 +27,7 @@ pub enum Model {
 }
 
 /// The paging registers, and the board that gives them their meaning.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, Zeroable)]
 pub(crate) struct Paging {
     pub model: Model,
     /// Port 02.
@@ -96,32 +96,23 @@ type PageTable = [u32; 8];
 /// All memory. It is one block, so that the CPU's loop needs one pointer for it.
 ///
 /// ROM is copied in from the shared images, which spares every access a choice of array.
-#[derive(Clone)]
+#[derive(Zeroable)]
 #[repr(C, align(64))]
 pub(crate) struct Memory {
     pub arena: [u8; ARENA],
     reads: PageTable,
     writes: PageTable,
-    /// For each byte of the arena, whether it is in `watches`.
+    /// For each byte of the arena, whether it is a watch point.
     pub watched: [bool; ARENA],
-    watches: Vec<Location>,
     paging: Paging,
-    rom: Rom,
 }
 
 impl Memory {
+    /// Built in place: it would not fit on a small stack.
     pub fn new(model: Model, rom: &Rom) -> Box<Self> {
-        let mut memory = Box::new(Self {
-            reads: PageTable::default(),
-            writes: PageTable::default(),
-            arena: [0; ARENA],
-            watched: [false; ARENA],
-            watches: Vec::new(),
-            paging: Paging::default(),
-            rom: rom.clone(),
-        });
+        let mut memory = bytemuck::zeroed_box::<Self>();
         memory.arena[OPEN_BUS..SINK].fill(0xFF);
-        memory.set_rom(rom.clone());
+        memory.load_rom(rom);
         memory.set_paging(Paging {
             model,
             ..Paging::default()
@@ -129,33 +120,17 @@ impl Memory {
         memory
     }
 
-    /// Becomes equal to `source`, copying only what may differ.
-    pub fn copy_from(&mut self, source: &Self) {
-        if !self.rom.is_shared_with(&source.rom) {
-            self.set_rom(source.rom.clone());
-        }
-        if self.watches != source.watches {
-            self.clear_watches();
-            source
-                .watches
-                .iter()
-                .for_each(|&location| self.watch(location));
-        }
-        self.arena[USER_RAM..].copy_from_slice(&source.arena[USER_RAM..]);
-        self.set_paging(source.paging);
-    }
-
-    pub fn footprint(&self) -> usize {
-        size_of::<Self>() + self.watches.capacity() * size_of::<Location>()
-    }
-
-    pub fn rom(&self) -> &Rom {
-        &self.rom
-    }
-
-    pub fn set_rom(&mut self, rom: Rom) {
+    pub fn load_rom(&mut self, rom: &Rom) {
         self.arena[..ROM_END].copy_from_slice(rom.bytes());
-        self.rom = rom;
+    }
+
+    pub fn ram(&self) -> &[u8] {
+        &self.arena[USER_RAM..]
+    }
+
+    pub fn restore(&mut self, ram: &[u8], paging: Paging) {
+        self.arena[USER_RAM..].copy_from_slice(ram);
+        self.set_paging(paging);
     }
 
     pub fn paging(&self) -> Paging {
@@ -200,23 +175,6 @@ impl Memory {
     pub fn displayed(&self) -> &[u8] {
         &self.arena[Segment::Video(self.paging.displayed_bank()).range()]
     }
-
-    pub fn watch(&mut self, location: Location) {
-        if !std::mem::replace(&mut self.watched[location.index()], true) {
-            self.watches.push(location);
-        }
-    }
-
-    pub fn unwatch(&mut self, location: Location) {
-        self.watched[location.index()] = false;
-        self.watches.retain(|&watch| watch != location);
-    }
-
-    pub fn clear_watches(&mut self) {
-        for location in self.watches.drain(..) {
-            self.watched[location.index()] = false;
-        }
-    }
 }
 
 #[inline(always)]
@@ -227,6 +185,7 @@ fn translate(table: &PageTable, address: u16) -> usize {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::location::Location;
 
     fn memory(model: Model, windows: u8) -> Box<Memory> {
         let mut memory = Memory::new(model, &Rom::new(&[1; BANK], &[2; PAGE]).unwrap());

@@ -12,7 +12,7 @@ pub use state::StateError;
 use crate::board::Board;
 use crate::location::{Bank, Location, Segment, USER_RAM, VIDEO_RAM};
 use crate::memory::{Memory, Model};
-use crate::probe::{Coverage, Trace, TraceEntry};
+use crate::probe::{Coverage, Trace, TraceEntry, Watches};
 use crate::rom::Rom;
 use crate::time::Time;
 use crate::z80::Z80;
@@ -27,7 +27,9 @@ pub struct Machine {
     cpu: Z80,
     now: Time,
     memory: Box<Memory>,
+    rom: Rom,
     board: Board,
+    watches: Watches,
     /// The watch point that has been reported and not yet passed, as an index into the arena.
     stopped_at: Option<usize>,
     idle: IdleSearch,
@@ -44,12 +46,19 @@ impl Machine {
             cpu,
             now: Time::ZERO,
             memory: Memory::new(model, rom),
+            rom: rom.clone(),
             board: Board::default(),
+            watches: Watches::default(),
             stopped_at: None,
             idle: IdleSearch::default(),
             coverage: None,
             trace: Trace::default(),
         }
+    }
+
+    fn set_rom(&mut self, rom: Rom) {
+        self.memory.load_rom(&rom);
+        self.rom = rom;
     }
 
     /// Presses the reset button. RAM is kept; the ROM decides between a warm and a cold start.
@@ -68,7 +77,8 @@ impl Machine {
     pub fn footprint(&self) -> usize {
         let coverage = self.coverage.as_deref().map_or(0, size_of_val);
         let trace = self.trace.entries.capacity() * size_of::<TraceEntry>();
-        size_of::<Self>() + self.memory.footprint() + self.board.heap_size() + coverage + trace
+        let buffers = self.board.heap_size() + self.watches.heap_size() + coverage + trace;
+        size_of::<Self>() + size_of::<Memory>() + buffers
     }
 
     /// The time since power-on.
@@ -159,17 +169,17 @@ impl Machine {
 impl Machine {
     /// Makes runs stop before each instruction that starts at `location`.
     pub fn watch(&mut self, location: Location) {
-        self.memory.watch(location);
+        self.watches.add(&mut self.memory, location);
     }
 
     /// Removes a watch point, if it is there.
     pub fn unwatch(&mut self, location: Location) {
-        self.memory.unwatch(location);
+        self.watches.remove(&mut self.memory, location);
     }
 
     /// Removes all watch points.
     pub fn clear_watches(&mut self) {
-        self.memory.clear_watches();
+        self.watches.clear(&mut self.memory);
     }
 
     /// Starts to collect coverage from nothing, or stops and drops it.
@@ -202,13 +212,9 @@ impl Machine {
 
 impl Clone for Machine {
     fn clone(&self) -> Self {
-        Self {
-            memory: self.memory.clone(),
-            board: self.board.clone(),
-            coverage: self.coverage.clone(),
-            trace: self.trace.clone(),
-            ..*self
-        }
+        let mut copy = Self::new(self.model(), &self.rom);
+        copy.clone_from(self);
+        copy
     }
 
     fn clone_from(&mut self, source: &Self) {
@@ -216,7 +222,9 @@ impl Clone for Machine {
             cpu,
             now,
             memory,
+            rom,
             board,
+            watches,
             stopped_at,
             idle,
             coverage,
@@ -224,7 +232,11 @@ impl Clone for Machine {
         } = source;
         (self.cpu, self.now, self.stopped_at) = (*cpu, *now, *stopped_at);
         self.idle = *idle;
-        self.memory.copy_from(memory);
+        if !self.rom.is_shared_with(rom) {
+            self.set_rom(rom.clone());
+        }
+        self.memory.restore(memory.ram(), memory.paging());
+        self.watches.copy_from(&mut self.memory, watches);
         self.board.copy_from(board);
         self.coverage.clone_from(coverage);
         self.trace.copy_from(trace);

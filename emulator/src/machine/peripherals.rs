@@ -36,7 +36,7 @@ impl Machine {
 impl Machine {
     /// The next whole frame that the machine will show, with all that changes while it is drawn.
     ///
-    /// A copy of the machine runs ahead for it, by two frames at most.
+    /// A copy of the machine runs ahead for it, by less than two frames.
     pub fn picture(&self) -> Picture {
         self.draw(Self::step)
     }
@@ -153,7 +153,7 @@ impl Machine {
     }
 
     fn insert_image(&mut self, segment: Segment, image: &[u8]) -> Result<(), ImageError> {
-        self.memory.set_rom(self.memory.rom().with(segment, image)?);
+        self.set_rom(self.rom.with(segment, image)?);
         Ok(())
     }
 

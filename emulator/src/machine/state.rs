@@ -91,7 +91,7 @@ impl Machine {
             paging: self.memory.paging(),
             devices,
             lines: self.board.lines.clone(),
-            ram: self.memory.arena[USER_RAM..].to_vec(),
+            ram: self.memory.ram().to_vec(),
         })
     }
 
@@ -109,8 +109,7 @@ impl Machine {
         let saved = Saved::decode(self.payload(bytes)?).map_err(StateError::Invalid)?;
         (self.cpu, self.now, self.stopped_at) = (saved.cpu, saved.now, saved.stopped_at);
         (self.board.devices, self.board.lines) = (saved.devices, saved.lines);
-        self.memory.set_paging(saved.paging);
-        self.memory.arena[USER_RAM..].copy_from_slice(&saved.ram);
+        self.memory.restore(&saved.ram, saved.paging);
         self.idle = Default::default();
         self.stop_recording();
         Ok(())
@@ -136,6 +135,6 @@ impl Machine {
     }
 
     fn rom_crc(&self) -> u32 {
-        crc32fast::hash(self.memory.rom().bytes())
+        crc32fast::hash(self.rom.bytes())
     }
 }

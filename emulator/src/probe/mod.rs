@@ -2,8 +2,10 @@
 
 mod coverage;
 mod trace;
+mod watches;
 
 pub use coverage::Coverage;
 pub(crate) use coverage::{Observer, Unobserved};
 pub(crate) use trace::Trace;
 pub use trace::TraceEntry;
+pub(crate) use watches::Watches;
