@@ -141,9 +141,8 @@ impl Basic {
 
     fn make_ink_visible(&mut self) {
         let [ink, paper] = [screen::address::INK, screen::address::PAPER].map(|at| self.memory[at]);
-        let mode = self.screen.mode();
-        if (ink ^ paper) & (mode.colours() - 1) == 0 {
-            self.memory[screen::address::INK] = match mode {
+        if ink == paper {
+            self.memory[screen::address::INK] = match self.screen.mode() {
                 Mode::Sixteen => !paper,
                 Mode::Two | Mode::Four => ink.wrapping_add(1),
             };
