@@ -6,7 +6,9 @@ use std::time::Duration;
 
 use arbitrary::Unstructured;
 use rayon::prelude::*;
-use support::{EMULATOR, assert_agree, assert_sample_agrees, cases, seed};
+use support::{EMULATOR, assert_agree, assert_sample_agrees, cases, entering, seed};
+use tvclab::Subject;
+use tvclab::scenario::{Action, Address, Span};
 use tvclab::tvc::calculator::{Answer, Binary, Calculator, Question, Unary};
 use tvclab::tvc::generators::math::Math;
 use tvclab::tvc::generators::using::Using;
@@ -14,6 +16,7 @@ use tvclab::tvc::generators::{Case, seeded};
 use tvclab::tvc::rom::{Bank, Place};
 use tvclab::tvc::subjects::Emulator;
 use tvclab_oracle::number::Number;
+use tvclab_oracle::{Memory, Quirks};
 
 fn calculator() -> Calculator {
     Calculator::new(EMULATOR.booted().unwrap())
@@ -126,7 +129,6 @@ fn a_planted_negative_zero_is_treated_alike() {
 
 #[test]
 fn an_operand_is_spelled_with_all_its_digits() {
-    use tvclab::Subject;
     let oracle = tvclab::tvc::subjects::Oracle::new(None);
     for exponent in [-64, -54, -53, -1, 0, 11, 62] {
         for digits in [123_456_789_012, 999_999_999_901, 500_000_000_000] {
@@ -160,6 +162,72 @@ fn print_using_damages_a_loop_alike() {
             "FOR I=1 TO 3:FOR J=1 TO 1:FOR K=1 TO 1:{print}:NEXT:NEXT:NEXT:PRINT I"
         )]);
     }
+}
+
+/// The function keys lie just above the stack, so their bytes show the stray write on its own.
+#[test]
+#[ignore = "needs the ROM"]
+fn print_using_damages_memory_alike() {
+    const KEYS: Span = Span {
+        start: Address(0xBF9C),
+        length: 100,
+    };
+    /// Below the stack's bottom and one FOR frame.
+    const OPERAND: u16 = 0xBF9B - 43 - 9;
+    let mut random = fastrand::Rng::with_seed(seed());
+    let (mut damaged, mut diverged) = (0, Vec::new());
+    for _ in 0..cases(150) {
+        let decimals = *random
+            .choice(&[1, 2, 3, 4, 5, 6, 9, 14, 22, 30, 38, 50])
+            .unwrap();
+        let digits = random.i64(1..=9) * random.choice([-1, -1, 1]).unwrap() * 100_000_000_000;
+        let value = Number::new(digits, random.i32(-9..=0) - decimals).unwrap();
+        let format = format!("#.{}", "#".repeat(decimals as usize));
+        let mut nibble = || random.choice([9, 9, 9, 0, 4, 5, 8, 10, 15]).unwrap();
+        let before: Vec<u8> = (0..KEYS.length).map(|_| nibble() << 4 | nibble()).collect();
+
+        let mut scenario = entering(&[&format!("FOR I=1 TO 1:PRINT USING \"{format}\":{value}")]);
+        scenario.steps[0]
+            .actions
+            .push(Action::Poke(KEYS.start, before.clone()));
+        scenario.steps[0].probes.push(KEYS);
+        let after = EMULATOR.run(&scenario).unwrap().remove(0).memory.remove(0);
+
+        let (mut memory, mut quirks) = (Memory::default(), Quirks::default());
+        let places = || {
+            (KEYS.start.0..)
+                .map(tvclab_oracle::Address)
+                .take(before.len())
+        };
+        places()
+            .zip(&before)
+            .for_each(|(place, &byte)| memory[place] = byte);
+        let mut using = tvclab_oracle::number::Using::new(format.as_bytes()).unwrap();
+        let printed = using.number(value, tvclab_oracle::Address(OPERAND), &mut quirks);
+        if let Some(damage) = printed.damage {
+            damage.apply(&mut memory, &mut quirks);
+        }
+        damaged += u64::from(after != before);
+        let expected: Vec<u8> = places().map(|place| memory[place]).collect();
+        if after != expected {
+            let [before, after, expected] =
+                [&before, &after, &expected].map(|it| hex::encode(&it[84..90]));
+            diverged.push(format!(
+                "{value}, {decimals} decimals: {before} to {after}, not {expected}"
+            ));
+        }
+    }
+    eprintln!(
+        "{} cases, {damaged} with damage, {} diverge",
+        cases(150),
+        diverged.len()
+    );
+    assert!(
+        diverged.is_empty(),
+        "{:#?}",
+        &diverged[..diverged.len().min(30)]
+    );
+    assert!(damaged > 0);
 }
 
 /// Where the ROM keeps the constant that routine 05h pushes for `index`, found by its value.

@@ -1,5 +1,7 @@
 //! GOSUB and RETURN, FOR and NEXT: the statements that keep frames on the stack.
 
+use std::ops::RangeInclusive;
+
 use crate::interpreter::clock::cost;
 use crate::interpreter::halt::{Run, require};
 use crate::interpreter::reader::Item;
@@ -18,8 +20,11 @@ const LINE: u16 = 3;
 const AFTER_IF: u16 = 5;
 /// Of a FOR.
 const VARIABLE: u16 = 5;
+/// The step and the limit are laid out as operands. NEXT computes in the room between them.
 const STEP: u16 = 7;
 const LIMIT: u16 = 34;
+/// The offset of the carry byte in an operand.
+const CARRY: u16 = 7;
 
 impl Basic {
     pub(super) fn gosub(&mut self) -> Run {
@@ -69,6 +74,23 @@ impl Basic {
             at = self.below(at)?;
         }
         Ok(None)
+    }
+
+    /// Goes on after PRINT USING's stray write if that missed the stack or hit only the numbers of
+    /// a loop, and did not carry out of their digits.
+    pub(super) fn check_damage(&mut self, bytes: RangeInclusive<Address>) -> Run {
+        if *bytes.start() > self.pointer(address::HIMEM) {
+            return Ok(());
+        }
+        let survives = |basic: &Self, at: Address| {
+            at + STEP <= *bytes.start()
+                && *bytes.end() < at + FOR_FRAME.into()
+                && [STEP, LIMIT].map(|field| basic.memory[at + field + CARRY]) == [0, 0]
+        };
+        require(
+            matches!(self.find_frame(FOR_FRAME, survives), Ok(Some(_))),
+            Unsupported::Undefined(Quirk::USING_DAMAGES_MEMORY),
+        )
     }
 
     pub(super) fn drop_direct_frames(&mut self) {

@@ -1,11 +1,11 @@
 //! PRINT, OUTPUT and LPRINT.
 
+use crate::ErrorNumber;
 use crate::interpreter::halt::{Run, fail, require};
 use crate::interpreter::system::Device;
-use crate::interpreter::{Basic, Unsupported, address, stack};
+use crate::interpreter::{Basic, stack};
 use crate::number::{Printed, Using};
 use crate::text::Token;
-use crate::{ErrorNumber, Quirk};
 
 impl Basic {
     pub(super) fn print(&mut self, device: Device) -> Run {
@@ -91,11 +91,8 @@ impl Basic {
 
     fn print_formatted(&mut self, device: Device, printed: Printed) -> Run {
         if let Some(damage) = printed.damage {
-            let in_frames = damage.address() < self.pointer(address::HIMEM);
-            require(
-                !in_frames,
-                Unsupported::Undefined(Quirk::USING_DAMAGES_MEMORY),
-            )?;
+            let bytes = damage.apply(&mut self.memory, &mut self.calculator.quirks);
+            self.check_damage(bytes)?;
         }
         self.write(device, &printed.text)?;
         printed.error.map_or(Ok(()), fail)

@@ -1,56 +1,83 @@
 //! The stray write of PRINT USING's rounding.
+//!
+//! Rounding works on the number's nibbles where it lies on the stack, counted in eight bits from
+//! the high one of its exponent byte. It clears the first nibble that is not kept, and if that was
+//! 5 or more it carries into those before. Nothing keeps either inside the number.
 
+use std::ops::RangeInclusive;
+
+use crate::number::Number;
 use crate::{Address, Memory, Quirk, Quirks};
 
 /// From here up the ROM is paged in, and writes are lost.
 const RAM_END: Address = Address(0xC000);
-/// The offset of a stack number's exponent byte, from which its nibbles are counted downwards.
+/// The offset of a stack number's exponent byte.
 const EXPONENT_OFFSET: u8 = 8;
+/// The nibbles before the first digit: the exponent byte and the carry byte.
+const LEADING: i32 = 4;
+/// The nibbles of a stack number.
+const NIBBLES: u8 = 18;
+/// The least nibble that rounds up.
+const HALF: u8 = 5;
 
-/// PRINT USING rounding a digit that lies outside the number, 137 to 255 bytes above it.
+/// PRINT USING rounding at a place that lies 137 to 255 bytes above the number.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Damage {
-    pub(super) stack: Address,
-    /// The nibble, counted from the high one of the exponent byte.
-    pub(super) nibble: u8,
+    stack: Address,
+    /// The first nibble outside the number that is changed.
+    nibble: u8,
+    /// Whether it is the one cleared, and not one that takes a carry.
+    clears: bool,
 }
 
 impl Damage {
-    /// The byte in which a nibble is cleared.
+    pub(super) fn of_rounding(value: Number, kept: i32, stack: Address) -> Option<Self> {
+        let nibble = (kept + LEADING) as u8;
+        if value.is_zero() {
+            None
+        } else if nibble >= NIBBLES {
+            Some(Self {
+                stack,
+                nibble,
+                clears: true,
+            })
+        } else {
+            carries_out(value, kept).then_some(Self {
+                stack,
+                nibble: u8::MAX,
+                clears: false,
+            })
+        }
+    }
+
+    /// The first byte that is written.
     pub fn address(self) -> Address {
         self.locate(self.nibble).0
     }
 
-    /// Clears the nibble, and carries into those before it if it was 5 or more.
-    pub fn apply(self, memory: &mut Memory, quirks: &mut Quirks) {
-        let mut carry = self.replace(self.nibble, memory, quirks, |_| 0) >= 5;
-        for nibble in (0..self.nibble).rev() {
+    /// Does the damage, and tells the bytes above the number that it was done to.
+    pub fn apply(self, memory: &mut Memory, quirks: &mut Quirks) -> RangeInclusive<Address> {
+        let mut last = self.address();
+        for nibble in (NIBBLES..=self.nibble).rev() {
+            let (address, shift) = self.locate(nibble);
+            if address >= RAM_END {
+                break;
+            }
+            let old = memory[address] >> shift & 0xF;
+            let (new, carry) = match self.clears && nibble == self.nibble {
+                true => (0, old >= HALF),
+                false => increment(old),
+            };
+            memory[address] ^= (old ^ new) << shift;
+            last = address;
+            if new != old {
+                quirks.touch(Quirk::USING_DAMAGES_MEMORY);
+            }
             if !carry {
                 break;
             }
-            let next = |digit| if digit >= 9 { 0 } else { digit + 1 };
-            carry = self.replace(nibble, memory, quirks, next) >= 9;
         }
-    }
-
-    /// Gives the nibble's old value.
-    fn replace(
-        self,
-        nibble: u8,
-        memory: &mut Memory,
-        quirks: &mut Quirks,
-        new: fn(u8) -> u8,
-    ) -> u8 {
-        let (address, shift) = self.locate(nibble);
-        if address >= RAM_END {
-            return 0;
-        }
-        let old = memory[address] >> shift & 0xF;
-        if new(old) != old {
-            memory[address] ^= (old ^ new(old)) << shift;
-            quirks.touch(Quirk::USING_DAMAGES_MEMORY);
-        }
-        old
+        self.address()..=last
     }
 
     fn locate(self, nibble: u8) -> (Address, u8) {
@@ -60,4 +87,27 @@ impl Damage {
             if nibble & 1 == 0 { 4 } else { 0 },
         )
     }
+}
+
+/// The next digit, and whether there is a carry. A nibble that is no digit swallows the carry.
+fn increment(nibble: u8) -> (u8, bool) {
+    match nibble {
+        0..9 => (nibble + 1, false),
+        9 => (0, true),
+        _ => (nibble, false),
+    }
+}
+
+/// Whether a carry runs through the exponent byte. That takes a negative number, which is
+/// complemented first, that rounds to zero.
+fn carries_out(value: Number, kept: i32) -> bool {
+    let (high, low) = (value.head >> 4, value.head & 0xF);
+    let carries = |nibble| increment(nibble).1;
+    let rounds_to_zero = kept < 0 || kept == 0 && value.mantissa <= Number::HALF.mantissa;
+    value.is_negative()
+        && match kept + LEADING {
+            0 => high >= HALF,
+            1 => low >= HALF && carries(high),
+            _ => rounds_to_zero && carries(low) && carries(high),
+        }
 }

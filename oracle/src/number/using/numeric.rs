@@ -5,8 +5,6 @@ use super::{Damage, Printed, Result, is_place, repeat};
 use crate::number::{CARRY, DIGITS, Number, ten_to};
 use crate::{Address, ErrorNumber, Quirk, Quirks};
 
-/// The nibbles of a stack number that come before its first digit.
-const LEADING_NIBBLES: i32 = 4;
 /// A count of 0 carets, run down in eight bits.
 const WRAPPED_CARETS: usize = 256;
 
@@ -27,15 +25,9 @@ pub(super) fn print(
     let (rounded, carried) = match kept {
         _ if value.is_zero() => (value, false),
         -5..=11 => round(value, kept, quirks)?,
-        12 | 13 => (value, false),
-        _ => {
-            printed.damage = Some(Damage {
-                stack,
-                nibble: (kept + LEADING_NIBBLES) as u8,
-            });
-            (value, false)
-        }
+        _ => (value, false),
     };
+    printed.damage = Damage::of_rounding(value, kept, stack);
 
     // Rounding borrows the registers that hold the count of carets and the fill.
     let negative = value.is_negative() && !value.is_zero();
