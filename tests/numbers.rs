@@ -164,6 +164,24 @@ fn print_using_damages_a_loop_alike() {
     }
 }
 
+#[test]
+#[ignore = "needs the ROM"]
+fn print_using_carries_alike_at_every_depth_of_the_stack() {
+    assert_agree(&[
+        "10 PRINT USING \"$+###.##\":9.999;-99.999:PRINT USING \"$+#.#^^^^\":9.999",
+        "20 N=N+1:IF N<28 THEN GOSUB 10",
+        "RUN",
+    ]);
+    let at_20h = "10 N=N+1:IF N<20 THEN GOSUB 10";
+    for format in ["$.#", "+.#", "$+#.#", "#.#", "$#,#.#"] {
+        assert_agree(&[
+            at_20h,
+            &format!("20 PRINT USING \"{format}\":.99;-.99"),
+            "RUN",
+        ]);
+    }
+}
+
 /// The function keys lie just above the stack, so their bytes show the stray write on its own.
 #[test]
 #[ignore = "needs the ROM"]
@@ -178,7 +196,7 @@ fn print_using_damages_memory_alike() {
     let (mut damaged, mut diverged) = (0, Vec::new());
     for _ in 0..cases(150) {
         let decimals = *random
-            .choice(&[1, 2, 3, 4, 5, 6, 9, 14, 22, 30, 38, 50])
+            .choice(&[1, 2, 3, 4, 5, 6, 9, 14, 22, 30, 35, 37, 38, 50])
             .unwrap();
         let digits = random.i64(1..=9) * random.choice([-1, -1, 1]).unwrap() * 100_000_000_000;
         let value = Number::new(digits, random.i32(-9..=0) - decimals).unwrap();

@@ -3,14 +3,14 @@
 mod support;
 
 use rayon::prelude::*;
-use support::{EMULATOR, assert_sample_agrees, cases, seed};
-use tvclab::Subject;
+use support::{EMULATOR, ORACLE, assert_agree, assert_sample_agrees, cases, seed};
 use tvclab::tvc::generators::renumber::Renumbering;
 use tvclab::tvc::generators::tokenizer::TypedLine;
 use tvclab::tvc::generators::{Case, seeded};
 use tvclab::tvc::rom::{Bank, Place};
 use tvclab::tvc::subjects::Emulator;
-use tvclab_oracle::text::{Program, Token};
+use tvclab::{Subject, Verdict, compare};
+use tvclab_oracle::text::{LineNumber, Program, Token};
 
 #[test]
 #[ignore = "needs the ROM"]
@@ -22,6 +22,41 @@ fn typed_lines_are_stored_and_listed_alike() {
 #[ignore = "needs the ROM"]
 fn renumber_agrees() {
     assert_sample_agrees::<Renumbering>(600, 95);
+}
+
+#[test]
+#[ignore = "needs the ROM"]
+fn renumber_agrees_at_its_edges() {
+    for lines in [
+        // Memory runs out on the same line on which the numbers do.
+        "9985 REM¦9986 REM¦9987 REM¦LOMEM -16769¦RENUMBER",
+        // The text shrinks, so the table alone decides.
+        "1000 GOTO 1000,1000,1000¦LOMEM -16767¦RENUMBER AT 1",
+        // The growth of the very line that is refused is counted.
+        "1 GOTO 1,1,1:GOTO 5¦RENUMBER AT 1000¦1 REM¦LOMEM -16761¦RENUMBER",
+        // A backward range holds no line, not even the one just below it.
+        "9 REM¦10 GOTO 9¦RENUMBER 10-5,AT 100",
+        "RENUMBER 10-¦RENUMBER AT 5",
+        "10 GOTO 5¦RENUMBER¦CONTINUE",
+    ] {
+        assert_agree(&lines.split('¦').collect::<Vec<_>>());
+    }
+}
+
+#[test]
+#[ignore = "needs the ROM"]
+fn lines_that_cannot_be_typed_are_listed_alike() {
+    let mut program = Program::default();
+    for byte in (0..0x80).chain(0x8F..=0xFE) {
+        let text = [byte, Token::END.0, b'"', byte, Token::COLON.0, byte];
+        program.store(LineNumber(u16::from(byte) * 128 + 1), &text);
+    }
+    let mut scenario = support::entering(&["LLIST"]);
+    scenario.setup.program = Some(program.as_bytes().to_vec());
+    assert_eq!(
+        compare(&scenario, &*EMULATOR, &*ORACLE).verdict,
+        Verdict::Agree
+    );
 }
 
 /// The place of each letter of each keyword, found by its spelling whatever the top bits.

@@ -77,7 +77,16 @@ impl<'a> Line<'a> {
 
     /// What `LIST` shows, without the line break: the number in four columns, a space, the text.
     pub fn listed(&self) -> Vec<u8> {
-        [format!("{:4} ", self.number).into_bytes(), list(self.text)].concat()
+        // Thousands beyond 9 run on through the character set.
+        let number = match self.number.0 {
+            number @ ..1000 => format!("{number:4} "),
+            number => format!(
+                "{}{:03} ",
+                char::from(b'0' + (number / 1000) as u8),
+                number % 1000
+            ),
+        };
+        [number.into_bytes(), list(self.text)].concat()
     }
 }
 

@@ -17,7 +17,7 @@ pub fn list(text: &[u8]) -> Vec<u8> {
             (quoted, verbatim) = (false, false);
         }
         quoted ^= byte == QUOTE;
-        match token.spelling().filter(|_| !quoted && !verbatim) {
+        match word(token).filter(|_| !quoted && !verbatim) {
             Some(spelling) => {
                 listed.extend_from_slice(spelling.as_bytes());
                 verbatim = matches!(token, Token::REM | Token::BANG | Token::DATA);
@@ -27,4 +27,19 @@ pub fn list(text: &[u8]) -> Vec<u8> {
         }
     }
     listed
+}
+
+/// Besides the keywords, the table holds pieces of error messages and fillers for unused tokens.
+/// No typed line has those, but a loaded one can.
+fn word(token: Token) -> Option<&'static str> {
+    match token.0 {
+        0x8F => Some("Cannot "),
+        0x90 => Some("No "),
+        0x91 => Some("Bad "),
+        0x92 => Some("rgument"),
+        0x93 => Some(" missing"),
+        0x94 => Some("\x7F"),
+        0xA9 | 0xAA | 0xCA | 0xCB => Some("!"),
+        _ => token.spelling(),
+    }
 }

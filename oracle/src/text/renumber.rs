@@ -184,12 +184,12 @@ impl Renumber {
             (at.0..=LineNumber::LAST.0).step_by(self.step.unwrap_or(DEFAULT_STEP).into());
         let mut last = None;
         for line in range {
-            last = Some(LineNumber(numbers.next().ok_or(Refusal::NumbersDoNotFit)?));
-            plan.existing.insert(line.number, last);
             plan.count += 1;
             if free <= plan.table_size() {
                 return Err(Refusal::NoMemory { quirk: None });
             }
+            last = Some(LineNumber(numbers.next().ok_or(Refusal::NumbersDoNotFit)?));
+            plan.existing.insert(line.number, last);
         }
         match (last, after.first()) {
             (Some(last), Some(next)) if last >= next.number => Err(Refusal::NumbersDoNotFit),
@@ -223,7 +223,7 @@ impl Plan {
             quirk,
         };
         let found = references::found(line.text);
-        let (mut text, mut copied, mut change) = (Vec::new(), 0, 0);
+        let (mut text, mut copied, growth_before) = (Vec::new(), 0, *growth);
         for reference in &found.references {
             if Some(reference.target) == self.below_range {
                 let quirk = Quirk::RENUMBER_BELOW_RANGE;
@@ -240,7 +240,8 @@ impl Plan {
             text.extend_from_slice(&line.text[copied..reference.digits.start]);
             text.extend_from_slice(new.to_string().as_bytes());
             copied = reference.digits.end;
-            change = text.len() as isize - copied as isize;
+            let change = text.len() as isize - copied as isize;
+            *growth = growth_before.wrapping_add(change as i16);
             if line.length as isize + change > LONGEST_CHANGED_LINE + isize::from(change < 0) {
                 return Err(refuse(None));
             }
@@ -248,7 +249,7 @@ impl Plan {
         if found.faulty {
             return Err(refuse(None));
         }
-        *growth = growth.wrapping_add(change as i16);
+
         text.extend_from_slice(&line.text[copied..]);
 
         let number = self.new_number(line.number).unwrap_or(line.number);

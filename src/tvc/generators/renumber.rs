@@ -108,7 +108,8 @@ impl<'a> Arbitrary<'a> for Renumbering {
             .zip('a'..)
             .map(|(&number, letter)| line(number, letter, &numbers, u));
         let lines = lines.collect::<Result<_>>()?;
-        let free = u.rarely(10, |u| u.int_in_range(0..=70))?;
+        // RENUMBER needs four bytes a line, and room for the text to grow.
+        let free = u.rarely(8, |u| u.int_in_range(0..=6 * numbers.len() as u8 + 12))?;
         let most = if free.is_some() || u.one_in(8)? { 3 } else { 1 };
         let commands = u.several(1..=most, |u| command(&numbers, u))?;
         Ok(Self {

@@ -42,7 +42,7 @@ impl Damage {
                 clears: true,
             })
         } else {
-            carries_out(value, kept).then_some(Self {
+            carries_out(value, nibble).then_some(Self {
                 stack,
                 nibble: u8::MAX,
                 clears: false,
@@ -98,16 +98,12 @@ fn increment(nibble: u8) -> (u8, bool) {
     }
 }
 
-/// Whether a carry runs through the exponent byte. That takes a negative number, which is
-/// complemented first, that rounds to zero.
-fn carries_out(value: Number, kept: i32) -> bool {
+/// Whether the nibble cleared is one of the exponent byte's, and the carry runs out of that.
+fn carries_out(value: Number, nibble: u8) -> bool {
     let (high, low) = (value.head >> 4, value.head & 0xF);
-    let carries = |nibble| increment(nibble).1;
-    let rounds_to_zero = kept < 0 || kept == 0 && value.mantissa <= Number::HALF.mantissa;
-    value.is_negative()
-        && match kept + LEADING {
-            0 => high >= HALF,
-            1 => low >= HALF && carries(high),
-            _ => rounds_to_zero && carries(low) && carries(high),
-        }
+    match nibble {
+        0 => high >= HALF,
+        1 => low >= HALF && increment(high).1,
+        _ => false,
+    }
 }

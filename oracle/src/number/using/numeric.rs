@@ -54,6 +54,13 @@ pub(super) fn print(
         writer.check_carry();
     }
 
+    // The low byte of the address lands on the fill, where a space asks for the prefix.
+    if carried && stack.0 as u8 == b' ' {
+        let prefix = writer.scaled_prefix()?.0;
+        writer.note(!prefix.is_empty(), Quirk::USING_CARRY);
+        writer.text.extend(prefix);
+    }
+
     let exponent = if carets > 0 {
         writer.scaled_head()?
     } else {
@@ -98,8 +105,9 @@ impl Writer<'_> {
 
     /// A carry forces the scaled layout, which is only right if the number fills the head.
     fn check_carry(&mut self) {
-        let prefix = self.field.prefix(self.value.is_negative());
-        let fills = self.field.whole_places() as i32 - prefix.len() as i32 == self.whole_digits();
+        let fills = self
+            .scaled_prefix()
+            .is_ok_and(|(_, digits)| digits as i32 == self.whole_digits());
         self.note(!fills, Quirk::USING_CARRY);
     }
 
@@ -130,11 +138,16 @@ impl Writer<'_> {
         Ok(self.whole_digits())
     }
 
-    /// Fills the head with digits. Gives the exponent that makes up for it.
-    fn scaled_head(&mut self) -> Result<i32> {
+    /// The prefix, and the digits that fit the head beside it.
+    fn scaled_prefix(&self) -> Result<(Vec<u8>, usize)> {
         let prefix = self.field.prefix(self.value.is_negative());
         let digits = self.field.whole_places().checked_sub(prefix.len());
-        let digits = digits.ok_or(ErrorNumber::BAD_ARGUMENT)?;
+        Ok((prefix, digits.ok_or(ErrorNumber::BAD_ARGUMENT)?))
+    }
+
+    /// Fills the head with digits. Gives the exponent that makes up for it.
+    fn scaled_head(&mut self) -> Result<i32> {
+        let (prefix, digits) = self.scaled_prefix()?;
         let exponent = self.whole_digits() - digits as i32;
         if exponent == 0 {
             self.note(!prefix.is_empty(), Quirk::USING_EXPONENT_ZERO_LOSES_SIGN);
