@@ -25,7 +25,7 @@ impl Basic {
     }
 
     pub(super) fn number_if_stored(&self, line: Address) -> Option<LineNumber> {
-        (line != address::COMMAND).then(|| self.number_of(line))
+        (line >= address::USER_AREA).then(|| self.number_of(line))
     }
 
     pub(super) fn line_at(&self, line: Address) -> Run<Line<'_>> {
@@ -122,7 +122,7 @@ impl Basic {
         self.set_pointer(address::CHAIN, BUILT_IN_NAMES);
         self.stack = self.pointer(address::HIMEM);
         self.memory[self.stack] = stack::BOTTOM;
-        self.begun.stack = self.stack;
+
         self.data = DataPointer::start_of(self.pointer(address::TEXT));
         self.memory
             .write(Random::ADDRESS, &Random::default().to_bytes());

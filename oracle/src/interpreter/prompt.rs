@@ -2,7 +2,7 @@
 
 use super::halt::Run;
 use super::system::Device;
-use super::trap::Point;
+
 use super::{Activity, Basic, address};
 use crate::ErrorNumber;
 use crate::screen::{self, Mode};
@@ -68,8 +68,7 @@ impl Basic {
     }
 
     pub(super) fn read_command(&mut self) -> Run {
-        self.set_pointer(address::START, address::COMMAND);
-        self.begun = Point::start_of(address::COMMAND, self.stack);
+        self.begun.number = None;
         match Entry::parse(&self.read_line(Device::Editor)?) {
             Entry::Ignored => {
                 self.auto = None;
@@ -104,7 +103,6 @@ impl Basic {
 
     /// Prints the report of an error that no trap takes.
     pub(super) fn report(&mut self, number: ErrorNumber) -> Run {
-        self.auto = None;
         self.await_command();
         self.make_ink_visible();
         if number == ErrorNumber::STOP {
@@ -136,7 +134,8 @@ impl Basic {
                 END_LINE,
             ]
             .concat(),
-        )
+        )?;
+        self.offer_line()
     }
 
     fn make_ink_visible(&mut self) {

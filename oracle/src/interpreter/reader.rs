@@ -134,6 +134,10 @@ impl Basic {
         self.token() == Some(token)
     }
 
+    pub(super) fn at_literal(&self) -> bool {
+        matches!(self.item, Item::Number | Item::String)
+    }
+
     pub(super) fn at_statement_end(&self) -> bool {
         self.token().is_some_and(|token| ends_statement(token.0))
     }

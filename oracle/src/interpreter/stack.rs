@@ -72,6 +72,10 @@ impl Basic {
     /// The ROM takes the bytes on top for an operand whatever they are.
     fn check_top(&self, kind: u8) -> Run {
         require(
+            self.stack < address::ROM,
+            Unsupported::Undefined(Quirk::BREAK_LOSES_STACK),
+        )?;
+        require(
             self.top_kind() == kind,
             Unsupported::Undefined(Quirk::STRAY_LITERAL),
         )

@@ -1,9 +1,9 @@
 //! What happens on an error: traps, STOP and CONTINUE.
 
 use super::halt::{Run, fail};
-use super::reader::Item;
+
 use super::statement::text_of;
-use super::{Basic, Raised, address};
+use super::{Activity, Basic, Raised, address};
 use crate::text::{LineNumber, Token};
 use crate::{Address, ErrorNumber, Quirk};
 
@@ -80,6 +80,11 @@ impl Basic {
     pub(super) fn raise(&mut self, number: ErrorNumber) -> Run {
         self.stack = self.begun.stack;
         self.typed.clear();
+        if matches!(self.activity, Activity::Command) {
+            self.set_pointer(address::START, address::COMMAND);
+            self.auto = None;
+            self.touch_if(self.stack == Address(0), Quirk::BREAK_LOSES_STACK);
+        }
         let line = self.current_line();
         self.traps.last = Raised {
             number,
@@ -113,10 +118,16 @@ impl Basic {
 
     /// Raises STOP if the break key has been pressed.
     pub(super) fn check_break(&mut self) -> Run {
-        match std::mem::take(&mut self.memory[address::STOP_FLAG]) {
-            0 => Ok(()),
-            _ => fail(ErrorNumber::STOP),
+        if self.memory[address::STOP_FLAG] == 0 {
+            Ok(())
+        } else {
+            self.take_break()
         }
+    }
+
+    pub(super) fn take_break<T>(&mut self) -> Run<T> {
+        self.memory[address::STOP_FLAG] = 0;
+        fail(ErrorNumber::STOP)
     }
 
     pub(super) fn stop_statement(&mut self) -> Run {
@@ -137,24 +148,26 @@ impl Basic {
 
     pub(super) fn exception(&mut self) -> Run {
         let number = self.byte()?;
+        let mut line = None;
         if self.accept(Token::COMMA)? {
-            let line = self.named_line()?;
+            line = Some(self.named_line()?);
             self.advance()?;
-            if number != 0 {
-                self.set_pointer(address::START, line);
-                (self.begun.line, self.begun.text) = (line, text_of(line));
-            }
         }
-        match number {
-            0 => self.end_statement(),
-            _ => fail(ErrorNumber(number)),
+        self.check_statement_end()?;
+        if number == 0 {
+            return self.end_statement();
         }
+        if let Some(line) = line {
+            self.set_pointer(address::START, line);
+            self.begun.text = text_of(line);
+        }
+        fail(ErrorNumber(number))
     }
 
     /// CONTINUE.
     pub(super) fn resume(&mut self) -> Run {
         let point = self.traps.resume.ok_or(ErrorNumber::CANNOT_CONTINUE)?;
-        let line = (self.item == Item::Number)
+        let line = (!self.at_statement_end())
             .then(|| self.named_line())
             .transpose()?;
         self.stack = point.stack;

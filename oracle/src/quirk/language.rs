@@ -14,5 +14,7 @@ quirks! {
     NEXT_FORGETS_IF = "next-forgets-if", "ELSE was not understood because NEXT had forgotten the IF";
     PROMPT_OVERWRITTEN = "prompt-overwritten", "a device number after PROMPT overwrote the end of the prompt";
     SLICE_INDEX_WRAPS = "slice-index-wraps", "a slice index below -256 counted as 255";
+    NAME_CLOSES_PARENTHESIS = "name-closes-parenthesis", "a name in the place of a closing parenthesis replaced the value, without an error";
+    BREAK_LOSES_STACK = "break-loses-stack", "the break key before the very first statement lost the stack, so there is no memory";
     LEAKED_LITERAL = "leaked-literal", "an ignored literal stays on the stack";
 }

@@ -19,7 +19,7 @@ impl Basic {
             self.set_pointer(address::TOP, symbol.data + 4);
         }
         let mut open = 0_u8;
-        self.cursor = self.skip_to(self.cursor, |byte| {
+        let separator = self.skip_to(self.cursor, |byte| {
             match Token(byte) {
                 Token::LEFT_PAREN => open = open.wrapping_add(1),
                 Token::RIGHT_PAREN => open = open.wrapping_sub(1),
@@ -27,7 +27,8 @@ impl Basic {
             }
             byte == Token::BANG.0 || byte == Token::COLON.0 && open == 0
         })?;
-        self.advance()
+        self.cursor = self.statement_after(separator);
+        Ok(())
     }
 
     /// Passes the name and the argument of a function, and pushes its value.

@@ -187,11 +187,11 @@ impl Basic {
         let Item::Name(symbol) = self.item else {
             return fail(ErrorNumber::BAD_ARGUMENT);
         };
+        self.memory[address::TYPE] = symbol.kind & !kind::FRESH;
         require(
             !symbol.is(kind::DEF | kind::BUILT_IN),
             ErrorNumber::BAD_ARGUMENT,
         )?;
-        self.memory[address::TYPE] = symbol.kind & !kind::FRESH;
         let place = self.place(symbol)?;
         self.expect(Token::RIGHT_PAREN)?;
         Ok(place.data.0 as i16)

@@ -23,7 +23,7 @@ use super::symbols::{NUMBER_SIZE, Symbol, kind};
 use super::{Basic, Unsupported, address, stack};
 use crate::number::{Calculator, Number};
 use crate::text::Token;
-use crate::{Address, ErrorNumber};
+use crate::{Address, ErrorNumber, Quirk};
 
 pub(super) use function::Function;
 
@@ -113,8 +113,12 @@ impl Basic {
     }
 
     fn logic(&mut self, operand: fn(&mut Self) -> Run, operation: Operation) -> Run {
-        self.check_numeric()?;
-        let checked = |basic: &mut Self| operand(basic).and_then(|()| basic.check_numeric());
+        let left = self.check_numeric();
+        let checked = |basic: &mut Self| {
+            operand(basic)
+                .and_then(|()| basic.check_numeric())
+                .and(left)
+        };
         self.binary(checked, operation)
     }
 
@@ -219,10 +223,22 @@ impl Basic {
             _ if self.at_string() => fail(ErrorNumber::TYPE_MISMATCH),
             Item::Number => self.advance(),
             Item::Name(symbol) => self.named_value(symbol),
-            Item::Token(Token::LEFT_PAREN) => self.parenthesised(),
+            Item::Token(Token::LEFT_PAREN) => self.group(),
             Item::Token(Token::ATN) => self.call_built_in(Function::Atn),
             Item::Token(Token::ORD) => self.call_built_in(Function::Ord),
             _ => self.no_operand(),
+        }
+    }
+
+    fn group(&mut self) -> Run {
+        self.advance()?;
+        self.numeric_expression()?;
+        match self.item {
+            Item::Name(symbol) if symbol.is(kind::NUMERIC) => {
+                self.touch(Quirk::NAME_CLOSES_PARENTHESIS);
+                self.named_value(symbol)
+            }
+            _ => self.expect(Token::RIGHT_PAREN),
         }
     }
 

@@ -52,8 +52,8 @@ impl Basic {
             Item::String => self.advance()?,
             Item::Token(Token::INKEY) => {
                 let key = self.poll_key()?;
-                self.push_string(key.as_slice())?;
                 self.advance()?;
+                self.push_string(key.as_slice())?;
             }
             Item::Name(symbol) if self.at_string() => self.named_value(symbol)?,
             Item::Name(_) | Item::Number => return fail(ErrorNumber::TYPE_MISMATCH),

@@ -44,8 +44,8 @@ impl Basic {
         let device = self.device_prefix()?.unwrap_or(default);
         let erases = device == Device::Editor && default == Device::Editor;
         let line_end: &[u8] = if erases { b"\x0B\r\n" } else { b"\r\n" };
+        let mut range = self.first_range()?;
         loop {
-            let range = self.range()?;
             let span = self.span(range.numbers())?;
             let mut line = span.start;
             while line < span.end {
@@ -57,12 +57,13 @@ impl Basic {
             if !self.accept(Token::COMMA)? {
                 return Ok(());
             }
+            range = self.range()?;
         }
     }
 
     pub(super) fn delete(&mut self) -> Run {
+        let mut range = self.first_range()?;
         loop {
-            let range = self.range()?;
             let span = self.span(range.numbers())?;
             if !span.is_empty() {
                 let moves_itself = self.at(Token::COMMA) && span.start < self.cursor;
@@ -75,10 +76,24 @@ impl Basic {
             if !self.accept(Token::COMMA)? {
                 return self.prompt();
             }
+            range = self.range()?;
+        }
+    }
+
+    /// With no range, LIST and DELETE take every line.
+    fn first_range(&mut self) -> Run<Range> {
+        if self.at_statement_end() {
+            Ok(Range::default())
+        } else {
+            self.range()
         }
     }
 
     fn range(&mut self) -> Run<Range> {
+        require(
+            self.item == Item::Number || self.at(Token::MINUS),
+            ErrorNumber::NOT_UNDERSTOOD,
+        )?;
         let from = self.bound()?;
         let to = if self.accept(Token::MINUS)? {
             self.bound()?
@@ -149,13 +164,12 @@ impl Basic {
             match self.item {
                 Item::Token(Token::STEP) => how.step = Some(self.numbering()?.0),
                 Item::Token(Token::AT) => how.at = Some(self.numbering()?),
-                Item::Token(Token::MINUS) | Item::Number => {
+                _ => {
                     Range {
                         from: how.from,
                         to: how.to,
                     } = self.range()?
                 }
-                _ => return fail(ErrorNumber::NOT_UNDERSTOOD),
             }
             if !self.accept(Token::COMMA)? {
                 self.check_statement_end()?;

@@ -43,14 +43,13 @@ impl Basic {
 
     /// Goes on after THEN or ELSE, with a line number or a statement.
     fn take_branch(&mut self) -> Run {
-        if !matches!(
-            self.memory[self.skip_spaces(self.cursor)],
-            b'0'..=b'9' | b'.'
-        ) {
-            return Ok(());
-        }
+        let statement = self.cursor;
         self.advance()?;
-        self.goto()
+        if self.item == Item::Number {
+            return self.goto();
+        }
+        self.cursor = statement;
+        Ok(())
     }
 
     fn drop_literal(&mut self) -> Run {
@@ -101,6 +100,7 @@ impl Basic {
         require(calls || self.at(Token::GOTO), ErrorNumber::NOT_UNDERSTOOD)?;
         self.after_if = true;
         if !self.find_entry(choice)? {
+            self.cursor = self.token_address();
             require(self.find_else()?, ErrorNumber::BAD_ARGUMENT)?;
             return self.take_branch();
         }
@@ -114,19 +114,15 @@ impl Basic {
 
     /// Reads up to entry number `choice` of the list of an ON.
     fn find_entry(&mut self, choice: u8) -> Run<bool> {
-        if choice == 0 {
-            return Ok(false);
-        }
-        for _ in 1..choice {
-            self.cursor = self.skip_to(self.cursor, |byte| {
-                byte == Token::COMMA.0 || ends_statement(byte)
-            })?;
-            if self.memory[self.cursor] != Token::COMMA.0 {
+        self.advance()?;
+        for _ in 0..choice.wrapping_sub(1) {
+            self.drop_literal()?;
+            self.advance()?;
+            if !self.accept(Token::COMMA)? {
+                self.check_statement_end()?;
                 return Ok(false);
             }
-            self.cursor += 1;
         }
-        self.advance()?;
         Ok(true)
     }
 }

@@ -40,8 +40,7 @@ fn ends_item(byte: u8) -> bool {
 impl Basic {
     pub(super) fn skip_data(&mut self) -> Run {
         self.cursor = self.skip_to(self.cursor, ends_statement)?;
-        self.advance()?;
-        self.end_statement()
+        Ok(())
     }
 
     pub(super) fn restore(&mut self) -> Run {

@@ -57,6 +57,15 @@ impl Basic {
         self.transcript.saved.extend(self.tape.close_output());
     }
 
+    /// Runs SAVE, LOAD or VERIFY, in which any error closes the files.
+    pub(super) fn transfer(&mut self, statement: fn(&mut Self) -> Run) -> Run {
+        let result = statement(self);
+        if let Err(Halt::Error(_)) = result {
+            self.close_files();
+        }
+        result
+    }
+
     pub(super) fn save(&mut self) -> Run {
         let name = self.program_file()?;
         self.tape.create(&name, false)?;
@@ -124,7 +133,12 @@ impl Basic {
     }
 
     fn file_device(&mut self) -> Run<Device> {
-        Ok(self.device_prefix()?.unwrap_or(Device::Tape))
+        let device = self.device_prefix()?.unwrap_or(Device::Tape);
+        require(
+            matches!(device, Device::Tape | Device::Card),
+            ErrorNumber::NO_FUNCTION,
+        )?;
+        Ok(device)
     }
 
     /// Passes INPUT or OUTPUT, and tells whether it was OUTPUT.
@@ -133,18 +147,15 @@ impl Basic {
     }
 
     fn file_name(&mut self) -> Run<Vec<u8>> {
-        if self.at_statement_end() {
-            Ok(Vec::new())
-        } else {
+        if self.at_string() {
             self.string()
+        } else {
+            Ok(Vec::new())
         }
     }
 }
 
+/// There is no expansion card.
 fn usable(device: Device) -> Run {
-    match device {
-        Device::Tape => Ok(()),
-        Device::Card => fail(ErrorNumber::NOT_ASSIGNED),
-        _ => fail(ErrorNumber::NO_FUNCTION),
-    }
+    require(device == Device::Tape, ErrorNumber::NOT_ASSIGNED)
 }

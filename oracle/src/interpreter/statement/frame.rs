@@ -3,9 +3,10 @@
 use std::ops::RangeInclusive;
 
 use crate::interpreter::clock::cost;
-use crate::interpreter::halt::{Run, require};
+use crate::interpreter::halt::{Run, fail, require};
 use crate::interpreter::reader::Item;
 use crate::interpreter::stack::{BOTTOM, FOR_FRAME, GOSUB_FRAME};
+
 use crate::interpreter::trap::Point;
 use crate::interpreter::{Basic, Unsupported, address};
 use crate::number::Number;
@@ -25,6 +26,9 @@ const STEP: u16 = 7;
 const LIMIT: u16 = 34;
 /// The offset of the carry byte in an operand.
 const CARRY: u16 = 7;
+
+/// The part of a FOR frame that is on the stack while the step is evaluated.
+const BELOW_STEP: u16 = 27;
 
 impl Basic {
     pub(super) fn gosub(&mut self) -> Run {
@@ -119,11 +123,13 @@ impl Basic {
         self.store(variable)?;
         self.expect(Token::TO)?;
         let limit = self.number()?;
+        self.grow_stack(BELOW_STEP);
         let step = if self.accept(Token::STEP)? {
             self.number()?
         } else {
             Number::ONE
         };
+        self.stack += BELOW_STEP;
         let at = self.push_frame(FOR_FRAME, self.token_address());
         self.set_pointer(at + VARIABLE, variable.data);
         self.memory.write(at + LIMIT, &limit.to_stack());
@@ -134,8 +140,9 @@ impl Basic {
     pub(super) fn next(&mut self) -> Run {
         loop {
             let variable = match self.item {
-                Item::Name(_) => Some(self.target()?.data),
-                _ => None,
+                Item::Token(Token::COMMA | Token::COLON | Token::BANG | Token::LINE_END) => None,
+                _ if self.at_string() => return fail(ErrorNumber::TYPE_MISMATCH),
+                _ => Some(self.place(self.name()?)?.data),
             };
             let counts =
                 |basic: &Self, at| variable.is_none_or(|data| basic.pointer(at + VARIABLE) == data);

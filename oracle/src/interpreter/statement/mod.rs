@@ -36,7 +36,9 @@ impl Basic {
             self.assign()?;
             return self.end_statement();
         }
-        self.check_break()?;
+        if keyword <= Token::COLON {
+            self.check_break()?;
+        }
         self.cursor += 1;
         match keyword {
             Token::COLON => Ok(()),
@@ -53,6 +55,7 @@ impl Basic {
     fn dispatch(&mut self, keyword: Token) -> Run {
         match keyword {
             Token::CONTINUE => self.resume(),
+            Token::DEF => self.define(),
             Token::DELETE => self.delete(),
             Token::ELSE => self.pass_else(),
             Token::END => self.end(),
@@ -62,7 +65,7 @@ impl Basic {
             Token::GOTO => self.goto(),
             Token::IF => self.branch(),
             Token::INPUT => self.input(),
-            Token::LOAD => self.load_file(),
+            Token::LOAD => self.transfer(Self::load_file),
             Token::NEW => self.new_program(),
             Token::NEXT => self.next(),
             Token::OK => {
@@ -87,7 +90,7 @@ impl Basic {
             Token::AUTO => self.auto(),
             Token::CLOSE => self.close(),
             Token::CLS => self.cls(),
-            Token::DEF => self.define(),
+
             Token::DIM => self.dim(),
             Token::EXT => self.ext(),
             Token::FKEY => self.function_key(),
@@ -106,11 +109,11 @@ impl Basic {
             Token::RANDOMIZE => self.randomize(),
             Token::READ => self.read(),
             Token::RESTORE => self.restore(),
-            Token::SAVE => self.save(),
+            Token::SAVE => self.transfer(Self::save),
             Token::SET => self.set(),
             Token::SOUND => self.sound(),
             Token::TRACE => self.set_trace(),
-            Token::VERIFY => self.verify(),
+            Token::VERIFY => self.transfer(Self::verify),
             _ => fail(ErrorNumber::NOT_UNDERSTOOD),
         }
     }

@@ -1,7 +1,7 @@
 //! SOUND.
 
 use crate::ErrorNumber;
-use crate::interpreter::halt::{Run, fail};
+use crate::interpreter::halt::Run;
 use crate::interpreter::{Basic, Tone};
 use crate::text::Token;
 
@@ -16,17 +16,16 @@ impl Basic {
         let mut tone = DEFAULT_TONE;
         let mut waits = false;
         loop {
-            while self.accept(Token::SEMICOLON)? {
+            if self.accept(Token::SEMICOLON)? {
                 waits = true;
-            }
-            if waits && self.at_statement_end() {
-                return Ok(());
-            }
-            while !self.at_statement_end() && !self.at(Token::SEMICOLON) {
-                self.adjust(&mut tone)?;
-                if !self.accept(Token::COMMA)? {
-                    break;
+                if self.at_statement_end() {
+                    return Ok(());
                 }
+                continue;
+            }
+            self.adjust(&mut tone)?;
+            if self.accept(Token::COMMA)? {
+                continue;
             }
             self.clock.begin_tone(tone.duration, waits);
             self.transcript.tones.push(tone);
@@ -43,8 +42,6 @@ impl Basic {
             tone.volume = self.byte()?;
         } else if self.accept(Token::DURATION)? {
             tone.duration = self.byte()?;
-        } else {
-            return fail(ErrorNumber::NOT_UNDERSTOOD);
         }
         Ok(())
     }

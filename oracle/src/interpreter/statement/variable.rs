@@ -2,10 +2,11 @@
 
 use crate::interpreter::clock::cost;
 use crate::interpreter::halt::{Run, require};
-use crate::interpreter::reader::Item;
+
 use crate::interpreter::stack::LONGEST_STRING;
 use crate::interpreter::symbols::{DEFAULT_CAPACITY, Place, Symbol, kind};
-use crate::interpreter::{Basic, address};
+use crate::interpreter::{Basic, Unsupported, address};
+use crate::number::Number;
 use crate::text::Token;
 use crate::{ErrorNumber, Quirk};
 
@@ -35,18 +36,23 @@ impl Basic {
         } else {
             self.string_expression()?;
         }
-        self.touch_if(
-            matches!(self.item, Item::Number | Item::String),
-            Quirk::STRAY_LITERAL,
-        );
+        self.touch_if(self.at_literal(), Quirk::STRAY_LITERAL);
         self.store(place)
     }
 
     fn assign_slice(&mut self, place: Place) -> Run {
         let slice = self.slice()?;
         self.expect(Token::EQUAL)?;
+        let old = self.memory.counted(place.data + 1).to_vec();
+        let [before, _, after] = slice.split(&old);
+        // The last part waits on the stack.
+        self.grow_stack(after.len() as u16);
         let middle = self.string()?;
-        let [before, _, after] = slice.split(self.memory.counted(place.data + 1));
+        require(
+            !self.at_literal(),
+            Unsupported::Undefined(Quirk::STRAY_LITERAL),
+        )?;
+        self.stack += after.len() as u16;
         self.push_string(&[before, &middle, after].concat())?;
         self.store(place)
     }
@@ -67,12 +73,14 @@ impl Basic {
             symbol = self.create(symbol)?;
         }
         require(symbol.is(kind::FRESH), ErrorNumber::DECLARED_TWICE)?;
-        let numeric = symbol.is(kind::NUMERIC);
-        self.set_kind(symbol, symbol.kind | kind::HIDDEN);
+        let (numeric, kind) = (symbol.is(kind::NUMERIC), symbol.kind & kind::NUMERIC);
+        self.set_kind(symbol, kind | kind::ARRAY | kind::HIDDEN);
+        // Until the array is made, its count of dimensions is one short.
+        self.memory[symbol.data] = u8::MAX;
+        self.set_pointer(address::TOP, symbol.data + 1);
         self.dimensioning = true;
         self.advance()?;
-        let is_array = numeric || self.at(Token::LEFT_PAREN);
-        self.set_pointer(address::TOP, symbol.data);
+        let is_array = numeric || !self.at(Token::STAR);
         let elements = if is_array {
             self.dimensions(symbol)?
         } else {
@@ -88,37 +96,40 @@ impl Basic {
             ErrorNumber::BAD_ARGUMENT,
         )?;
         self.dimensioning = false;
+        if !is_array {
+            self.set_pointer(address::TOP, symbol.data);
+        }
         for _ in 0..elements {
             self.clock.spend(cost::LINK);
             self.check_room()?;
             self.allot(numeric, capacity);
         }
-        self.set_kind(
-            symbol,
-            symbol.kind & kind::NUMERIC | if is_array { kind::ARRAY } else { 0 },
-        );
+        if is_array {
+            self.memory[symbol.data] = self.memory[symbol.data].wrapping_add(1);
+        }
+        self.set_kind(symbol, if is_array { kind | kind::ARRAY } else { kind });
         Ok(())
     }
 
     /// Passes the bounds and enters them in the table. Gives the number of elements.
-    fn dimensions(&mut self, array: Symbol) -> Run<u16> {
-        self.check(Token::LEFT_PAREN)?;
-        let mut elements: i16 = 1;
-        for dimension in 1.. {
+    fn dimensions(&mut self, array: Symbol) -> Run<i16> {
+        self.expect(Token::LEFT_PAREN)?;
+        let mut elements = self.dimension(array)?;
+        while self.at(Token::COMMA) {
+            self.push_number(elements);
             self.advance()?;
-            let bound = self.int()?;
-            require(bound >= 0, ErrorNumber::BAD_ARGUMENT)?;
-            let size = bound.checked_add(1).ok_or(ErrorNumber::NO_MEMORY)?;
-            elements = elements.checked_mul(size).ok_or(ErrorNumber::NO_MEMORY)?;
-            self.memory[array.data] = dimension as u8;
-            self.memory
-                .set_word(array.data + 2 * dimension - 1, size as u16);
-            self.set_pointer(address::TOP, array.data + 2 * dimension + 1);
-            if !self.at(Token::COMMA) {
-                break;
-            }
+            elements = (self.dimension(array)? * self.pop_number()?)?;
         }
         self.expect(Token::RIGHT_PAREN)?;
-        Ok(elements as u16)
+        Ok(elements.to_i16().or(Err(ErrorNumber::NO_MEMORY))?)
+    }
+
+    fn dimension(&mut self, array: Symbol) -> Run<Number> {
+        let size = u16::try_from(self.int()?).or(Err(ErrorNumber::BAD_ARGUMENT))? + 1;
+        let top = self.pointer(address::TOP);
+        self.memory[array.data] = self.memory[array.data].wrapping_add(1);
+        self.memory.set_word(top, size);
+        self.set_pointer(address::TOP, top + 2);
+        Ok(size.into())
     }
 }

@@ -4,9 +4,12 @@ use crate::ErrorNumber;
 use crate::interpreter::clock::cost;
 use crate::interpreter::halt::{Run, fail};
 use crate::interpreter::stack::LONGEST_STRING;
-use crate::interpreter::{Basic, address};
+use crate::interpreter::{Basic, Unsupported, address};
 use crate::screen::{Editor, Video};
 use crate::text::Token;
+
+/// What output to the kernel calls, with a stray register for the amount.
+const RESERVE_MEMORY: u8 = 0x71;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(in crate::interpreter) enum Device {
@@ -74,7 +77,7 @@ impl Basic {
             Device::Keyboard | Device::Sound | Device::Card => {
                 return fail(ErrorNumber::NOT_ASSIGNED);
             }
-            Device::Kernel => {}
+            Device::Kernel => return fail(Unsupported::SystemCall(RESERVE_MEMORY)),
         }
         Ok(())
     }
@@ -98,10 +101,12 @@ impl Basic {
                 if let Some(code) = self.editor().read()? {
                     return Ok(code);
                 }
+                self.memory[address::BLINK] = u8::MAX;
                 let key = self.await_key()?;
                 self.editor().key(key)?;
             },
             Device::Tape => Ok(self.tape.read()?),
+            Device::Kernel => fail(ErrorNumber::NO_SYSTEM_MEMORY),
             _ => fail(ErrorNumber::NOT_ASSIGNED),
         }
     }

@@ -3,13 +3,13 @@
 use std::collections::VecDeque;
 
 use crate::ErrorNumber;
-use crate::interpreter::halt::{Halt, Run, fail};
+use crate::interpreter::halt::{Halt, Run};
 use crate::interpreter::{Activity, Basic, address};
 
 const FUNCTION_KEYS: usize = 10;
 /// The characters that all function keys together can hold.
 const FUNCTION_KEY_ROOM: usize = 90;
-const BREAK_CODE: u8 = 0x1B;
+const BREAK_CODE: u8 = 0xFF;
 
 /// An entry in the queue of keys.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -63,8 +63,8 @@ impl Basic {
     pub(in crate::interpreter) fn await_key(&mut self) -> Run<u8> {
         loop {
             match self.next_key().ok_or(Halt::Wait)? {
-                Key::Code(code) => return Ok(code),
-                Key::Break => return fail(ErrorNumber::STOP),
+                Key::Code(code) => return self.check_break().map(|()| code),
+                Key::Break => return self.take_break(),
                 Key::Idle => {}
             }
         }
@@ -73,8 +73,8 @@ impl Basic {
     /// `INKEY$`.
     pub(in crate::interpreter) fn poll_key(&mut self) -> Run<Option<u8>> {
         match self.next_key() {
-            Some(Key::Code(code)) => Ok(Some(code)),
-            Some(Key::Break) => fail(ErrorNumber::STOP),
+            Some(Key::Code(code)) => self.check_break().map(|()| Some(code)),
+            Some(Key::Break) => self.take_break(),
             Some(Key::Idle) | None => Ok(None),
         }
     }

@@ -2,7 +2,7 @@
 
 use std::ops::{Range, RangeInclusive};
 
-use crate::interpreter::{Basic, Unsupported, address};
+use crate::interpreter::{Activity, Basic, Unsupported, address};
 use crate::{Address, Memory};
 
 const COLD_HIMEM: Address = Address(0xBF9B);
@@ -35,15 +35,18 @@ const SYSTEM_AREA: &[(RangeInclusive<u16>, Access, &[u8])] = &[
     (0x0B4B..=0x0B50, Plain, &[]),                        // MODE, STYLE, INK, PAPER, BORDER, text flags
     (0x0B51..=0x0B64, ReadOnly, &[]),                     // the keys that are down: none
     (0x0B65..=0x0B68, Plain, &[30, 0, 3, 0]),             // DELAY, lock, RATE, CTRL+P
+    (0x0B73..=0x0B74, ReadOnly, &[]),                     // the video mode
+    (0x0B7C..=0x0B7F, ReadOnly, &[]),                     // the beam
     (0x0BE9..=0x0BE9, Plain, &[]),                        // the last key
     (0x0E49..=0x0E4A, Plain, &[]),                        // the cursor
     (0x0E50..=0x0E67, Plain, &[]),                        // the lengths of the rows
     (0x0EB2..=0x0EB2, Plain, &[]),                        // BLINK
     (0x0EB7..=0x0EB7, Plain, &[0x22]),                    // VERSION
     (0x1707..=0x170B, Plain, &[]),                        // AUTO, TYPE, the state of RND
-    (0x170C..=0x170D, ReadOnly, &address::COMMAND.0.to_le_bytes()),
+    (0x170C..=0x170D, ReadOnly, &[]),
     (0x1720..=0x1723, Plain, &address::USER_AREA.0.to_le_bytes()), // VLOMEM, TEXT
     (0x1724..=0x1727, ReadOnly, &[]),                     // CHAIN, TOP
+    (0x193F..=0x19BF, Plain, &[]),                        // the parameters of SET and PLOT
 ];
 
 pub(in crate::interpreter) fn power_on(memory: &mut Memory) {
@@ -117,6 +120,10 @@ impl Basic {
     }
 
     fn access(&self, at: Address) -> Option<Access> {
+        let in_start = (address::START..address::START + 2).contains(&at);
+        if in_start && matches!(self.activity, Activity::Command) {
+            return None;
+        }
         if at < address::USER_AREA {
             let row = SYSTEM_AREA.iter().find(|(bytes, ..)| bytes.contains(&at.0));
             return row.map(|&(_, access, _)| access);
