@@ -1,17 +1,17 @@
 //! Recognising, importing and downloading ROM sets.
 
+mod support;
+
 use std::fs;
 use std::io::{BufRead, BufReader, Write};
 use std::net::TcpListener;
 use std::path::{Path, PathBuf};
 
-use assert_cmd::Command;
 use tempfile::{TempDir, tempdir};
 use tvclab::tvc::rom::{self, Bank, Place, RomError, RomSet, Version};
 
 fn genuine(version: &str) -> RomSet {
-    let folder = std::env::var_os("TVCLAB_ROM_DIR").expect("TVCLAB_ROM_DIR names the ROMs");
-    rom::find(version, Some(Path::new(&folder))).unwrap()
+    rom::find(version, Some(&support::rom_dir())).unwrap()
 }
 
 fn chips(version: &str) -> Vec<Vec<u8>> {
@@ -55,9 +55,8 @@ impl User {
 
     /// The exit status of `tvclab roms …`, and all that it printed.
     fn roms(&self, arguments: &[&str]) -> (i32, String) {
-        let mut command = Command::new(env!("CARGO_BIN_EXE_tvclab"));
+        let mut command = support::tvclab();
         command
-            .env_remove("TVCLAB_ROM_DIR")
             .env("TVCLAB_DATA_DIR", self.0.path())
             .env("NO_PROXY", "*");
         let output = command.arg("roms").args(arguments).output().unwrap();

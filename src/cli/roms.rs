@@ -45,9 +45,11 @@ impl Args {
         match self.action.unwrap_or(Action::List) {
             Action::List => list(self.rom_dir.as_deref(), out)?,
             Action::Import { path } => {
-                Survey::sets_at(&path)?
-                    .iter()
-                    .try_for_each(|set| keep(set, out))?;
+                let Survey { sets, faults } = Survey::of_some(&path)?;
+                sets.iter().try_for_each(|set| keep(set, out))?;
+                for (_, fault) in faults {
+                    writeln!(out, "Not imported: {}", printable(&fault.to_string()))?;
+                }
             }
             Action::Fetch {
                 version,

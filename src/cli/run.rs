@@ -5,6 +5,7 @@ use std::path::PathBuf;
 
 use anyhow::Context;
 
+use super::devices::DeviceArgs;
 use super::input::InputArgs;
 use super::subjects::{RomArgs, SubjectName};
 use super::{Exit, complain, stderr};
@@ -17,13 +18,14 @@ use crate::report::{json, terminal};
 #[command(after_help = "Examples:
   tvclab run -e 'PRINT 1/3'
   tvclab run game.cas --on emulator --monkey 1 --png game.png
-  tvclab run primes.bas -e RUN -e 100 --json")]
+  tvclab run primes.bas -e RUN -e 100 --json
+  tvclab run --tape side-a.wav -e LOAD --seconds 300 --png loaded.png")]
 pub(super) struct Args {
     /// A program to put into memory
     file: Option<PathBuf>,
     #[command(flatten)]
     input: InputArgs,
-    /// The subject [default: the oracle, or the emulator if --rom is given]
+    /// The subject [default: the oracle, or the emulator if --rom or hardware is given]
     #[arg(long, value_name = "SUBJECT")]
     on: Option<SubjectName>,
     #[command(flatten)]
@@ -37,18 +39,29 @@ pub(super) struct Args {
     /// Save the picture
     #[arg(long, value_name = "FILE")]
     png: Option<PathBuf>,
+    #[command(flatten)]
+    devices: DeviceArgs,
 }
 
 impl Args {
     pub fn run(self, out: &mut dyn Write) -> anyhow::Result<Exit> {
         let mut scenario = self.input.scenario(self.file.as_deref())?;
         scenario.steps[0].photograph = self.png.is_some();
-        let name = self.on.clone().unwrap_or(match self.rom.rom {
-            Some(_) => SubjectName::Emulator,
-            None => SubjectName::Oracle,
+        self.devices.furnish(&mut scenario.setup)?;
+        let wants_hardware = self.rom.rom.is_some() || self.devices.any_hardware();
+        let name = self.on.clone().unwrap_or(match wants_hardware {
+            true => SubjectName::Emulator,
+            false => SubjectName::Oracle,
         });
-        let subject = self.rom.shelf()?.contender(&name)?.subject;
-        let seen = match subject.run(&scenario) {
+        let shelf = self.rom.shelf()?;
+        let subject = shelf.contender(&name)?.subject;
+        let played = if name == SubjectName::Emulator {
+            self.devices.play(&shelf.require()?.1, &scenario)?
+        } else {
+            self.devices.refuse_recorders()?;
+            subject.run(&scenario)
+        };
+        let seen = match played {
             Ok(mut observations) => observations.pop().context("the subject showed nothing")?,
             Err(breakdown) => {
                 complain(&anyhow::Error::new(breakdown).context(subject.name()));

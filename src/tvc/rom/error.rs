@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use super::Version;
 
-/// Why a ROM set could not be found, stored or downloaded.
+/// Why a ROM set could not be found or downloaded.
 #[derive(Debug, thiserror::Error)]
 #[non_exhaustive]
 pub enum RomError {
@@ -22,7 +22,7 @@ pub enum RomError {
     /// The choice is neither a version nor a path.
     #[error("{0}: no such folder or file, and not a ROM version (2.2, 2.1 or 1.2)")]
     NoSuchChoice(String),
-    /// A file or folder could not be read or written.
+    /// A file or folder could not be read.
     #[error("{}: {cause}", path.display())]
     Io {
         /// The file or folder.
@@ -100,12 +100,5 @@ impl RomError {
     /// Whether there simply is no such set anywhere, as against bad input.
     pub fn is_absent(&self) -> bool {
         matches!(self, Self::Absent { .. })
-    }
-
-    pub(super) fn io(path: impl Into<PathBuf>) -> impl FnOnce(std::io::Error) -> Self {
-        move |cause| Self::Io {
-            path: path.into(),
-            cause,
-        }
     }
 }

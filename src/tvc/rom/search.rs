@@ -120,13 +120,15 @@ impl Survey {
         Ok(survey)
     }
 
-    /// The usable sets at `place`, of which there must be one at least.
-    pub fn sets_at(place: &Path) -> Result<Vec<RomSet>, RomError> {
-        let sets = Self::of(place)?.sets;
-        if sets.is_empty() {
-            Ok(vec![find_at(place)?])
-        } else {
-            Ok(sets)
+    /// The same, of a place that must hold one usable set at least.
+    pub fn of_some(place: &Path) -> Result<Self, RomError> {
+        let survey = Self::of(place)?;
+        if !survey.sets.is_empty() {
+            return Ok(survey);
         }
+        Ok(Self {
+            sets: vec![find_at(place)?],
+            faults: Vec::new(),
+        })
     }
 }

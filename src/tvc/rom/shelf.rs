@@ -72,7 +72,10 @@ pub(super) fn shelves(path: &Path) -> Result<Vec<Shelf>, RomError> {
             },
         }])
     };
-    read().map_err(RomError::io(path))
+    read().map_err(|cause| RomError::Io {
+        path: path.to_owned(),
+        cause,
+    })
 }
 
 /// What cannot be read inside a folder is passed over like any stray file.

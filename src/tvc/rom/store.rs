@@ -1,6 +1,6 @@
 //! Downloads sets, and keeps them in the user's data folder.
 
-use std::io::Write;
+use std::io::Read;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
@@ -10,6 +10,7 @@ use ureq::tls::TlsConfig;
 use super::catalog::Chip;
 use super::set::sha256;
 use super::{CHIP_SIZE, RomError, RomSet, Version};
+use crate::files;
 
 /// Where the TVC community keeps the dumps.
 pub(crate) const DEFAULT_SITE: &str = "https://tvc.homeserver.hu/cas/odor/";
@@ -18,20 +19,14 @@ const PATIENCE: Duration = Duration::from_secs(30);
 
 /// Writes `set` into a folder of its own under `store`, and returns that folder.
 /// A patched set never takes the place of another set.
-pub(crate) fn install(set: &RomSet, store: &Path) -> Result<PathBuf, RomError> {
+pub(crate) fn install(set: &RomSet, store: &Path) -> Result<PathBuf, files::FileError> {
     let folder = store.join(match set.is_patched() {
         true => format!("{}-patched-{}", set.version(), &set.sha256()[..8]),
         false => set.version().to_string(),
     });
-    std::fs::create_dir_all(&folder).map_err(RomError::io(&folder))?;
+    files::create_folder(&folder)?;
     for (name, bytes) in set.chips() {
-        let path = folder.join(name);
-        let write = || {
-            let mut file = tempfile::NamedTempFile::new_in(&folder)?;
-            file.write_all(bytes)?;
-            Ok(file.persist(&path)?)
-        };
-        write().map_err(RomError::io(&path))?;
+        files::write(&folder.join(name), bytes)?;
     }
     Ok(folder)
 }
@@ -76,7 +71,6 @@ pub(crate) fn fetch(
 
 /// Reads one byte more than a chip at most, however long the reply is.
 fn download(agent: &Agent, url: &str) -> Result<Vec<u8>, ureq::Error> {
-    use std::io::Read;
     let body = agent.get(url).call()?.into_body().into_reader();
     let mut bytes = Vec::new();
     body.take(CHIP_SIZE as u64 + 1).read_to_end(&mut bytes)?;

@@ -68,7 +68,7 @@ impl Session {
         }
         message.push_str("; its last instructions were:");
         for entry in session.machine.trace() {
-            let _ = write!(message, "\n  {:04X}", entry.cpu.pc);
+            let _ = write!(message, "\n  {entry}");
         }
         Err(Breakdown(message).into())
     }

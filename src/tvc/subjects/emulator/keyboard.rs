@@ -14,7 +14,7 @@ const STOP_PRESSED: u16 = 0x0B16;
 const FUNCTION_KEY_LEFT: u16 = 0x0EAF;
 const YES: u8 = 0xFF;
 /// What the ROM's own scan stores for CTRL+ESC.
-const BREAK_CODE: u8 = 0xFF;
+const BREAK_CODE: u8 = 0x1B;
 
 /// The keys that the ROM has not read yet.
 #[derive(Clone, Default, Serialize, Deserialize)]

@@ -9,6 +9,8 @@ mod cassette;
 mod font;
 mod host;
 mod keyboard;
+mod recorders;
+mod saved;
 mod session;
 mod view;
 
@@ -16,6 +18,7 @@ use std::sync::{Mutex, MutexGuard, OnceLock, PoisonError};
 
 pub use boot::StartError;
 pub use call::{Called, Ending};
+pub use saved::ResumeError;
 pub use session::Session;
 
 use crate::scenario::{Card, Setup};

@@ -7,7 +7,6 @@ use tvclab_emulator::{Key, Location, Machine, Segment, Stop, Time};
 use super::host::{Host, Until};
 use crate::observation::{Observation, Status};
 use crate::scenario::{Action, Budget, Cut, Step};
-use crate::tvc::formats::tape::Signal;
 use crate::tvc::rom::{Bank, Landmark, Place, RomSet, Version};
 
 /// The machine keeps only so much of what is printed, so that is collected this often.
@@ -49,25 +48,6 @@ impl Session {
     /// The watch points that are on it belong to the session.
     pub fn machine_mut(&mut self) -> &mut Machine {
         &mut self.machine
-    }
-
-    /// Puts a recording into the tape player. The ROM searches it for any file that is not among
-    /// the served ones.
-    pub fn insert_tape(&mut self, signal: &Signal) {
-        self.machine.insert_tape(signal.pulses[..].into());
-    }
-
-    /// From now on the ROM writes its files itself, as a signal for [`Self::take_tape`].
-    pub fn record_tape(&mut self) {
-        self.host.cassette.writes_signal = true;
-        self.machine.record_tape();
-    }
-
-    /// The signal written since the last call.
-    pub fn take_tape(&mut self) -> Signal {
-        let mut pulses = self.machine.take_tape();
-        pulses.push(Signal::RATE);
-        Signal { pulses }
     }
 
     /// Plays `steps` as far as the first that is unsupported.
