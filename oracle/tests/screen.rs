@@ -230,21 +230,33 @@ fn a_cursor_poked_off_the_screen_is_reported() {
     );
 }
 
+#[test]
+fn so_is_a_row_poked_longer_than_the_screen() {
+    let mut bench = Bench::new(Mode::Four);
+    let length = address::ROW_LENGTHS + 5;
+    bench.memory[length] = 33;
+    assert_eq!(bench.editor().put(b'A'), Err(Fault::Poked(length)));
+}
+
 fn modes() -> impl Strategy<Value = Mode> {
     prop::sample::select(&Mode::ALL[..])
 }
 
 proptest! {
     #[test]
-    fn the_editor_survives_any_row_lengths(
+    fn the_editor_keeps_any_possible_row_lengths_possible(
         mode in modes(),
         lengths: [u8; 24],
         row in 1..=24_u8,
         keys in prop::collection::vec(0..40_u8, 0..200),
     ) {
         let mut bench = Bench::new(mode);
+        let full = mode.columns() as u8;
         for (row, length) in (0..).zip(lengths) {
-            bench.memory[address::ROW_LENGTHS + row] = length;
+            bench.memory[address::ROW_LENGTHS + row] = match length {
+                0x80.. if row < 23 => 0x80 | full,
+                _ => length.min(full),
+            };
         }
         bench.editor().set_cursor(row, 0).unwrap();
         let fault = bench.answer(&keys).err();

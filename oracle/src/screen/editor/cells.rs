@@ -48,6 +48,16 @@ impl Editor<'_> {
         self.screen.page().copy_cells(mode, from, to, count);
     }
 
+    /// Moves a row one place right from `gap` on: the codes all the way, but the pixels only as
+    /// far as the row's length.
+    pub(super) fn shift_right(&mut self, gap: Cell) {
+        let (mode, next) = (self.screen.mode, Cell::new(gap.row, gap.column + 1));
+        let codes = text_index(gap)..text_index(Cell::new(gap.row, mode.columns() - 1));
+        self.memory.bytes_mut().copy_within(codes, text_index(next));
+        let count = self.length(gap.row).saturating_sub(next.column);
+        self.screen.page().copy_cells(mode, gap, next, count);
+    }
+
     /// Empties rows, lengths included.
     pub(super) fn blank_rows(&mut self, rows: Range<usize>) {
         let paper = self.solid(address::PAPER);

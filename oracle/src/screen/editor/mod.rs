@@ -73,7 +73,9 @@ impl<'a> Editor<'a> {
         self.screen.mode.columns()
     }
 
+    /// Every operation starts here, so this is also where poked variables are caught.
     fn cursor(&self) -> Result<Cell, Fault> {
+        self.check_lengths()?;
         let read = |variable, limit| {
             let index = usize::from(self.memory[variable]).checked_sub(1);
             index

@@ -140,9 +140,8 @@ impl Editor<'_> {
         }
         for row in (cursor.row..=last).rev() {
             let column = if row == cursor.row { cursor.column } else { 0 };
-            let (gap, count) = (Cell::new(row, column), self.length(row));
-            let count = count.saturating_sub(column + 1);
-            self.copy_cells(gap, Cell::new(row, column + 1), count);
+            let gap = Cell::new(row, column);
+            self.shift_right(gap);
             if row > cursor.row {
                 self.copy_cells(Cell::new(row - 1, columns - 1), gap, 1);
             }

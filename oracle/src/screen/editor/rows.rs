@@ -2,7 +2,7 @@
 
 use super::{Editor, LAST_ROW};
 use crate::screen::page::Cell;
-use crate::screen::{TEXT_ROWS, address};
+use crate::screen::{Fault, TEXT_ROWS, address};
 use crate::{Address, Quirk};
 
 /// The bit of a row's length that says that its line goes on in the next row.
@@ -13,9 +13,21 @@ fn length_address(row: usize) -> Address {
 }
 
 impl Editor<'_> {
+    /// Everything else relies on this: no row is longer than the screen, and only a full one
+    /// with a row below it goes on.
+    pub(super) fn check_lengths(&self) -> Result<(), Fault> {
+        let lengths = &self.memory.bytes()[address::ROW_LENGTHS.0.into()..][..TEXT_ROWS];
+        let full = self.columns() as u8;
+        let is_wrong = |row: usize| {
+            lengths[row] > full && (lengths[row] != full | CONTINUES || row == LAST_ROW)
+        };
+        let wrong = (0..TEXT_ROWS).find(|&row| is_wrong(row));
+        wrong.map_or(Ok(()), |row| Err(Fault::Poked(length_address(row))))
+    }
+
     /// How many cells of the row belong to its line.
     pub(super) fn length(&self, row: usize) -> usize {
-        usize::from(self.memory[length_address(row)] & !CONTINUES).min(self.columns())
+        usize::from(self.memory[length_address(row)] & !CONTINUES)
     }
 
     /// Sets the length of a row and ends its line there.
@@ -29,7 +41,7 @@ impl Editor<'_> {
     }
 
     pub(super) fn continues(&self, row: usize) -> bool {
-        row < LAST_ROW && self.memory[length_address(row)] & CONTINUES != 0
+        self.memory[length_address(row)] & CONTINUES != 0
     }
 
     pub(super) fn first_row_of_line(&self, row: usize) -> usize {
@@ -54,14 +66,10 @@ impl Editor<'_> {
 
     /// Removes `row` and the rows after it in its line.
     pub(super) fn remove_rows_from(&mut self, row: usize) {
-        // Bounded, for only poked lengths could keep it going.
-        for _ in 0..TEXT_ROWS {
-            let continued = self.continues(row);
+        while self.continues(row) {
             self.remove_row(row);
-            if !continued {
-                break;
-            }
         }
+        self.remove_row(row);
     }
 
     pub(super) fn insert_row(&mut self, row: usize) {
