@@ -93,6 +93,17 @@ fn the_request_stays_until_port_07_is_written() {
     assert_eq!(machine.read_port(0x5D), 0xDF);
 }
 
+#[test]
+fn a_busy_wait_that_lets_a_waiting_interrupt_in_is_not_skipped() {
+    // HALT; then EI; NOP; DI; JR back to the EI
+    let mut halted = machine(&[(0, &[HALT, EI, NOP, 0xF3, 0x18, 0xFB])]);
+    halted.run_for(Time::FRAME);
+    let start = halted.now().t_states();
+    let cpu = halted.cpu_mut();
+    (cpu.halted, cpu.memptr) = (false, cpu.pc);
+    assert_eq!(next_interrupt(&mut halted), start + 4 + 4 + 13);
+}
+
 /// Halted, with the sound interrupt on and the divider just restarted.
 fn with_timer(pitch: u16) -> Machine {
     let mut machine = machine(&[(0, &[EI, HALT])]);
