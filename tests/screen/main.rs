@@ -132,7 +132,7 @@ fn odd_statements_agree() {
         SET|SET INK 2;|SET ;INK 2|SET INK 2,PAPER 1|SET INK 1;;INK 3|SET INK "A"|SET INK 256
         SET PALETTE|SET PALETTE 1,|SET PALETTE "A"|SET PALETTE 1,2,3,4,5,"AB"|SET 12,"A",1
         SET CHARACTER 160,"A"|SET CHARACTER 127|SET 12,STRING$(128,1)|SET 12,(A$)|SET PAINT
-        SET 0|SET 1,65|SET 3,4|SET 4,2|SET 5 X|SET 6|SET 7|SET 8|SET 8;9|SET 10|SET 11,160|SET 15
+        SET 0|SET 5 X|SET 6|SET 7|SET 8|SET 8;9|SET 10|SET 15
         A=12:SET A,1,4;BORDER 200;DELAY 3;RATE 9:PRINT PEEK(2917);PEEK(2919)
         PLOT 300,300;:SET 13,64,5,5,100|PLOT 300,300:SET 14,100,0,0,0,16,39,0,0,16,39,0,0,0,0,0,0,9,0,9,0,64
         PLOT|PLOT ;|PLOT ,,5,5;;9,9,,|PLOT 5|PLOT 5,|PLOT 5;5|PLOT "A",1|PLOT 5,5 PAINT|PLOT PAINT 5
@@ -143,6 +143,20 @@ fn odd_statements_agree() {
         GRAPHICS|GRAPHICS 3|GRAPHICS 2.9|GRAPHICS 2 X|CLS 5|CLS #2"#;
     let lines = Vec::from_iter(lines.split(['|', '\n']).map(str::trim));
     lines.par_iter().for_each(|line| assert_agree(&[line]));
+}
+
+/// `SET 4` takes the mode from a register that nothing has set for it.
+#[test]
+#[ignore = "needs the ROM"]
+fn a_system_call_that_reads_a_stray_register_is_incomparable() {
+    let errors = ["SET 4", "A=1:SET 4"].map(|line| {
+        let comparison = compare(&support::entering(&[line]), &*EMULATOR, &*ORACLE);
+        assert!(matches!(comparison.verdict, Verdict::Incomparable(_)));
+        comparison.observations[0][0]
+            .error
+            .map(|raised| raised.number.0)
+    });
+    assert_eq!(errors, [None, Some(247)]);
 }
 
 #[test]

@@ -82,12 +82,20 @@ impl Screen {
 
     /// The video driver, working on this screen and `memory`.
     pub fn video<'a>(&'a mut self, memory: &'a mut Memory, quirks: &'a mut Quirks) -> Video<'a> {
-        Video::new(self, memory, quirks)
+        Video {
+            screen: self,
+            memory,
+            quirks,
+        }
     }
 
     /// The screen editor, working on this screen and `memory`.
     pub fn editor<'a>(&'a mut self, memory: &'a mut Memory, quirks: &'a mut Quirks) -> Editor<'a> {
-        Editor::new(self, memory, quirks)
+        Editor {
+            screen: self,
+            memory,
+            quirks,
+        }
     }
 
     /// Writes to a port. The mode bits, the page register and the palette are the screen's;

@@ -3,7 +3,7 @@
 use super::{CLEARING, PARAMETERS};
 use crate::interpreter::halt::{Run, fail, require};
 use crate::interpreter::{Basic, Unsupported};
-use crate::screen::{Ellipse, Mode, Polygon, address};
+use crate::screen::{Ellipse, Polygon, address};
 use crate::text::Token;
 use crate::{Address, ErrorNumber, Quirk};
 
@@ -14,19 +14,15 @@ const BLOCK_BYTES: u8 = 127;
 const KEY_DELAY: Address = Address(0x0B65);
 const KEY_RATE: Address = Address(0x0B67);
 
-/// The functions of the video driver, by their system call codes.
+/// The functions of the video driver whose result does not depend on BC.
 mod function {
     pub const TICK: u8 = 0;
-    pub const CHARACTER: u8 = 1;
-    pub const CURSOR: u8 = 3;
-    pub const MODE: u8 = 4;
     pub const CLEAR: u8 = 5;
     pub const MOVE_TO: u8 = 6;
     pub const MOVE_BY: u8 = 7;
     pub const BEAM_ON: u8 = 8;
     pub const BEAM_OFF: u8 = 9;
     pub const PAINT: u8 = 10;
-    pub const GLYPH: u8 = 11;
     pub const PALETTE: u8 = 12;
     pub const POLYGON: u8 = 13;
     pub const ELLIPSE: u8 = 14;
@@ -116,24 +112,23 @@ impl Basic {
         Ok(())
     }
 
-    /// The call gets the block's address in DE and 0 in BC, whatever the function expects there.
+    /// The call gets the block's address in DE, whatever the function expects there. BC holds
+    /// what the interpreter happened to leave in it, so functions that read it are unsupported.
     fn video_function(&mut self, code: u8) -> Run {
         let polygon = Polygon::from_block(self.memory.array(BLOCK));
         let ellipse = Ellipse::from_block(self.memory.array(BLOCK));
         let palette = self.memory.array(BLOCK);
-        if matches!(code, function::MODE | function::CLEAR) {
+        if code == function::CLEAR {
             self.clock.spend(CLEARING);
         }
         let mut video = self.video();
         match code {
-            function::TICK | function::CHARACTER | function::CURSOR => {}
-            function::MODE => video.set_mode(Mode::Two),
+            function::TICK => {}
             function::CLEAR => video.clear(),
             function::MOVE_TO | function::MOVE_BY => return fail(ErrorNumber::BAD_POSITION),
             function::BEAM_ON => _ = video.beam_on(),
             function::BEAM_OFF => video.beam_off(),
             function::PAINT => video.paint(),
-            function::GLYPH => return fail(ErrorNumber::BAD_GLYPH),
             function::PALETTE => video.set_palette(palette),
             function::POLYGON => video.polygon(polygon)?,
             function::ELLIPSE if ellipse.rightmost.x >= 0 => video.ellipse(ellipse)?,

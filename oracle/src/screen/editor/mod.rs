@@ -19,24 +19,12 @@ const LAST_ROW: usize = TEXT_ROWS - 1;
 
 /// The screen editor, for the length of a call. See [`Screen::editor`].
 pub struct Editor<'a> {
-    screen: &'a mut Screen,
-    memory: &'a mut Memory,
-    quirks: &'a mut Quirks,
+    pub(super) screen: &'a mut Screen,
+    pub(super) memory: &'a mut Memory,
+    pub(super) quirks: &'a mut Quirks,
 }
 
-impl<'a> Editor<'a> {
-    pub(super) fn new(
-        screen: &'a mut Screen,
-        memory: &'a mut Memory,
-        quirks: &'a mut Quirks,
-    ) -> Self {
-        Self {
-            screen,
-            memory,
-            quirks,
-        }
-    }
-
+impl Editor<'_> {
     /// Prints a character or obeys a control code.
     pub fn put(&mut self, code: u8) -> Result<(), Fault> {
         self.screen.reading = Reading::default();

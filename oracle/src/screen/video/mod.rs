@@ -94,24 +94,12 @@ impl Brush {
 
 /// The video driver, for the length of a call. See [`Screen::video`].
 pub struct Video<'a> {
-    screen: &'a mut Screen,
-    memory: &'a mut Memory,
-    quirks: &'a mut Quirks,
+    pub(super) screen: &'a mut Screen,
+    pub(super) memory: &'a mut Memory,
+    pub(super) quirks: &'a mut Quirks,
 }
 
-impl<'a> Video<'a> {
-    pub(super) fn new(
-        screen: &'a mut Screen,
-        memory: &'a mut Memory,
-        quirks: &'a mut Quirks,
-    ) -> Self {
-        Self {
-            screen,
-            memory,
-            quirks,
-        }
-    }
-
+impl Video<'_> {
     /// GRAPHICS: resets the settings and the palette, and clears the screen.
     pub fn set_mode(&mut self, mode: Mode) {
         self.screen.mode = mode;
