@@ -252,6 +252,21 @@ mod tests {
     }
 
     #[test]
+    fn a_cas_file_loses_its_padding() {
+        let data = |disk_header: &[u8], start: &[u8]| {
+            let mut file = vec![0; 256];
+            file[..disk_header.len()].copy_from_slice(disk_header);
+            file[128..][..start.len()].copy_from_slice(start);
+            from_cas(Vec::new(), &file).map(|file| (file.buffered, file.data.len()))
+        };
+        assert_eq!(data(&[UNBUFFERED], &[0, 1, 5, 0]), Ok((false, 16 + 5)));
+        assert_eq!(data(&[UNBUFFERED], b"raw"), Ok((false, 128)));
+        assert_eq!(data(&[BUFFERED, 0, 1, 0, 7], b"data"), Ok((true, 7)));
+        assert_eq!(data(&[BUFFERED, 0, 9, 9, 9], b"data"), Ok((true, 128)));
+        assert_eq!(data(&[0], b""), Err(CasError::UnknownType(0)));
+    }
+
+    #[test]
     fn files_of_every_awkward_length_come_back() {
         let lengths = [0, 1, 16, 17, 256, 257, 272, 512, 1000];
         let both_kinds = |length| [file("PROGRAM", false, length), file("", true, length)];
