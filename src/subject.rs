@@ -18,6 +18,11 @@ pub trait Subject: Send + Sync {
     fn keeps_time(&self) -> bool {
         true
     }
+
+    /// Whether the subject reports the [quirks](Observation::quirks) that a step touches.
+    fn notes_quirks(&self) -> bool {
+        false
+    }
 }
 
 /// A subject could not play at all: its ROM never reached the prompt, or its process died.

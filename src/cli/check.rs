@@ -34,6 +34,7 @@ pub(super) struct Args {
 #[derive(Default)]
 struct Tally {
     passed: usize,
+    errata: usize,
     failed: usize,
     obstacles: Vec<String>,
 }
@@ -63,13 +64,14 @@ impl Args {
         for (contender, tally) in contenders.iter().zip(&tallies) {
             let Tally {
                 passed,
+                errata,
                 failed,
                 obstacles,
             } = tally;
             let (name, incomparable) = (visible(&contender.subject.name()), obstacles.len());
             writeln!(
                 out,
-                "{name}: {passed} passed, {failed} failed, {incomparable} incomparable"
+                "{name}: {passed} passed, {failed} failed, {incomparable} incomparable, {errata} errata"
             )?;
             terminal::reasons(out, obstacles.iter().map(String::as_str))?;
         }
@@ -80,7 +82,9 @@ impl Args {
                 "{YELLOW}The emulator did not run: there is no ROM; {how}.{YELLOW:#}"
             )?;
         }
-        let checked = tallies.iter().any(|tally| tally.passed + tally.failed > 0);
+        let checked = tallies
+            .iter()
+            .any(|tally| tally.passed + tally.errata + tally.failed > 0);
         ensure!(checked, "no scenario could be checked on these subjects");
         Ok(Exit::failed_if(
             tallies.iter().any(|tally| tally.failed > 0),
@@ -100,6 +104,7 @@ fn hold(contender: &Contender, suite: &Suite, out: &mut dyn Write) -> anyhow::Re
     parallel::in_order(&specs, play, |spec, outcome| {
         match outcome {
             Outcome::Passed => tally.passed += 1,
+            Outcome::Erratum => tally.errata += 1,
             Outcome::Incomparable(reason) => tally.obstacles.push(reason),
             Outcome::Failed(failure) => {
                 tally.failed += 1;

@@ -6,8 +6,10 @@ mod devices;
 mod diff;
 mod input;
 mod parallel;
+mod record;
 mod roms;
 mod run;
+mod schema;
 mod subjects;
 
 use std::io::{self, Write};
@@ -33,6 +35,8 @@ enum Command {
     Check(check::Args),
     Run(run::Args),
     Diff(diff::Args),
+    Record(record::Args),
+    Schema(schema::Args),
     Roms(roms::Args),
     Bench(bench::Args),
 }
@@ -58,6 +62,8 @@ pub fn main() -> ExitCode {
         Command::Check(args) => args.run(out),
         Command::Run(args) => args.run(out),
         Command::Diff(args) => args.run(out),
+        Command::Record(args) => args.run(out),
+        Command::Schema(args) => args.run(out),
         Command::Roms(args) => args.run(out),
         Command::Bench(args) => args.run(out),
     };

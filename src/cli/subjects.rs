@@ -52,7 +52,7 @@ pub(super) struct RomArgs {
     #[arg(long)]
     pub rom: Option<String>,
     #[command(flatten)]
-    dir: RomDir,
+    pub dir: RomDir,
 }
 
 impl RomArgs {

@@ -6,6 +6,7 @@ mod pixels;
 
 use std::fmt;
 
+pub(crate) use difference::spaced_hex;
 pub use difference::{Difference, differences};
 pub use locate::{Culprit, locate};
 pub use pixels::PixelDifference;

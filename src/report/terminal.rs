@@ -102,14 +102,12 @@ pub(crate) fn failure(
         visible(subject)
     )?;
     writeln!(out, "  {file}:{}: {says}", failure.line)?;
-    let written = spec.written();
-    for line in written.program.iter().flat_map(|program| program.lines()) {
-        writeln!(out, "  {DIM}|{DIM:#} {}", visible(line))?;
-    }
-    for step in &written.steps[..=failure.step] {
-        let entered = step.enter.iter().flat_map(|text| text.0.lines());
-        for line in entered.chain(step.press.as_deref()) {
-            writeln!(out, "  {DIM}>{DIM:#} {}", visible(line))?;
+    let inputs = spec.turns()[..=failure.step]
+        .iter()
+        .flat_map(|turn| turn.inputs());
+    for input in spec.setup().iter().chain(inputs) {
+        for line in input.text.lines() {
+            writeln!(out, "  {DIM}{}>{DIM:#} {}", input.key, visible(line))?;
         }
     }
     differences(out, ["expected", subject], &failure.differences)?;

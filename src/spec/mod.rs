@@ -1,10 +1,25 @@
 //! Specs: YAML files in which each documented behaviour is a dialogue with the machine.
+//!
+//! A [`Suite`] reads them, [`check()`] holds a subject against one, and a [`Draft`] writes a new one.
 
 mod check;
-mod expect;
+pub mod claims;
+mod compile;
+mod dialogue;
+mod draft;
 mod format;
-mod load;
-mod outline;
+mod notation;
+pub(crate) mod record;
+mod source;
+mod suite;
+mod touched;
+mod value;
+mod yaml;
 
-pub use check::{Failure, Outcome, check};
-pub use load::{Spec, SpecError, Suite};
+pub use check::{Failure, Outcome, check, judge};
+pub use dialogue::{Input, Spec, Turn};
+pub use draft::Draft;
+pub use format::{Key, schema};
+pub use source::SpecError;
+pub use suite::Suite;
+pub use value::Value;

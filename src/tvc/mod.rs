@@ -1,5 +1,6 @@
 //! All that the lab knows of the Videoton TV Computer: subjects, ROMs, formats and generators.
 
+pub(crate) mod assembler;
 pub mod calculator;
 pub mod driver;
 pub mod formats;
@@ -8,6 +9,7 @@ pub mod keys;
 pub mod rom;
 mod state;
 pub mod subjects;
+pub(crate) mod survey;
 mod symbols;
 mod video;
 

@@ -66,6 +66,10 @@ impl Subject for Oracle {
         "oracle".to_owned()
     }
 
+    fn notes_quirks(&self) -> bool {
+        true
+    }
+
     fn keeps_time(&self) -> bool {
         false
     }

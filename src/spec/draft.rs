@@ -1,0 +1,248 @@
+//! Writes a new spec file from a scenario and what a ROM showed of it.
+
+use tvclab_oracle::text::lines;
+
+use super::touched::{self, Shown};
+use super::value::{self, Part};
+use super::yaml::Yaml;
+use super::{Key, Value, format, notation};
+use crate::compare::spaced_hex;
+use crate::observation::{Observation, Status};
+use crate::scenario::{self, Action, Budget, Card, Cut, Scenario, Setup, Step};
+use crate::tvc::formats::listing;
+use crate::tvc::{self, DEFAULT_VERSION, keys};
+
+type Entries = Vec<(String, Yaml)>;
+
+/// A spec of one scenario, ready to be written.
+///
+/// ```
+/// use tvclab::spec::{Draft, Outcome, Suite, check};
+/// use tvclab::tvc::{keys, subjects::Oracle};
+/// use tvclab::{Scenario, Subject};
+///
+/// let (oracle, scenario) = (Oracle::new(None), Scenario::typing(keys::entered("PRINT 1/4")?));
+/// let shown = oracle.run(&scenario)?;
+/// let yaml = Draft::new("quarter", "A quarter is .25.", &scenario).recorded("2.2", &shown).to_yaml("Division");
+/// let suite = Suite::parse([("division.yaml".to_owned(), yaml)])?;
+/// assert_eq!(check(&suite.specs()[0], &oracle, "2.2"), Outcome::Passed);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Draft<'a> {
+    id: &'a str,
+    says: &'a str,
+    scenario: &'a Scenario,
+    showings: Vec<(&'a str, &'a [Observation])>,
+    wanted: &'a [Key],
+}
+
+impl<'a> Draft<'a> {
+    /// A spec that does what `scenario` does. Characters that an id may not have become `-`.
+    pub fn new(id: &'a str, says: &'a str, scenario: &'a Scenario) -> Self {
+        let wanted = &[
+            Key::Output,
+            Key::Screen,
+            Key::Variables,
+            Key::Stored,
+            Key::Picture,
+        ];
+        Self {
+            id,
+            says,
+            scenario,
+            showings: Vec::new(),
+            wanted,
+        }
+    }
+
+    /// Adds what this `version` of the ROM showed.
+    pub fn recorded(mut self, version: &'a str, observations: &'a [Observation]) -> Self {
+        self.showings.push((version, observations));
+        self
+    }
+
+    /// Sets the keys that the last step records even if it did not touch them. By default these are the
+    /// output, the screen, the variables, the stored program and the picture.
+    pub fn recording(self, wanted: &'a [Key]) -> Self {
+        Self { wanted, ..self }
+    }
+
+    /// The text of a spec file with this `title`.
+    pub fn to_yaml(&self, title: &str) -> String {
+        let id = self
+            .id
+            .replace(|c: char| !c.is_alphanumeric() && !"_.".contains(c), "-");
+        let id =
+            Some(id.trim_start_matches(|c: char| !c.is_alphanumeric())).filter(|id| !id.is_empty());
+        let mut scenario = entries([
+            ("id", Yaml::text(id.unwrap_or("scenario"))),
+            ("says", Yaml::text(self.says)),
+        ]);
+        if self
+            .showings
+            .iter()
+            .any(|(version, _)| *version != DEFAULT_VERSION)
+        {
+            let roms = self.showings.iter().map(|(version, _)| Yaml::bare(version));
+            scenario.push(("roms".into(), Yaml::List(roms.collect())));
+        }
+        scenario.extend(setup(&self.scenario.setup));
+        let steps = self
+            .scenario
+            .steps
+            .iter()
+            .enumerate()
+            .map(|(index, step)| self.step(index, step));
+        scenario.push(("steps".into(), Yaml::List(steps.collect())));
+        let file = Yaml::map([
+            ("version", Yaml::bare(format::VERSION)),
+            ("machine", Yaml::text("tvc")),
+            ("title", Yaml::text(title)),
+            ("scenarios", Yaml::List(vec![Yaml::Tall(scenario)])),
+        ]);
+        value::lines(file.body(0))
+    }
+
+    fn step(&self, index: usize, step: &Step) -> Yaml {
+        let mut written = actions(&step.actions);
+        if step.budget.time != Budget::DEFAULT_TIME {
+            written.push(("seconds".into(), Yaml::bare(step.budget.time.as_secs_f64())));
+        }
+        let first = self.showings.first().and_then(|(_, all)| all.get(index));
+        let statements = match step.budget.cut {
+            Cut::AfterStatements(count) => Some(count),
+            Cut::NextStatement => first
+                .filter(|seen| seen.status == Status::Running)
+                .and_then(|seen| seen.statements),
+            Cut::Anywhere => None,
+        };
+        written.extend(statements.map(|count| ("statements".into(), Yaml::bare(count))));
+
+        let is_last = index + 1 == self.scenario.steps.len();
+        let is_wanted = |key: &Key| {
+            is_last && touched::can_choose(*key) && !matches!(key, Key::Registers | Key::Stack)
+        };
+        let wanted = Vec::from_iter(self.wanted.iter().copied().filter(is_wanted));
+        let recorded = self.showings.iter().filter_map(|&(version, all)| {
+            all.get(index)
+                .filter(|seen| !matches!(seen.status, Status::Unsupported(_)))?;
+            let shown = Shown {
+                all,
+                index,
+                is_cut_exactly: statements.is_some(),
+            };
+            let mut values = shown.touched(&wanted);
+            values.extend(
+                step.probes
+                    .iter()
+                    .enumerate()
+                    .filter(|(_, span)| span.length > 0 && !shown.is_adrift())
+                    .map(|(probe, span)| {
+                        Value::part(
+                            Key::Memory,
+                            format!("0{:04X}h", span.start.0),
+                            Part::Probe(probe),
+                        )
+                    }),
+            );
+            let entries = shown.written(&values);
+            (!entries.is_empty()).then(|| (version.to_owned(), Yaml::Map(entries)))
+        });
+        let recorded = Vec::from_iter(recorded);
+        written.extend((!recorded.is_empty()).then(|| ("recorded".into(), Yaml::Tall(recorded))));
+        Yaml::Tall(written)
+    }
+}
+
+fn entries(pairs: impl IntoIterator<Item = (&'static str, Yaml)>) -> Entries {
+    pairs
+        .into_iter()
+        .map(|(key, value)| (key.to_owned(), value))
+        .collect()
+}
+
+fn setup(setup: &Setup) -> Entries {
+    let list = |items: Vec<Yaml>| (!items.is_empty()).then_some(Yaml::List(items));
+    let card = |card: &Card| match card {
+        Card::Serial => Yaml::text("serial"),
+        Card::Rom(image) => rom(image),
+    };
+    let hardware = [
+        ("board", setup.board.as_ref().map(Yaml::text)),
+        ("seed", (setup.seed != 0).then(|| Yaml::bare(setup.seed))),
+        ("tape", list(setup.tape.iter().map(value::file).collect())),
+        ("cartridge", setup.cartridge.as_deref().map(rom)),
+        ("cards", list(setup.cards.iter().map(card).collect())),
+    ];
+    let hardware = hardware
+        .into_iter()
+        .filter_map(|(key, value)| Some((key, value?)));
+    entries(hardware.chain(setup.program.as_deref().map(program)))
+}
+
+/// The listing of a program, if that gives the same bytes again.
+fn program(stored: &[u8]) -> (&'static str, Yaml) {
+    let text =
+        value::lines(lines(stored).map(|line| tvc::text(&line.listed()).trim_start().to_owned()));
+    match listing::stored(&text) {
+        Ok(again) if again == stored => ("program", Yaml::Block(text)),
+        _ => (
+            "program_bytes",
+            Yaml::Block(value::lines(stored.chunks(32).map(hex::encode))),
+        ),
+    }
+}
+
+fn rom(image: &[u8]) -> Yaml {
+    let line = |bytes: &[u8]| {
+        format!(
+            "DB {}",
+            Vec::from_iter(bytes.iter().map(u8::to_string)).join(",")
+        )
+    };
+    Yaml::Tall(entries([(
+        "code",
+        Yaml::Block(value::lines(image.chunks(16).map(line))),
+    )]))
+}
+
+/// The last action is the step's own, and those before it are its `do`.
+fn actions(actions: &[Action]) -> Entries {
+    let mut written = entries(actions.iter().map(action));
+    let last = written.pop();
+    let first = Vec::from_iter(written.into_iter().map(|entry| Yaml::Tall(vec![entry])));
+    let first = (!first.is_empty()).then(|| ("do".to_owned(), Yaml::List(first)));
+    first.into_iter().chain(last).collect()
+}
+
+fn action(action: &Action) -> (&'static str, Yaml) {
+    match action {
+        Action::Type(keys) => match entered(keys) {
+            Some(mut lines) if lines.len() == 1 => ("enter", lines.remove(0)),
+            Some(lines) => ("enter", Yaml::List(lines)),
+            None => ("press", Yaml::Text(notation::spelled(keys))),
+        },
+        Action::Play(keys) => ("play", Yaml::Text(notation::spelled(keys))),
+        Action::Hold(names) => ("hold", Yaml::List(names.iter().map(Yaml::text).collect())),
+        Action::Wait(time) => ("wait", Yaml::bare(time.as_secs_f64())),
+        Action::Poke(start, bytes) => (
+            "poke",
+            Yaml::map([(format!("0{:04X}h", start.0), Yaml::Text(spaced_hex(bytes)))]),
+        ),
+        Action::Receive(bytes) => ("receive", Yaml::Text(tvc::text(bytes))),
+        Action::Reset => ("reset", Yaml::bare(true)),
+    }
+}
+
+/// The lines that `keys` enter, if that is all they do.
+fn entered(keys: &[scenario::Key]) -> Option<Vec<Yaml>> {
+    let line = |keys: &[scenario::Key]| {
+        let codes: Option<Vec<u8>> = keys.iter().copied().map(notation::printable).collect();
+        Some(Yaml::Text(tvc::text(&codes?)))
+    };
+    keys.strip_suffix(&[keys::RETURN])?
+        .split(|&key| key == keys::RETURN)
+        .map(line)
+        .collect()
+}

@@ -1,0 +1,242 @@
+//! Fills in and refreshes the `recorded` keys of a spec file, and touches nothing else.
+
+use std::ops::Range;
+use std::path::Path;
+
+use super::source::{self, Source};
+use super::touched::Shown;
+use super::value::{NEAR, Part};
+use super::yaml::{Node, Yaml};
+use super::{Key, Spec, SpecError, Value, check, suite};
+use crate::Observation;
+use crate::scenario::Cut;
+
+const RECORDED: &str = "recorded";
+
+/// A spec file whose scenarios may not expect anything yet.
+pub struct Recording {
+    specs: Vec<Spec>,
+}
+
+/// What each version of the ROM showed of one scenario, in the order of its `roms`.
+pub type Showings = Vec<Vec<Observation>>;
+
+/// A file after recording.
+pub struct Rewritten {
+    /// Its bytes, if they differ.
+    pub bytes: Option<Vec<u8>>,
+    /// How many steps have new values.
+    pub steps: usize,
+    /// Its scenarios.
+    pub specs: Vec<Spec>,
+}
+
+impl Recording {
+    pub fn open(paths: &[impl AsRef<Path>]) -> Result<Vec<Self>, SpecError> {
+        let open =
+            |path: &Path| source::read(path).and_then(|(name, bytes)| Self::parse(name, &bytes));
+        let all: Vec<Self> = paths
+            .iter()
+            .map(|path| open(path.as_ref()))
+            .collect::<Result<_, _>>()?;
+        suite::refuse_duplicates(all.iter().flat_map(Self::specs))?;
+        Ok(all)
+    }
+
+    fn parse(name: String, bytes: &[u8]) -> Result<Self, SpecError> {
+        Ok(Self {
+            specs: Spec::all_of(Source::parse(name, bytes)?)?,
+        })
+    }
+
+    /// Its scenarios, of which there is at least one.
+    pub fn specs(&self) -> &[Spec] {
+        &self.specs
+    }
+
+    /// The file with what the ROMs showed of each scenario.
+    pub fn rewrite(&self, showings: &[Showings]) -> Result<Rewritten, SpecError> {
+        let source = self.specs[0].source();
+        let mut edits = Vec::new();
+        for (spec, showings) in self.specs.iter().zip(showings) {
+            for index in 0..spec.turns().len() {
+                edits.extend(edit(spec, index, showings)?);
+            }
+        }
+        let mut text = source.text.clone();
+        for (range, replacement) in edits.iter().rev() {
+            text.replace_range(range.clone(), replacement);
+        }
+        let bytes = source.encoding.encode(&text);
+        let again = Self::parse(source.name.clone(), &bytes).and_then(|again| self.compare(again));
+        let cannot = |cause| {
+            SpecError(format!(
+                "{} is left as it was, because with its recordings {cause}",
+                source.name
+            ))
+        };
+        Ok(Rewritten {
+            specs: again.map_err(cannot)?.specs,
+            bytes: (!edits.is_empty()).then_some(bytes),
+            steps: edits.len(),
+        })
+    }
+
+    /// Makes sure that the rewritten file still does and states the same.
+    fn compare(&self, again: Self) -> Result<Self, SpecError> {
+        let meaning = |spec: &Spec| {
+            let turns = spec.turns().iter().map(|turn| {
+                let stated = turn
+                    .stated
+                    .values()
+                    .flatten()
+                    .map(|value| value.text.clone());
+                (turn.inputs.clone(), Vec::from_iter(stated))
+            });
+            Vec::from_iter(turns)
+        };
+        match self
+            .specs
+            .iter()
+            .zip(&again.specs)
+            .find(|(old, new)| meaning(old) != meaning(new))
+        {
+            Some((old, _)) => Err(old.error(
+                "id",
+                "a step would change its meaning; end it with a key on one line",
+            )),
+            None => Ok(again),
+        }
+    }
+}
+
+/// The change to one step, if it needs one.
+fn edit(
+    spec: &Spec,
+    index: usize,
+    showings: &Showings,
+) -> Result<Option<(Range<usize>, String)>, SpecError> {
+    let is_cut_exactly = matches!(
+        spec.scenario().steps[index].budget.cut,
+        Cut::AfterStatements(_)
+    );
+    let (mut versions, mut is_stale) = (Vec::new(), false);
+    for (version, all) in spec.roms().iter().zip(showings) {
+        let shown = Shown {
+            all,
+            index,
+            is_cut_exactly,
+        };
+        let old = spec.turns()[index].recorded(version);
+        let entries = shown.written(&chosen(spec, &shown, version));
+        is_stale |= entries != shown.written(old)
+            || old
+                .iter()
+                .any(|value| value.difference(shown.seen()).is_some());
+        versions.extend((!entries.is_empty()).then(|| (version.clone(), Yaml::Map(entries))));
+    }
+    let path = format!("steps/{index}");
+    match spec.node(&path) {
+        _ if !is_stale => Ok(None),
+        Ok(step) if !step.is_shared => Ok(Some(splice(spec.source(), step, versions))),
+        // One text stands for several steps, so it cannot hold what one of them showed.
+        _ if spec.turns()[index].recorded.is_empty() => Ok(None),
+        _ => Err(spec.error(
+            &path,
+            "a step that an alias shares cannot be recorded; write it out",
+        )),
+    }
+}
+
+/// The values that a step should record of one version.
+fn chosen(spec: &Spec, shown: &Shown, version: &str) -> Vec<Value> {
+    let (turn, seen) = (&spec.turns()[shown.index], shown.seen());
+    let stated = check::stated(spec, shown.index, seen, version);
+    let mut values = turn.recorded(version).to_vec();
+    if spec.is_faulty_in(version) {
+        for value in stated
+            .iter()
+            .filter(|value| value.difference(seen).is_some())
+        {
+            values.push(match value.part {
+                _ if shown.is_adrift() => Value::whole(Key::Status),
+                Some(Part::Kept(register)) => Value {
+                    key: Key::Registers,
+                    part: Some(Part::Register(register)),
+                    ..value.clone()
+                },
+                _ => value.clone(),
+            });
+        }
+    }
+    // A number that is only stated roughly is worth having exactly.
+    let rough = stated
+        .iter()
+        .filter(|value| value.key == Key::Stack && value.text.contains(NEAR));
+    values.extend(rough.cloned());
+    let is_stated = |value: &Value| stated.iter().any(|stated| stated.is_about(value));
+    values.extend(
+        shown
+            .touched(&turn.wanted)
+            .into_iter()
+            .filter(|value| !is_stated(value)),
+    );
+    let is_silent =
+        |turn: &super::Turn| turn.stated(version).is_empty() && turn.recorded(version).is_empty();
+    if values.is_empty() && shown.index + 1 == shown.all.len() && spec.turns().iter().all(is_silent)
+    {
+        values.push(Value::whole(Key::Output));
+    }
+    values
+}
+
+/// The text that gives `step` these recorded `versions`, and the range that it replaces.
+fn splice(source: &Source, step: &Node, versions: Vec<(String, Yaml)>) -> (Range<usize>, String) {
+    let text = &source.text;
+    let recorded = if versions.is_empty() {
+        Yaml::Map(versions)
+    } else {
+        Yaml::Tall(versions)
+    };
+    let old = step.child(RECORDED).map(|old| old.range.clone());
+    let end = step
+        .children
+        .last()
+        .map_or(step.range.end - 1, |last| last.range.end);
+    if step.is_flow {
+        let comma = if old.is_some() || step.children.is_empty() {
+            ""
+        } else {
+            ", "
+        };
+        return (
+            old.unwrap_or(end..end),
+            format!("{comma}{RECORDED}: {}", recorded.flow()),
+        );
+    }
+    let start = step.children[0].range.start;
+    let indent = start - text[..start].rfind(['\r', '\n']).map_or(0, |at| at + 1);
+    let line_end = ["\r\n", "\n", "\r"]
+        .into_iter()
+        .find(|end| text.contains(end))
+        .unwrap_or("\n");
+    let line_break = format!("{line_end}{:indent$}", "");
+    let lines = recorded.entry(RECORDED, indent).join(&line_break);
+    match old {
+        Some(old) => {
+            let comments = source.outline.comments(text, old.clone());
+            let comments = String::from_iter(
+                comments
+                    .into_iter()
+                    .flat_map(|comment| [comment, &line_break]),
+            );
+            (old, comments + &lines)
+        }
+        None => {
+            let end = text[end..]
+                .find(['\r', '\n'])
+                .map_or(text.len(), |length| end + length);
+            (end..end, line_break + &lines)
+        }
+    }
+}
