@@ -66,8 +66,7 @@ impl ErrorNumber {
     pub const BAD_GLYPH: Self = Self(248);
     /// A beam position off the screen.
     pub const BAD_POSITION: Self = Self(249);
-    /// The kernel cannot reserve so much.
-    pub const NO_SYSTEM_MEMORY: Self = Self(251);
+
     /// The device cannot do this.
     pub const NOT_ASSIGNED: Self = Self(254);
     /// The device has no such function.

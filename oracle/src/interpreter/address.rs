@@ -12,6 +12,8 @@ pub const HIMEM: Address = Address(0x0B19);
 pub const LAST_KEY: Address = Address(0x0BE9);
 /// Non-zero for a cursor during GET.
 pub const BLINK: Address = Address(0x0EB2);
+/// Non-zero: the program is erased when it ends, stops or fails.
+pub const PROTECTED: Address = Address(0x1703);
 /// The auto-run flag for the next SAVE.
 pub const AUTO_RUN: Address = Address(0x1707);
 /// The type of the last argument of VARPTR.
@@ -30,6 +32,8 @@ pub const TOP: Address = Address(0x1726);
 pub const COMMAND: Address = Address(0x1733);
 /// The line that INPUT has read.
 pub const INPUT_BUFFER: Address = Address(0x1831);
+/// Where a number is turned into text.
+pub const NUMBER_TEXT: Address = Address(0x1937);
 /// The first byte above the system area.
 pub const USER_AREA: Address = Address(0x19EF);
 /// From here up BASIC itself sees the ROM, while PEEK and POKE see video RAM.

@@ -127,8 +127,8 @@ impl Basic {
         let mut memory = Memory::default();
         system::power_on(&mut memory);
         let mut basic = Self {
+            unknown: Unknown::new(&font),
             screen: Screen::new(font, &mut memory),
-            unknown: Unknown::default(),
             keyboard: Keyboard::default(),
             tape: Tape::default(),
             calculator: Calculator::default(),

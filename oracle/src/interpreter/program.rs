@@ -4,12 +4,34 @@ use std::ops::{Range, RangeInclusive};
 
 use super::clock::cost;
 use super::halt::{Run, require};
-use super::statement::DataPointer;
+use super::statement::{DataPointer, text_of};
 use super::symbols::BUILT_IN_NAMES;
 use super::{Basic, Unsupported, address, stack};
 use crate::number::Random;
-use crate::text::{Line, LineNumber};
+use crate::text::{LineNumber, list};
 use crate::{Address, ErrorNumber};
+
+/// A line number as BASIC prints it. Only POKE makes the ones that come out oddly: 0 has no
+/// digits, and all thousands go into one character.
+pub(super) fn digits(LineNumber(number): LineNumber) -> Vec<u8> {
+    let places = [
+        number / 1000,
+        number / 100 % 10,
+        number / 10 % 10,
+        number % 10,
+    ];
+    places
+        .into_iter()
+        .skip_while(|&place| place == 0)
+        .map(|place| b'0' + place as u8)
+        .collect()
+}
+
+/// The number in four columns, and a space.
+pub(super) fn label(number: LineNumber) -> Vec<u8> {
+    let digits = digits(number);
+    [&b"    "[digits.len()..], &digits, b" "].concat()
+}
 
 impl Basic {
     pub(super) fn current_line(&self) -> Address {
@@ -24,12 +46,21 @@ impl Basic {
         LineNumber(self.memory.word(line + 1))
     }
 
+    /// Whatever has the number 0 counts as a direct line.
     pub(super) fn number_if_stored(&self, line: Address) -> Option<LineNumber> {
-        (line >= address::USER_AREA).then(|| self.number_of(line))
+        Some(self.number_of(line)).filter(|number| line != Address(0) && number.0 != 0)
     }
 
-    pub(super) fn line_at(&self, line: Address) -> Run<Line<'_>> {
-        Ok(Line::at(self.memory.bytes(), line.0.into()).ok_or(Unsupported::Corrupted)?)
+    /// The text of a line as LIST spells it.
+    pub(super) fn spelled(&mut self, line: Address) -> Run<Vec<u8>> {
+        let text = text_of(line);
+        let length = self.skip_to(text, |_| false)?.0.wrapping_sub(text.0);
+        Ok(list(self.memory.slice(text, length.into())))
+    }
+
+    /// The same after its number.
+    pub(super) fn listed(&mut self, line: Address) -> Run<Vec<u8>> {
+        Ok([label(self.number_of(line)), self.spelled(line)?].concat())
     }
 
     pub(super) fn line_after(&self, line: Address) -> Run<Address> {

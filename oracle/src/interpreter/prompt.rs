@@ -1,12 +1,13 @@
 //! The command line: the prompt, the entry of lines, AUTO, and the reports of errors.
 
 use super::halt::Run;
+use super::program::{digits, label};
 use super::system::Device;
 
 use super::{Activity, Basic, address};
 use crate::ErrorNumber;
 use crate::screen::{self, Mode};
-use crate::text::{Entry, Line, LineNumber, list};
+use crate::text::{Entry, Line, LineNumber};
 
 /// Erases the rest of the line, and starts the next.
 const END_LINE: &[u8] = b"\x0B\r\n";
@@ -41,12 +42,16 @@ impl Basic {
     pub(super) fn prompt(&mut self) -> Run {
         self.make_ink_visible();
         self.write(Device::Editor, &[b"ok", END_LINE].concat())?;
-        self.await_command();
-        self.offer_line()
+        self.await_command()
     }
 
-    pub(super) fn await_command(&mut self) {
+    fn await_command(&mut self) -> Run {
         self.activity = Activity::Command;
+        if std::mem::take(&mut self.memory[address::PROTECTED]) != 0 {
+            self.erase_program();
+            self.trace = None;
+        }
+        self.offer_line()
     }
 
     /// Shows the next line of AUTO.
@@ -57,14 +62,11 @@ impl Basic {
         };
         let span = self.span(next..=next)?;
         let text = if span.is_empty() {
-            Vec::new()
+            label(next)
         } else {
-            list(self.line_at(span.start)?.text)
+            self.listed(span.start)?
         };
-        self.write(
-            Device::Editor,
-            &[format!("{next:4} ").as_bytes(), &text, b"\x0B"].concat(),
-        )
+        self.write(Device::Editor, &[&text[..], b"\x0B"].concat())
     }
 
     pub(super) fn read_command(&mut self) -> Run {
@@ -103,39 +105,29 @@ impl Basic {
 
     /// Prints the report of an error that no trap takes.
     pub(super) fn report(&mut self, number: ErrorNumber) -> Run {
-        self.await_command();
         self.make_ink_visible();
+        let place = self.line().map(|line| [digits(line), vec![b' ']].concat());
         if number == ErrorNumber::STOP {
-            let place = self
-                .line()
-                .map(|line| format!(" at line {line} "))
+            let place = place
+                .map(|place| [b" at line ", &place[..]].concat())
                 .unwrap_or_default();
             self.write(
                 Device::Editor,
-                &[b"\r\nSTOP", place.as_bytes(), END_LINE].concat(),
+                &[b"\r\nSTOP", &place[..], END_LINE].concat(),
             )?;
             return self.prompt();
         }
         let message = format!("\r\n*** {number}.");
-        let label = self
-            .line()
-            .map(|line| format!("{line} "))
-            .unwrap_or_default();
-        let text = super::statement::text_of(self.current_line());
-        let length = self.skip_to(text, |_| false)?.0 - text.0;
-        let listed = list(self.memory.slice(text, length.into()));
+        let line = [
+            place.unwrap_or_default(),
+            self.spelled(self.current_line())?,
+        ]
+        .concat();
         self.write(
             Device::Editor,
-            &[
-                message.as_bytes(),
-                END_LINE,
-                label.as_bytes(),
-                &listed,
-                END_LINE,
-            ]
-            .concat(),
+            &[message.as_bytes(), END_LINE, &line, END_LINE].concat(),
         )?;
-        self.offer_line()
+        self.await_command()
     }
 
     fn make_ink_visible(&mut self) {

@@ -19,14 +19,24 @@ pub(super) const LONGEST_STRING: usize = 254;
 /// What FREE leaves out, so that one operand always fits.
 const RESERVE: i32 = 256;
 
+/// The bytes of the processor's stack that nested expressions can take.
+const PROCESSOR_STACK: u16 = 1900;
+
 impl Basic {
     /// `FREE`.
     pub(super) fn free(&self) -> i32 {
         i32::from(self.stack.0) - i32::from(self.pointer(address::TOP).0) - RESERVE
     }
 
+    /// What is about to be added does not count.
     pub(super) fn check_room(&self) -> Run {
-        require(self.free() >= 0, ErrorNumber::NO_MEMORY)
+        self.check_room_for(0)
+    }
+
+    /// The same with so many more numbers on the stack.
+    pub(super) fn check_room_for(&self, numbers: u8) -> Run {
+        let fits = self.free() >= i32::from(numbers * NUMBER) && self.nesting <= PROCESSOR_STACK;
+        require(fits, ErrorNumber::NO_MEMORY)
     }
 
     /// The kind of the newest entry.

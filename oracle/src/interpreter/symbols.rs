@@ -115,7 +115,7 @@ impl Basic {
         self.memory[data - 1] = kind;
         self.set_pointer(address::CHAIN, entry);
         self.set_pointer(address::TOP, data);
-        self.allot(like.is(kind::NUMERIC), DEFAULT_CAPACITY);
+        self.allot(like.is(kind::NUMERIC), DEFAULT_CAPACITY)?;
         Ok(Symbol {
             kind,
             data,
@@ -125,7 +125,8 @@ impl Basic {
     }
 
     /// Adds an empty element at the top of the table.
-    pub(super) fn allot(&mut self, numeric: bool, capacity: u8) {
+    pub(super) fn allot(&mut self, numeric: bool, capacity: u8) -> Run {
+        self.check_room()?;
         let top = self.pointer(address::TOP);
         let size = if numeric {
             self.memory.write(top, &[0; NUMBER_SIZE as usize]);
@@ -135,6 +136,7 @@ impl Basic {
             u16::from(capacity) + 2
         };
         self.set_pointer(address::TOP, top + size);
+        Ok(())
     }
 
     pub(super) fn set_kind(&mut self, symbol: Symbol, kind: u8) {

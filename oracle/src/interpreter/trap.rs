@@ -93,6 +93,7 @@ impl Basic {
         self.transcript.error = Some(self.traps.last);
         if number == ErrorNumber::NO_MEMORY {
             self.clear()?;
+            self.begun.stack = self.stack;
         }
         if self.is_direct() {
             return self.report(number);
@@ -174,7 +175,11 @@ impl Basic {
         self.traps.armed = self.traps.suspended.take();
         self.traps.resume = None;
         if let Some(line) = line {
-            return self.enter_line(line);
+            self.go_to(Point {
+                after_if: point.after_if,
+                ..Point::start_of(line, self.stack)
+            });
+            return Ok(());
         }
         self.go_to(point);
         if !(point.line..self.line_after(point.line)?).contains(&point.text) {

@@ -16,5 +16,6 @@ quirks! {
     SLICE_INDEX_WRAPS = "slice-index-wraps", "a slice index below -256 counted as 255";
     NAME_CLOSES_PARENTHESIS = "name-closes-parenthesis", "a name in the place of a closing parenthesis replaced the value, without an error";
     BREAK_LOSES_STACK = "break-loses-stack", "the break key before the very first statement lost the stack, so there is no memory";
+    FKEY_OVERRUN = "fkey-overrun", "FKEY counted its room in eight bits and wrote past the end of it";
     LEAKED_LITERAL = "leaked-literal", "an ignored literal stays on the stack";
 }

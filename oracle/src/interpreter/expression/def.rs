@@ -37,9 +37,9 @@ impl Basic {
         self.advance()?;
         let has_argument = self.accept(Token::LEFT_PAREN)?;
         if has_argument {
-            self.nested(depth::CALL, |basic| {
+            self.nested(depth::DEF_ARGUMENT, |basic| {
                 if basic.at_string() {
-                    basic.string_expression()
+                    basic.nested(depth::EXPRESSION, Self::string_expression)
                 } else {
                     basic.numeric_expression()
                 }
@@ -51,8 +51,8 @@ impl Basic {
         self.set_pointer(address::START, self.pointer(function.data));
         self.cursor = self.pointer(function.data + 2);
         self.advance()?;
-        let hides_variable = has_argument && self.bind_parameter()?;
-        let result = self.nested(depth::CALL, |basic| basic.evaluate_body(function));
+        let hides_variable = has_argument && self.nested(depth::DEF_BODY, Self::bind_parameter)?;
+        let result = self.nested(depth::DEF_BODY, |basic| basic.evaluate_body(function));
         self.touch_if(hides_variable && result.is_err(), Quirk::PARAMETER_STAYS);
         result?;
         (self.item, self.cursor) = (item, cursor);

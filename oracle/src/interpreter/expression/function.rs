@@ -1,5 +1,6 @@
 //! The built-in functions.
 
+use super::depth;
 use crate::interpreter::clock::cost;
 use crate::interpreter::halt::{Run, fail, require};
 use crate::interpreter::reader::Item;
@@ -62,7 +63,10 @@ impl Basic {
         self.advance()?;
         let string = match function {
             Function::Chr => vec![self.argument()?.to_u8()?],
-            Function::Str => self.argument()?.to_text()?.into_bytes(),
+            Function::Str => {
+                let number = self.argument()?;
+                self.spell(number)?
+            }
             Function::String => self.repeated()?,
             Function::Hex => {
                 let number = self.argument()?;
@@ -70,6 +74,7 @@ impl Basic {
             }
             _ => {
                 let number = self.numeric_function(function)?;
+                self.check_room_for(u8::from(matches!(function, Function::Dec | Function::Free)))?;
                 self.push_number(number);
                 return Ok(());
             }
@@ -82,13 +87,13 @@ impl Basic {
             Function::Abs => self.argument()?.abs(),
             Function::Int => self.argument()?.floor(),
             Function::Sgn => self.argument()?.signum(),
-            Function::Atn => self.series(|_, x| x.atan())?,
-            Function::Cos => self.series(Calculator::cos)?,
-            Function::Exp => self.series(Calculator::exp)?,
-            Function::Log => self.series(|_, x| x.ln())?,
-            Function::Sin => self.series(Calculator::sin)?,
-            Function::Sqr => self.series(Calculator::sqrt)?,
-            Function::Tan => self.series(Calculator::tan)?,
+            Function::Atn => self.series(4, |_, x| x.atan())?,
+            Function::Cos => self.series(4, Calculator::cos)?,
+            Function::Exp => self.series(2, Calculator::exp)?,
+            Function::Log => self.series(3, |_, x| x.ln())?,
+            Function::Sin => self.series(4, Calculator::sin)?,
+            Function::Sqr => self.series(3, Calculator::sqrt)?,
+            Function::Tan => self.series(5, Calculator::tan)?,
             Function::Pi => Number::PI,
             Function::Rnd => self.random()?,
             Function::Free => self.free().into(),
@@ -117,25 +122,38 @@ impl Basic {
         })
     }
 
+    /// `STR$`. The buffer reaches into the words that `IO` reads.
+    pub(in crate::interpreter) fn spell(&mut self, number: Number) -> Run<Vec<u8>> {
+        let text = number.to_text()?.into_bytes();
+        self.memory.write(address::NUMBER_TEXT, &text);
+        Ok(text)
+    }
+
     fn argument(&mut self) -> Run<Number> {
-        self.parenthesised()?;
+        self.expect(Token::LEFT_PAREN)?;
+        self.nested(depth::ARGUMENT, Self::numeric_expression)?;
+        self.expect(Token::RIGHT_PAREN)?;
         self.pop_number()
     }
 
     fn string_argument(&mut self) -> Run<Vec<u8>> {
         self.expect(Token::LEFT_PAREN)?;
-        self.nested(super::depth::EXPRESSION, Self::string_expression)?;
+        self.nested(depth::STRING_ARGUMENT, Self::string_expression)?;
         self.expect(Token::RIGHT_PAREN)?;
         self.pop_string()
     }
 
+    /// `work_space` is how many numbers the ROM has on the stack when it last checks for room.
     fn series(
         &mut self,
+        work_space: u8,
         function: fn(&mut Calculator, Number) -> Result<Number, ErrorNumber>,
     ) -> Run<Number> {
         let argument = self.argument()?;
         self.clock.spend(cost::SERIES);
-        Ok(function(&mut self.calculator, argument)?)
+        let result = function(&mut self.calculator, argument)?;
+        self.check_room_for(if argument.is_zero() { 0 } else { work_space })?;
+        Ok(result)
     }
 
     fn random(&mut self) -> Run<Number> {
@@ -146,7 +164,7 @@ impl Basic {
         let mut random = Random::from_bytes(self.memory.array(Random::ADDRESS));
         let number = match limit {
             Some(limit) => random.below(limit)?,
-            None => random.fraction(),
+            None => self.check_room_for(2).map(|()| random.fraction())?,
         };
         self.memory.write(Random::ADDRESS, &random.to_bytes());
         Ok(number)
@@ -155,14 +173,14 @@ impl Basic {
     /// `STRING$`.
     fn repeated(&mut self) -> Run<Vec<u8>> {
         self.expect(Token::LEFT_PAREN)?;
-        let count = self.byte()?;
+        let count = self.nested(depth::INDEX, Self::byte)?;
         self.expect(Token::COMMA)?;
         let code = if self.at_string() {
-            self.nested(super::depth::EXPRESSION, Self::string)?
+            self.nested(depth::STRING_ARGUMENT, Self::string)?
                 .first()
                 .copied()
         } else {
-            Some(self.byte()?)
+            Some(self.nested(depth::INDEX + depth::OPERAND, Self::byte)?)
         };
         self.expect(Token::RIGHT_PAREN)?;
         Ok(code.as_slice().repeat(count.into()))

@@ -27,13 +27,18 @@ use crate::{Address, ErrorNumber, Quirk};
 
 pub(super) use function::Function;
 
-/// Bytes of the processor's stack that one level of each kind of nesting takes.
+/// Bytes of the processor's stack that each kind of nesting takes, as measured by how deep a DEF
+/// can recurse through it before *No memory*.
 mod depth {
-    /// What there is before *No memory*.
-    pub const AVAILABLE: u16 = 1890;
-    pub const EXPRESSION: u16 = 20;
-    pub const NOT: u16 = 2;
-    pub const CALL: u16 = 14;
+    pub const EXPRESSION: u16 = 18;
+    /// A sum, or the right operand of NOT, OR or a relation.
+    pub const OPERAND: u16 = 2;
+    pub const ARGUMENT: u16 = 2;
+    pub const STRING_ARGUMENT: u16 = 10;
+    pub const INDEX: u16 = 10;
+    pub const SUBSCRIPT: u16 = 14;
+    pub const DEF_ARGUMENT: u16 = 6;
+    pub const DEF_BODY: u16 = 14;
 }
 
 type Operation = fn(&mut Calculator, Number, Number) -> Result<Number, ErrorNumber>;
@@ -83,7 +88,7 @@ impl Basic {
 
     fn nested<T>(&mut self, depth: u16, parse: impl FnOnce(&mut Self) -> Run<T>) -> Run<T> {
         self.nesting += depth;
-        require(self.nesting <= depth::AVAILABLE, ErrorNumber::NO_MEMORY)?;
+
         let result = parse(self);
         self.nesting -= depth;
         result
@@ -94,11 +99,12 @@ impl Basic {
     }
 
     fn disjunction(&mut self) -> Run {
+        let alternative = |basic: &mut Self| basic.nested(depth::OPERAND, Self::conjunction);
         self.conjunction()?;
         loop {
             match self.token() {
-                Some(Token::OR) => self.logic(Self::conjunction, |_, a, b| a | b)?,
-                Some(Token::XOR) => self.logic(Self::conjunction, Calculator::xor)?,
+                Some(Token::OR) => self.logic(alternative, |_, a, b| a | b)?,
+                Some(Token::XOR) => self.logic(alternative, Calculator::xor)?,
                 _ => return Ok(()),
             }
         }
@@ -126,7 +132,7 @@ impl Basic {
         if !self.accept(Token::NOT)? {
             return self.relation();
         }
-        self.nested(depth::NOT, Self::negation)?;
+        self.nested(depth::OPERAND, Self::negation)?;
         self.check_numeric()?;
         self.unary(|_, x| !x)
     }
@@ -136,7 +142,7 @@ impl Basic {
         let operand = if strings {
             Self::string_expression
         } else {
-            Self::sum
+            |basic: &mut Self| basic.nested(depth::OPERAND, Self::sum)
         };
         operand(self)?;
         let holds = match self.token() {
@@ -149,7 +155,7 @@ impl Basic {
             _ => return Ok(()),
         };
         self.advance()?;
-        operand(self)?;
+        self.nested(depth::OPERAND, operand)?;
         let right_to_left = if strings {
             self.pop_string()?.cmp(&self.pop_string()?)
         } else {
@@ -191,7 +197,10 @@ impl Basic {
     fn power(&mut self) -> Run {
         self.primary()?;
         while self.at(Token::CARET) {
-            self.binary(Self::primary, Calculator::pow)?;
+            self.binary(
+                |basic| basic.primary().and_then(|()| basic.check_room_for(1)),
+                Calculator::pow,
+            )?;
         }
         Ok(())
     }
@@ -247,13 +256,6 @@ impl Basic {
         fail(ErrorNumber::NOT_UNDERSTOOD)
     }
 
-    /// Pushes a number in parentheses.
-    fn parenthesised(&mut self) -> Run {
-        self.expect(Token::LEFT_PAREN)?;
-        self.numeric_expression()?;
-        self.expect(Token::RIGHT_PAREN)
-    }
-
     fn named_value(&mut self, symbol: Symbol) -> Run {
         if let Some(function) = symbol.function {
             return self.call_built_in(function);
@@ -275,7 +277,7 @@ impl Basic {
             } else {
                 Token::COMMA
             })?;
-            let subscript = self.int()? as u16;
+            let subscript = self.nested(depth::SUBSCRIPT, Self::int)? as u16;
             let size = self.memory.word(array.data + 1 + 2 * dimension);
             require(subscript < size, ErrorNumber::BAD_SUBSCRIPT)?;
             index = index.wrapping_mul(size).wrapping_add(subscript);

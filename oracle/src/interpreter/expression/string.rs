@@ -85,7 +85,7 @@ impl Basic {
     }
 
     fn index(&mut self) -> Run<u8> {
-        let index = self.int()?;
+        let index = self.nested(super::depth::INDEX, Self::int)?;
         self.touch_if(index < -256, Quirk::SLICE_INDEX_WRAPS);
         Ok(match index {
             -256..0 => 0,

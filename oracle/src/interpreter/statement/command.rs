@@ -51,7 +51,8 @@ impl Basic {
             while line < span.end {
                 self.clock.check_statement()?;
                 self.check_break()?;
-                self.write(device, &[&self.line_at(line)?.listed(), line_end].concat())?;
+                let listed = self.listed(line)?;
+                self.write(device, &[&listed, line_end].concat())?;
                 line = self.line_after(line)?;
             }
             if !self.accept(Token::COMMA)? {
@@ -71,7 +72,13 @@ impl Basic {
                     !moves_itself,
                     Unsupported::Undefined(Quirk::DELETE_READS_MOVED_TEXT),
                 )?;
-                self.splice(span, &[])?;
+                // Line by line, which shows in what is left above the program.
+                let mut left = span.end.0 - span.start.0;
+                while left > 0 {
+                    let length = u16::from(self.memory[span.start]);
+                    self.splice(span.start..span.start + length, &[])?;
+                    left -= length;
+                }
             }
             if !self.accept(Token::COMMA)? {
                 return self.prompt();
@@ -133,6 +140,7 @@ impl Basic {
                 _ => {}
             }
             if !self.accept(Token::COMMA)? {
+                self.check_statement_end()?;
                 self.auto = Some(auto);
                 return Ok(());
             }
@@ -155,6 +163,7 @@ impl Basic {
         }
         let old = self.pointer(address::TEXT)..self.program_end()? + 1;
         self.splice(old, &renumbered.program)?;
+        self.unknown.forget_free_space(self.pointer(address::TOP));
         self.prompt()
     }
 

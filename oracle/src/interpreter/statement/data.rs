@@ -3,7 +3,7 @@
 use super::text_of;
 use crate::interpreter::halt::{Run, fail, require};
 use crate::interpreter::reader::{Item, QUOTE, ends_statement, quoted, raised};
-use crate::interpreter::symbols::Place;
+
 use crate::interpreter::{Basic, address};
 use crate::text::Token;
 use crate::{Address, ErrorNumber, Quirk};
@@ -54,8 +54,7 @@ impl Basic {
 
     pub(super) fn read(&mut self) -> Run {
         while !self.at_statement_end() {
-            let place = self.target()?;
-            self.read_item(place)?;
+            self.read_item()?;
             if !self.accept(Token::COMMA)? {
                 break;
             }
@@ -63,8 +62,11 @@ impl Basic {
         Ok(())
     }
 
-    fn read_item(&mut self, place: Place) -> Run {
+    fn read_item(&mut self) -> Run {
+        self.name()?;
         let item = self.find_item()?;
+        let place = self.target()?;
+        self.check_room()?;
         let length = if place.numeric {
             let scanned = self.calculator.scan(self.memory.from(item));
             self.push_number(scanned.value.map_err(|error| match error {

@@ -91,6 +91,7 @@ impl Basic {
         self.replace_program(&program)?;
         self.tape.close_input();
         if header.auto_run {
+            self.close_files();
             self.enter_line(self.pointer(address::TEXT))
         } else {
             self.prompt()

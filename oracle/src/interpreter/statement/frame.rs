@@ -3,8 +3,8 @@
 use std::ops::RangeInclusive;
 
 use crate::interpreter::clock::cost;
-use crate::interpreter::halt::{Run, fail, require};
-use crate::interpreter::reader::Item;
+use crate::interpreter::halt::{Run, require};
+
 use crate::interpreter::stack::{BOTTOM, FOR_FRAME, GOSUB_FRAME};
 
 use crate::interpreter::trap::Point;
@@ -127,6 +127,7 @@ impl Basic {
         let step = if self.accept(Token::STEP)? {
             self.number()?
         } else {
+            self.check_room()?;
             Number::ONE
         };
         self.stack += BELOW_STEP;
@@ -139,10 +140,11 @@ impl Basic {
 
     pub(super) fn next(&mut self) -> Run {
         loop {
-            let variable = match self.item {
-                Item::Token(Token::COMMA | Token::COLON | Token::BANG | Token::LINE_END) => None,
-                _ if self.at_string() => return fail(ErrorNumber::TYPE_MISMATCH),
-                _ => Some(self.place(self.name()?)?.data),
+            require(!self.at_string(), ErrorNumber::TYPE_MISMATCH)?;
+            let variable = if self.at_statement_end() {
+                None
+            } else {
+                Some(self.place(self.name()?)?.data)
             };
             let counts =
                 |basic: &Self, at| variable.is_none_or(|data| basic.pointer(at + VARIABLE) == data);

@@ -41,6 +41,7 @@ impl Basic {
         let mut rest = line.as_slice();
         while !self.at_statement_end() {
             let place = self.target()?;
+            self.check_room()?;
             rest = &rest[rest.iter().take_while(|&&byte| byte == b' ').count()..];
             if place.numeric {
                 let number = self.calculator.val(rest);

@@ -53,6 +53,6 @@ impl Basic {
         let key = self.byte()?;
         self.expect(Token::COMMA)?;
         let text = self.string()?;
-        Ok(self.keyboard.define(key, &text)?)
+        self.keyboard.define(key, &text)
     }
 }

@@ -13,11 +13,12 @@ mod variable;
 
 use super::clock::cost;
 use super::halt::{Run, fail};
+use super::program::digits;
 use super::system::Device;
 use super::trap::Point;
 use super::{Activity, Basic, address};
 use crate::text::{Line, Token};
-use crate::{Address, ErrorNumber};
+use crate::{Address, ErrorNumber, Quirk};
 
 pub(super) use data::DataPointer;
 
@@ -58,7 +59,10 @@ impl Basic {
             Token::DEF => self.define(),
             Token::DELETE => self.delete(),
             Token::ELSE => self.pass_else(),
-            Token::END => self.end(),
+            Token::END => {
+                self.note_leak();
+                self.end()
+            }
             Token::EXCEPTION => self.exception(),
             Token::GET => self.get(),
             Token::GOSUB => self.gosub(),
@@ -69,7 +73,8 @@ impl Basic {
             Token::NEW => self.new_program(),
             Token::NEXT => self.next(),
             Token::OK => {
-                self.await_command();
+                self.note_leak();
+                (self.activity, self.auto) = (Activity::Command, None);
                 Ok(())
             }
             Token::ON => self.on(),
@@ -152,7 +157,9 @@ impl Basic {
         self.clock.spend(cost::LINK);
         self.go_to(Point::start_of(line, self.stack));
         match (self.trace, self.line()) {
-            (Some(device), Some(number)) => self.write(device, format!("<{number}>").as_bytes()),
+            (Some(device), Some(number)) => {
+                self.write(device, &[b"<", &digits(number)[..], b">"].concat())
+            }
             _ => Ok(()),
         }
     }
@@ -164,8 +171,13 @@ impl Basic {
         self.activity = Activity::Statement;
     }
 
+    fn note_leak(&mut self) {
+        self.touch_if(self.at_literal(), Quirk::LEAKED_LITERAL);
+    }
+
     fn run_out(&mut self) -> Run {
         self.drop_direct_frames();
+        self.begun.stack = self.stack;
         if self.is_direct() {
             self.prompt()
         } else {

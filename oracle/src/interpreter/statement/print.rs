@@ -66,7 +66,10 @@ impl Basic {
         self.position(device, 0, column)
     }
 
-    fn print_item(&mut self, device: Device, using: Option<&mut Using>) -> Run {
+    fn print_item(&mut self, device: Device, mut using: Option<&mut Using>) -> Run {
+        if let Some(using) = &mut using {
+            self.write(device, &using.restart())?;
+        }
         self.expression()?;
         require(self.token().is_some(), ErrorNumber::NOT_UNDERSTOOD)?;
         let at = self.stack;
@@ -86,7 +89,8 @@ impl Basic {
         if !number.is_negative() {
             self.write(device, b" ")?;
         }
-        self.write(device, (number.to_text()? + " ").as_bytes())
+        let text = self.spell(number)?;
+        self.write(device, &[&text[..], b" "].concat())
     }
 
     fn print_formatted(&mut self, device: Device, printed: Printed) -> Run {

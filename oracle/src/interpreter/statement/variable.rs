@@ -42,11 +42,12 @@ impl Basic {
 
     fn assign_slice(&mut self, place: Place) -> Run {
         let slice = self.slice()?;
-        self.expect(Token::EQUAL)?;
+        self.check(Token::EQUAL)?;
         let old = self.memory.counted(place.data + 1).to_vec();
         let [before, _, after] = slice.split(&old);
         // The last part waits on the stack.
         self.grow_stack(after.len() as u16);
+        self.advance()?;
         let middle = self.string()?;
         require(
             !self.at_literal(),
@@ -81,11 +82,9 @@ impl Basic {
         self.dimensioning = true;
         self.advance()?;
         let is_array = numeric || !self.at(Token::STAR);
-        let elements = if is_array {
-            self.dimensions(symbol)?
-        } else {
-            1
-        };
+        if is_array {
+            self.dimensions(symbol)?;
+        }
         let capacity = if !numeric && self.accept(Token::STAR)? {
             self.byte()?
         } else {
@@ -96,13 +95,15 @@ impl Basic {
             ErrorNumber::BAD_ARGUMENT,
         )?;
         self.dimensioning = false;
-        if !is_array {
+        let elements = if is_array {
+            self.pop_number()?.to_i16().unwrap_or(i16::MAX)
+        } else {
             self.set_pointer(address::TOP, symbol.data);
-        }
+            1
+        };
         for _ in 0..elements {
             self.clock.spend(cost::LINK);
-            self.check_room()?;
-            self.allot(numeric, capacity);
+            self.allot(numeric, capacity)?;
         }
         if is_array {
             self.memory[symbol.data] = self.memory[symbol.data].wrapping_add(1);
@@ -111,17 +112,16 @@ impl Basic {
         Ok(())
     }
 
-    /// Passes the bounds and enters them in the table. Gives the number of elements.
-    fn dimensions(&mut self, array: Symbol) -> Run<i16> {
+    /// Passes the bounds and enters them in the table. Pushes the number of elements.
+    fn dimensions(&mut self, array: Symbol) -> Run {
         self.expect(Token::LEFT_PAREN)?;
-        let mut elements = self.dimension(array)?;
-        while self.at(Token::COMMA) {
+        let size = self.dimension(array)?;
+        self.push_number(size);
+        while self.accept(Token::COMMA)? {
+            let elements = (self.dimension(array)? * self.pop_number()?)?;
             self.push_number(elements);
-            self.advance()?;
-            elements = (self.dimension(array)? * self.pop_number()?)?;
         }
-        self.expect(Token::RIGHT_PAREN)?;
-        Ok(elements.to_i16().or(Err(ErrorNumber::NO_MEMORY))?)
+        self.expect(Token::RIGHT_PAREN)
     }
 
     fn dimension(&mut self, array: Symbol) -> Run<Number> {

@@ -8,7 +8,7 @@ use crate::interpreter::{Basic, Unsupported, address};
 use crate::screen::{Editor, Video};
 use crate::text::Token;
 
-/// What output to the kernel calls, with a stray register for the amount.
+/// What a character to or from the kernel calls, with a stray register for the amount.
 const RESERVE_MEMORY: u8 = 0x71;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -106,7 +106,7 @@ impl Basic {
                 self.editor().key(key)?;
             },
             Device::Tape => Ok(self.tape.read()?),
-            Device::Kernel => fail(ErrorNumber::NO_SYSTEM_MEMORY),
+            Device::Kernel => fail(Unsupported::SystemCall(RESERVE_MEMORY)),
             _ => fail(ErrorNumber::NOT_ASSIGNED),
         }
     }

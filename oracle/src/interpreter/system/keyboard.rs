@@ -2,13 +2,13 @@
 
 use std::collections::VecDeque;
 
-use crate::ErrorNumber;
-use crate::interpreter::halt::{Halt, Run};
-use crate::interpreter::{Activity, Basic, address};
+use crate::interpreter::halt::{Halt, Run, require};
+use crate::interpreter::{Activity, Basic, Unsupported, address};
+use crate::{ErrorNumber, Quirk};
 
 const FUNCTION_KEYS: usize = 10;
-/// The characters that all function keys together can hold.
-const FUNCTION_KEY_ROOM: usize = 90;
+/// The bytes for all function keys, each of which has a length byte.
+const FUNCTION_KEY_ROOM: usize = 100;
 const BREAK_CODE: u8 = 0xFF;
 
 /// An entry in the queue of keys.
@@ -32,14 +32,20 @@ pub(in crate::interpreter) struct Keyboard {
 
 impl Keyboard {
     /// FKEY.
-    pub fn define(&mut self, key: u8, text: &[u8]) -> Result<(), ErrorNumber> {
+    pub fn define(&mut self, key: u8, text: &[u8]) -> Run {
         let mut lengths = self.function_key_lengths;
         *lengths
             .get_mut(usize::from(key))
             .ok_or(ErrorNumber::FUNCTION_KEY)? = text.len();
-        if lengths.iter().sum::<usize>() > FUNCTION_KEY_ROOM {
-            return Err(ErrorNumber::FUNCTION_KEY);
-        }
+        let size = lengths.iter().sum::<usize>() + FUNCTION_KEYS;
+        require(
+            usize::from(size as u8) <= FUNCTION_KEY_ROOM,
+            ErrorNumber::FUNCTION_KEY,
+        )?;
+        require(
+            size <= FUNCTION_KEY_ROOM,
+            Unsupported::Undefined(Quirk::FKEY_OVERRUN),
+        )?;
         self.function_key_lengths = lengths;
         Ok(())
     }

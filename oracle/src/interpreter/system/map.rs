@@ -1,11 +1,14 @@
 //! Which bytes of memory the model knows, and which it lets a program change.
 
-use std::ops::{Range, RangeInclusive};
+use std::ops::RangeInclusive;
 
 use crate::interpreter::{Activity, Basic, Unsupported, address};
+use crate::screen::address::GLYPHS;
+use crate::screen::{Font, Glyph};
 use crate::{Address, Memory};
 
 const COLD_HIMEM: Address = Address(0xBF9B);
+const FIRST_DEFINABLE: usize = 0x80;
 /// How far below its newest entry the ROM's arithmetic may use the stack.
 const STACK_SCRATCH: u16 = 128;
 
@@ -42,6 +45,7 @@ const SYSTEM_AREA: &[(RangeInclusive<u16>, Access, &[u8])] = &[
     (0x0E50..=0x0E67, Plain, &[]),                        // the lengths of the rows
     (0x0EB2..=0x0EB2, Plain, &[]),                        // BLINK
     (0x0EB7..=0x0EB7, Plain, &[0x22]),                    // VERSION
+    (0x1703..=0x1703, Plain, &[]),                        // protection of the program
     (0x1707..=0x170B, Plain, &[]),                        // AUTO, TYPE, the state of RND
     (0x170C..=0x170D, ReadOnly, &[]),
     (0x1720..=0x1723, Plain, &address::USER_AREA.0.to_le_bytes()), // VLOMEM, TEXT
@@ -55,31 +59,31 @@ pub(in crate::interpreter) fn power_on(memory: &mut Memory) {
     }
 }
 
-/// The parts of the user area in which the ROM leaves things that the model does not.
+/// Where the machine has other bytes than the model, beyond its private variables.
 #[derive(Clone, Debug)]
 pub(in crate::interpreter) struct Unknown {
     /// The lowest place that the stack has reached.
     deepest_stack: Address,
-    /// The work space of RENUMBER.
-    work_space: Range<Address>,
-}
-
-impl Default for Unknown {
-    fn default() -> Self {
-        Self {
-            deepest_stack: COLD_HIMEM,
-            work_space: Range::default(),
-        }
-    }
+    /// Where the work space of RENUMBER has begun, at the lowest.
+    stale: Address,
+    /// The font, if it is not the real one.
+    stand_in: Option<Font>,
 }
 
 impl Unknown {
+    pub fn new(font: &Font) -> Self {
+        Self {
+            deepest_stack: COLD_HIMEM,
+            stale: address::ROM,
+            stand_in: font.is_stand_in().then(|| font.clone()),
+        }
+    }
     pub fn note_stack(&mut self, stack: Address) {
         self.deepest_stack = self.deepest_stack.min(stack);
     }
 
     pub fn forget_free_space(&mut self, from: Address) {
-        self.work_space = from..address::ROM;
+        self.stale = self.stale.min(from);
     }
 }
 
@@ -94,6 +98,9 @@ impl Basic {
                 return Err(Unsupported::Font);
             }
             return Ok(self.screen.drawn_page()[usize::from(offset)]);
+        }
+        if self.is_stand_in_glyph(at) {
+            return Err(Unsupported::Font);
         }
         match self.access(at) {
             Some(Plain | ReadOnly) => Ok(self.memory[at]),
@@ -119,6 +126,19 @@ impl Basic {
         Ok(())
     }
 
+    /// Whether `at` may still hold a row of a stand-in glyph.
+    fn is_stand_in_glyph(&self, at: Address) -> bool {
+        let Some(font) = &self.unknown.stand_in else {
+            return false;
+        };
+        let offset = usize::from(at.0.wrapping_sub(GLYPHS.0));
+        let (nth, row) = (offset / size_of::<Glyph>(), offset % size_of::<Glyph>());
+        let glyph = u8::try_from(nth + FIRST_DEFINABLE)
+            .ok()
+            .and_then(|code| font.glyph(code));
+        glyph.is_some_and(|glyph| glyph[row] == self.memory[at])
+    }
+
     fn access(&self, at: Address) -> Option<Access> {
         let in_start = (address::START..address::START + 2).contains(&at);
         if in_start && matches!(self.activity, Activity::Command) {
@@ -128,8 +148,7 @@ impl Basic {
             let row = SYSTEM_AREA.iter().find(|(bytes, ..)| bytes.contains(&at.0));
             return row.map(|&(_, access, _)| access);
         }
-        let stale = at >= self.unknown.deepest_stack - STACK_SCRATCH
-            || self.unknown.work_space.contains(&at);
+        let stale = at >= self.unknown.deepest_stack - STACK_SCRATCH || at >= self.unknown.stale;
         (at < self.pointer(address::TOP) || !stale).then_some(Plain)
     }
 }

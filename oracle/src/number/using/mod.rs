@@ -32,6 +32,8 @@ const FIELD_STARTS: &[u8] = b"#*%.^+-$<>";
 pub struct Using {
     format: Vec<u8>,
     at: usize,
+    /// Whether [`Using::restart`] has been done for the item that is due.
+    restarted: bool,
 }
 
 /// What one item of PRINT USING did.
@@ -56,6 +58,7 @@ impl Using {
         Ok(Self {
             format: format.to_vec(),
             at: 0,
+            restarted: false,
         })
     }
 
@@ -64,6 +67,16 @@ impl Using {
         let mut text = Vec::new();
         self.copy(&mut text);
         text
+    }
+
+    /// The text that is printed before an item is evaluated: a format that is used up starts over.
+    /// If this is not called, the text comes with that of the item.
+    pub fn restart(&mut self) -> Vec<u8> {
+        if std::mem::replace(&mut self.restarted, true) || !self.rest().is_empty() {
+            return Vec::new();
+        }
+        self.at = 0;
+        self.start()
     }
 
     /// Formats a number, whose first byte on the BASIC stack is at `stack`.
@@ -105,11 +118,11 @@ impl Using {
     }
 
     fn item(&mut self, print: impl FnOnce(&mut Self, &mut Printed) -> Result<()>) -> Printed {
-        let mut printed = Printed::default();
-        if self.rest().is_empty() {
-            self.at = 0;
-            self.copy(&mut printed.text);
-        }
+        let mut printed = Printed {
+            text: self.restart(),
+            ..Printed::default()
+        };
+        self.restarted = false;
         printed.error = print(self, &mut printed).err();
         if printed.error.is_none() {
             self.copy(&mut printed.text);
