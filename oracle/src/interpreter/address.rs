@@ -8,12 +8,18 @@ pub const USRTAB: Address = Address(0x0021);
 pub const STOP_FLAG: Address = Address(0x0B16);
 /// The bottom of the BASIC stack.
 pub const HIMEM: Address = Address(0x0B19);
+/// The keyboard lock.
+pub const LOCK: Address = Address(0x0B66);
+/// Non-zero once the last byte of a file has been read.
+pub const FILE_ENDED: Address = Address(0x0B6E);
 /// The code of the key that was pressed last.
 pub const LAST_KEY: Address = Address(0x0BE9);
 /// Non-zero for a cursor during GET.
 pub const BLINK: Address = Address(0x0EB2);
 /// Non-zero: the program is erased when it ends, stops or fails.
 pub const PROTECTED: Address = Address(0x1703);
+/// The device that was used last, in the high nibble.
+pub const DEVICE: Address = Address(0x1705);
 /// The auto-run flag for the next SAVE.
 pub const AUTO_RUN: Address = Address(0x1707);
 /// The type of the last argument of VARPTR.
@@ -32,8 +38,7 @@ pub const TOP: Address = Address(0x1726);
 pub const COMMAND: Address = Address(0x1733);
 /// The line that INPUT has read.
 pub const INPUT_BUFFER: Address = Address(0x1831);
-/// Where a number is turned into text.
-pub const NUMBER_TEXT: Address = Address(0x1937);
+
 /// The first byte above the system area.
 pub const USER_AREA: Address = Address(0x19EF);
 /// From here up BASIC itself sees the ROM, while PEEK and POKE see video RAM.

@@ -103,6 +103,8 @@ pub struct Basic {
     begun: trap::Point,
     /// Whether an IF or ON has run since the line was entered.
     after_if: bool,
+    /// Whether the run has ended with a prompt or a report, which OK does not give.
+    prompted: bool,
     /// Whether DIM is reading its bounds, during which no symbol can be made.
     dimensioning: bool,
     data: statement::DataPointer,
@@ -143,6 +145,7 @@ impl Basic {
             nesting: 0,
             begun: trap::Point::default(),
             after_if: false,
+            prompted: false,
             dimensioning: false,
             data: statement::DataPointer::default(),
             traps: trap::Traps::default(),
@@ -246,9 +249,10 @@ impl Basic {
         &self.screen
     }
 
-    /// The program line that BASIC is in or was in last, or none after a direct line.
+    /// The program line that BASIC is in; none in a direct line or at the prompt.
     pub fn line(&self) -> Option<LineNumber> {
         self.number_if_stored(self.current_line())
+            .filter(|_| !self.prompted)
     }
 
     /// Deals with the outcome of an activity, and with the errors that this raises in turn.

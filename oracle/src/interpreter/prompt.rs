@@ -1,6 +1,6 @@
 //! The command line: the prompt, the entry of lines, AUTO, and the reports of errors.
 
-use super::halt::Run;
+use super::halt::{Halt, Run};
 use super::program::{digits, label};
 use super::system::Device;
 
@@ -46,7 +46,8 @@ impl Basic {
     }
 
     fn await_command(&mut self) -> Run {
-        self.activity = Activity::Command;
+        (self.activity, self.prompted) = (Activity::Command, true);
+        self.select(Device::Editor);
         if std::mem::take(&mut self.memory[address::PROTECTED]) != 0 {
             self.erase_program();
             self.trace = None;
@@ -71,7 +72,14 @@ impl Basic {
 
     pub(super) fn read_command(&mut self) -> Run {
         self.begun.number = None;
-        match Entry::parse(&self.read_line(Device::Editor)?) {
+        let typed = match self.read_line(self.selected()) {
+            Err(Halt::Error(ErrorNumber::END_OF_FILE)) => {
+                self.typed.clear();
+                return self.prompt();
+            }
+            other => other?,
+        };
+        match Entry::parse(&typed) {
             Entry::Ignored => {
                 self.auto = None;
                 Ok(())
@@ -89,6 +97,12 @@ impl Basic {
     }
 
     fn replace_line(&mut self, number: LineNumber, line: &[u8]) -> Run {
+        if !line.is_empty() {
+            // The line waits in the command buffer, where a report finds it.
+            self.memory.write(address::COMMAND, &[line, &[0]].concat());
+            self.set_pointer(address::START, address::COMMAND);
+            self.clear()?;
+        }
         let old = self.span(number..=number)?;
         if !old.is_empty() {
             self.splice(old.clone(), &[])?;
@@ -106,9 +120,11 @@ impl Basic {
     /// Prints the report of an error that no trap takes.
     pub(super) fn report(&mut self, number: ErrorNumber) -> Run {
         self.make_ink_visible();
-        let place = self.line().map(|line| [digits(line), vec![b' ']].concat());
+        let line = self.number_if_stored(self.current_line());
+        let place = line.map(|line| [digits(line), vec![b' ']].concat());
         if number == ErrorNumber::STOP {
             let place = place
+                .filter(|_| !self.prompted)
                 .map(|place| [b" at line ", &place[..]].concat())
                 .unwrap_or_default();
             self.write(

@@ -44,7 +44,7 @@ pub struct Transcript {
 pub struct Raised {
     /// `ERRNUM`.
     pub number: ErrorNumber,
-    /// `ERRLIN`, which is 0 for a direct line.
+    /// The line; 0 for a direct line, and while a command is being read.
     pub line: LineNumber,
 }
 

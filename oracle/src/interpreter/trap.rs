@@ -80,17 +80,22 @@ impl Basic {
     pub(super) fn raise(&mut self, number: ErrorNumber) -> Run {
         self.stack = self.begun.stack;
         self.typed.clear();
-        if matches!(self.activity, Activity::Command) {
-            self.set_pointer(address::START, address::COMMAND);
-            self.auto = None;
-            self.touch_if(self.stack == Address(0), Quirk::BREAK_LOSES_STACK);
-        }
+        self.memory[address::STOP_FLAG] = 0;
+
         let line = self.current_line();
         self.traps.last = Raised {
             number,
             line: self.number_of(line),
         };
         self.transcript.error = Some(self.traps.last);
+        if matches!(self.activity, Activity::Command) {
+            self.transcript.error = Some(Raised {
+                number,
+                line: LineNumber(0),
+            });
+            self.auto = None;
+            self.touch_if(self.stack == Address(0), Quirk::BREAK_LOSES_STACK);
+        }
         if number == ErrorNumber::NO_MEMORY {
             self.clear()?;
             self.begun.stack = self.stack;

@@ -10,13 +10,16 @@ use crate::{ErrorNumber, Quirk};
 impl Basic {
     /// DEF.
     pub(in crate::interpreter) fn define(&mut self) -> Run {
-        let symbol = self.name()?;
         if !self.is_direct() {
+            require(!self.at(Token::INKEY), ErrorNumber::DECLARED_TWICE)?;
+            let symbol = self.name()?;
             require(symbol.is(kind::FRESH), ErrorNumber::DECLARED_TWICE)?;
             self.set_kind(symbol, symbol.kind & kind::NUMERIC | kind::DEF);
             self.set_pointer(symbol.data, self.current_line());
             self.set_pointer(symbol.data + 2, self.cursor);
             self.set_pointer(address::TOP, symbol.data + 4);
+        } else if !self.at(Token::INKEY) {
+            self.name()?;
         }
         let mut open = 0_u8;
         let separator = self.skip_to(self.cursor, |byte| {
@@ -44,7 +47,7 @@ impl Basic {
                     basic.numeric_expression()
                 }
             })?;
-            self.expect(Token::RIGHT_PAREN)?;
+            self.check(Token::RIGHT_PAREN)?;
         }
         let (item, cursor) = (self.item, self.cursor);
         let saved = [address::START, address::CHAIN, address::TOP].map(|at| (at, self.pointer(at)));
@@ -59,7 +62,7 @@ impl Basic {
         for (variable, value) in saved {
             self.set_pointer(variable, value);
         }
-        Ok(())
+        if has_argument { self.advance() } else { Ok(()) }
     }
 
     /// Tells whether the parameter hides another symbol.

@@ -63,10 +63,7 @@ impl Basic {
         self.advance()?;
         let string = match function {
             Function::Chr => vec![self.argument()?.to_u8()?],
-            Function::Str => {
-                let number = self.argument()?;
-                self.spell(number)?
-            }
+            Function::Str => self.argument()?.to_text()?.into_bytes(),
             Function::String => self.repeated()?,
             Function::Hex => {
                 let number = self.argument()?;
@@ -120,13 +117,6 @@ impl Basic {
                 return fail(ErrorNumber::TYPE_MISMATCH);
             }
         })
-    }
-
-    /// `STR$`. The buffer reaches into the words that `IO` reads.
-    pub(in crate::interpreter) fn spell(&mut self, number: Number) -> Run<Vec<u8>> {
-        let text = number.to_text()?.into_bytes();
-        self.memory.write(address::NUMBER_TEXT, &text);
-        Ok(text)
     }
 
     fn argument(&mut self) -> Run<Number> {

@@ -41,7 +41,7 @@ impl Basic {
     }
 
     pub(super) fn list(&mut self, default: Device) -> Run {
-        let device = self.device_prefix()?.unwrap_or(default);
+        let device = self.device_prefix(default)?;
         let erases = device == Device::Editor && default == Device::Editor;
         let line_end: &[u8] = if erases { b"\x0B\r\n" } else { b"\r\n" };
         let mut range = self.first_range()?;
@@ -149,6 +149,10 @@ impl Basic {
 
     pub(super) fn renumber(&mut self) -> Run {
         let how = self.renumber_arguments()?;
+        // The two commands keep their step in one place.
+        if let Some(auto) = &mut self.auto {
+            auto.step = how.step.unwrap_or(Auto::default().step);
+        }
         self.clear()?;
         let mut room = Room {
             free: self.free(),

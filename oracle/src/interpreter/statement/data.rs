@@ -63,7 +63,9 @@ impl Basic {
     }
 
     fn read_item(&mut self) -> Run {
-        self.name()?;
+        if !self.at(Token::INKEY) {
+            self.name()?;
+        }
         let item = self.find_item()?;
         let place = self.target()?;
         self.check_room()?;

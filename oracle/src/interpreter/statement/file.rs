@@ -17,6 +17,11 @@ struct Header {
 impl Basic {
     pub(super) fn open(&mut self) -> Run {
         let device = self.file_device()?;
+        let begins_name = self.at_string() || self.at_statement_end();
+        require(
+            begins_name || self.at(Token::INPUT) || self.at(Token::OUTPUT),
+            ErrorNumber::NOT_UNDERSTOOD,
+        )?;
         let output = self.direction()?;
         let name = self.file_name()?;
         usable(device)?;
@@ -29,6 +34,7 @@ impl Basic {
 
     fn open_input(&mut self, name: &[u8]) -> Run {
         if self.tape.open(name)? {
+            self.memory[address::FILE_ENDED] = 0;
             return Ok(());
         }
         self.write(Device::Editor, b"\r\nSearching\r\n")?;
@@ -87,7 +93,7 @@ impl Basic {
         let header = self.open_program()?;
         self.erase_program();
         self.check_fits(header.length.into())?;
-        let program = self.tape.read_block(header.length.into())?;
+        let program = self.read_tape(|tape| tape.read_block(header.length.into()))?;
         self.replace_program(&program)?;
         self.tape.close_input();
         if header.auto_run {
@@ -106,7 +112,7 @@ impl Basic {
             ErrorNumber::BAD_FILE,
         )?;
         require(
-            self.tape.read_block(program.len())? == program,
+            self.read_tape(|tape| tape.read_block(program.len()))? == program,
             ErrorNumber::VERIFY_FAILED,
         )?;
         self.tape.close_input();
@@ -117,7 +123,7 @@ impl Basic {
         let name = self.program_file()?;
         self.open_input(&name)?;
         let header: Vec<u8> = (0..PROGRAM_HEADER)
-            .map(|_| self.tape.read())
+            .map(|_| self.read_code(Device::Tape))
             .collect::<Result<_, _>>()?;
         require(header.starts_with(&PROGRAM_TYPE), ErrorNumber::BAD_FILE)?;
         Ok(Header {
@@ -134,7 +140,7 @@ impl Basic {
     }
 
     fn file_device(&mut self) -> Run<Device> {
-        let device = self.device_prefix()?.unwrap_or(Device::Tape);
+        let device = self.device_prefix(Device::Tape)?;
         require(
             matches!(device, Device::Tape | Device::Card),
             ErrorNumber::NO_FUNCTION,

@@ -116,8 +116,8 @@ impl Basic {
     /// FOR.
     pub(super) fn begin_loop(&mut self) -> Run {
         self.check_room()?;
+        require(!self.at_string(), ErrorNumber::TYPE_MISMATCH)?;
         let variable = self.target()?;
-        require(variable.numeric, ErrorNumber::TYPE_MISMATCH)?;
         self.expect(Token::EQUAL)?;
         self.numeric_expression()?;
         self.store(variable)?;

@@ -10,7 +10,7 @@ use crate::{ErrorNumber, Quirk};
 
 impl Basic {
     pub(super) fn input(&mut self) -> Run {
-        let (mut device, mut prompt) = (Device::Editor, None);
+        let (mut device, mut prompt) = (self.select(Device::Editor), None);
         if self.at(Token::HASH) || self.at(Token::PROMPT) {
             loop {
                 if self.at(Token::HASH) {
@@ -62,8 +62,7 @@ impl Basic {
     }
 
     pub(super) fn get(&mut self) -> Run {
-        let device = self.device_prefix()?;
-        self.activity = Activity::Get(device.unwrap_or(Device::Keyboard));
+        self.activity = Activity::Get(self.device_prefix(Device::Keyboard)?);
         Ok(())
     }
 

@@ -158,6 +158,7 @@ impl Basic {
         self.go_to(Point::start_of(line, self.stack));
         match (self.trace, self.line()) {
             (Some(device), Some(number)) => {
+                self.select(device);
                 self.write(device, &[b"<", &digits(number)[..], b">"].concat())
             }
             _ => Ok(()),
@@ -168,7 +169,7 @@ impl Basic {
     pub(super) fn go_to(&mut self, point: Point) {
         self.set_pointer(address::START, point.line);
         (self.cursor, self.after_if) = (point.text, point.after_if);
-        self.activity = Activity::Statement;
+        (self.activity, self.prompted) = (Activity::Statement, false);
     }
 
     fn note_leak(&mut self) {
@@ -191,9 +192,9 @@ impl Basic {
     }
 
     fn set_trace(&mut self) -> Run {
-        let device = self.device_prefix()?;
+        let device = self.device_prefix(Device::Editor)?;
         self.trace = match self.token() {
-            Some(Token::ON) => Some(device.unwrap_or(Device::Editor)),
+            Some(Token::ON) => Some(device),
             Some(Token::OFF) => None,
             _ => return fail(ErrorNumber::NOT_UNDERSTOOD),
         };

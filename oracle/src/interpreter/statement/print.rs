@@ -34,6 +34,7 @@ impl Basic {
     }
 
     fn print_header(&mut self, mut device: Device) -> Run<(Device, Option<Using>)> {
+        self.select(device);
         let mut using = None;
         loop {
             match self.token() {
@@ -89,8 +90,7 @@ impl Basic {
         if !number.is_negative() {
             self.write(device, b" ")?;
         }
-        let text = self.spell(number)?;
-        self.write(device, &[&text[..], b" "].concat())
+        self.write(device, (number.to_text()? + " ").as_bytes())
     }
 
     fn print_formatted(&mut self, device: Device, printed: Printed) -> Run {

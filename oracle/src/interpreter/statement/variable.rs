@@ -69,6 +69,10 @@ impl Basic {
 
     /// Remakes the entry that reading the name has just created.
     fn declare(&mut self) -> Run {
+        require(
+            !self.at(Token::INKEY),
+            Unsupported::Undefined(Quirk::STORE_INTO_FUNCTION),
+        )?;
         let mut symbol = self.name()?;
         if symbol.is(kind::BUILT_IN) {
             symbol = self.create(symbol)?;
@@ -96,7 +100,9 @@ impl Basic {
         )?;
         self.dimensioning = false;
         let elements = if is_array {
-            self.pop_number()?.to_i16().unwrap_or(i16::MAX)
+            self.pop_number()?
+                .to_i16()
+                .or(Err(ErrorNumber::NO_MEMORY))? as u16
         } else {
             self.set_pointer(address::TOP, symbol.data);
             1
@@ -130,6 +136,6 @@ impl Basic {
         self.memory[array.data] = self.memory[array.data].wrapping_add(1);
         self.memory.set_word(top, size);
         self.set_pointer(address::TOP, top + 2);
-        Ok(size.into())
+        Ok((size as i16).into())
     }
 }

@@ -1,5 +1,6 @@
 //! The devices that `#n` names.
 
+use super::Tape;
 use crate::ErrorNumber;
 use crate::interpreter::clock::cost;
 use crate::interpreter::halt::{Run, fail};
@@ -41,20 +42,32 @@ impl Basic {
             .video(&mut self.memory, &mut self.calculator.quirks)
     }
 
+    /// Notes the device of a statement. After OK, commands are read from the one used last.
+    pub(in crate::interpreter) fn select(&mut self, device: Device) -> Device {
+        self.memory[address::DEVICE] = (device as u8) << 4;
+        device
+    }
+
+    pub(in crate::interpreter) fn selected(&self) -> Device {
+        (self.memory[address::DEVICE] >> 4).into()
+    }
+
     /// Passes `#n`.
     pub(in crate::interpreter) fn device(&mut self) -> Run<Device> {
         self.expect(Token::HASH)?;
-        Ok(self.byte()?.into())
+        let device = self.byte()?.into();
+        Ok(self.select(device))
     }
 
     /// Passes `#n:` if it comes next.
-    pub(in crate::interpreter) fn device_prefix(&mut self) -> Run<Option<Device>> {
+    pub(in crate::interpreter) fn device_prefix(&mut self, default: Device) -> Run<Device> {
+        self.select(default);
         if !self.at(Token::HASH) {
-            return Ok(None);
+            return Ok(default);
         }
         let device = self.device()?;
         self.close_header()?;
-        Ok(Some(device))
+        Ok(device)
     }
 
     /// Passes the colon after the clauses that open a statement, which the line end can replace.
@@ -101,14 +114,25 @@ impl Basic {
                 if let Some(code) = self.editor().read()? {
                     return Ok(code);
                 }
-                self.memory[address::BLINK] = u8::MAX;
+
                 let key = self.await_key()?;
                 self.editor().key(key)?;
             },
-            Device::Tape => Ok(self.tape.read()?),
+            Device::Tape => self.read_tape(Tape::read),
             Device::Kernel => fail(Unsupported::SystemCall(RESERVE_MEMORY)),
             _ => fail(ErrorNumber::NOT_ASSIGNED),
         }
+    }
+
+    pub(in crate::interpreter) fn read_tape<T>(
+        &mut self,
+        read: impl FnOnce(&mut Tape) -> Result<T, ErrorNumber>,
+    ) -> Run<T> {
+        let bytes = read(&mut self.tape)?;
+        if self.tape.is_at_end() {
+            self.memory[address::FILE_ENDED] = u8::MAX;
+        }
+        Ok(bytes)
     }
 
     /// Reads up to a CR. It too can be called again.

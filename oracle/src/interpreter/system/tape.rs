@@ -81,6 +81,12 @@ impl Tape {
         Ok(rest.get(..length).ok_or(ErrorNumber::END_OF_FILE)?.to_vec())
     }
 
+    pub fn is_at_end(&self) -> bool {
+        self.reading
+            .as_ref()
+            .is_some_and(|(file, position)| *position == file.data.len())
+    }
+
     pub fn write(&mut self, bytes: &[u8]) -> Result {
         self.writing
             .as_mut()
