@@ -4,10 +4,11 @@ use super::halt::{Halt, Run};
 use super::program::{digits, label};
 use super::system::Device;
 
+use super::trap::Point;
 use super::{Activity, Basic, address};
 use crate::ErrorNumber;
 use crate::screen::{self, Mode};
-use crate::text::{Entry, Line, LineNumber};
+use crate::text::{Entry, Line, LineNumber, Token};
 
 /// Erases the rest of the line, and starts the next.
 const END_LINE: &[u8] = b"\x0B\r\n";
@@ -88,10 +89,14 @@ impl Basic {
             Entry::Delete(number) => self.replace_line(number, &[]),
             Entry::Direct(text) => {
                 self.auto = None;
-                let line = Line::encode(LineNumber(0), &text);
-                self.memory
-                    .write(address::COMMAND, &[&line[..], &[0]].concat());
-                self.enter_line(address::COMMAND)
+                // The longest has the length 0, and so is its own closing zero.
+                let header = [(Line::HEADER + text.len() + 1) as u8, 0, 0];
+                self.memory.write(
+                    address::COMMAND,
+                    &[&header[..], &text, &[Token::LINE_END.0, 0]].concat(),
+                );
+                self.go_to(Point::start_of(address::COMMAND, self.stack));
+                Ok(())
             }
         }
     }

@@ -20,7 +20,7 @@ pub(super) const LONGEST_STRING: usize = 254;
 const RESERVE: i32 = 256;
 
 /// The bytes of the processor's stack that nested expressions can take.
-const PROCESSOR_STACK: u16 = 1900;
+pub(super) const PROCESSOR_STACK: u16 = 1900;
 
 impl Basic {
     /// `FREE`.

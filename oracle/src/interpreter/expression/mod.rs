@@ -88,6 +88,10 @@ impl Basic {
 
     fn nested<T>(&mut self, depth: u16, parse: impl FnOnce(&mut Self) -> Run<T>) -> Run<T> {
         self.nesting += depth;
+        require(
+            self.nesting <= 2 * stack::PROCESSOR_STACK,
+            Unsupported::Corrupted,
+        )?;
 
         let result = parse(self);
         self.nesting -= depth;

@@ -9,7 +9,7 @@ use crate::{ErrorNumber, Quirk};
 const FUNCTION_KEYS: usize = 10;
 /// The bytes for all function keys, each of which has a length byte.
 const FUNCTION_KEY_ROOM: usize = 100;
-const BREAK_CODE: u8 = 0xFF;
+const BREAK_CODE: u8 = 0x1B;
 
 /// An entry in the queue of keys.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
