@@ -51,7 +51,6 @@ impl Basic {
         self.select(Device::Editor);
         if std::mem::take(&mut self.memory[address::PROTECTED]) != 0 {
             self.erase_program();
-            self.trace = None;
         }
         self.offer_line()
     }

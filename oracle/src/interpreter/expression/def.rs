@@ -3,7 +3,7 @@
 use super::depth;
 use crate::interpreter::halt::{Run, require};
 use crate::interpreter::symbols::{Place, Symbol, kind};
-use crate::interpreter::{Basic, address, stack};
+use crate::interpreter::{Basic, address};
 use crate::text::Token;
 use crate::{ErrorNumber, Quirk};
 
@@ -39,22 +39,24 @@ impl Basic {
         self.clock.check_statement()?;
         self.advance()?;
         let has_argument = self.accept(Token::LEFT_PAREN)?;
+        let is_string = self.at_string();
         if has_argument {
             self.nested(depth::DEF_ARGUMENT, |basic| {
-                if basic.at_string() {
+                if is_string {
                     basic.nested(depth::EXPRESSION, Self::string_expression)
                 } else {
                     basic.numeric_expression()
                 }
             })?;
-            self.check(Token::RIGHT_PAREN)?;
+            self.expect(Token::RIGHT_PAREN)?;
         }
         let (item, cursor) = (self.item, self.cursor);
         let saved = [address::START, address::CHAIN, address::TOP].map(|at| (at, self.pointer(at)));
         self.set_pointer(address::START, self.pointer(function.data));
         self.cursor = self.pointer(function.data + 2);
         self.advance()?;
-        let hides_variable = has_argument && self.nested(depth::DEF_BODY, Self::bind_parameter)?;
+        let hides_variable = has_argument
+            && self.nested(depth::DEF_BODY, |basic| basic.bind_parameter(is_string))?;
         let result = self.nested(depth::DEF_BODY, |basic| basic.evaluate_body(function));
         self.touch_if(hides_variable && result.is_err(), Quirk::PARAMETER_STAYS);
         result?;
@@ -62,11 +64,11 @@ impl Basic {
         for (variable, value) in saved {
             self.set_pointer(variable, value);
         }
-        if has_argument { self.advance() } else { Ok(()) }
+        Ok(())
     }
 
     /// Tells whether the parameter hides another symbol.
-    fn bind_parameter(&mut self) -> Run<bool> {
+    fn bind_parameter(&mut self, is_string: bool) -> Run<bool> {
         self.expect(Token::LEFT_PAREN)?;
         let mut parameter = self.name()?;
         let hides = !parameter.is(kind::FRESH);
@@ -74,10 +76,7 @@ impl Basic {
             parameter = self.create(parameter)?;
         }
         let numeric = parameter.is(kind::NUMERIC);
-        require(
-            numeric == (self.top_kind() == stack::NUMBER),
-            ErrorNumber::TYPE_MISMATCH,
-        )?;
+        require(numeric != is_string, ErrorNumber::TYPE_MISMATCH)?;
         self.store(Place {
             data: parameter.data,
             numeric,

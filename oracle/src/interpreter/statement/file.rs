@@ -112,9 +112,10 @@ impl Basic {
             ErrorNumber::BAD_FILE,
         )?;
         require(
-            self.read_tape(|tape| tape.read_block(program.len()))? == program,
+            self.tape.read_block(program.len())? == program,
             ErrorNumber::VERIFY_FAILED,
         )?;
+        self.memory[address::FILE_ENDED] = u8::MAX;
         self.tape.close_input();
         Ok(())
     }

@@ -105,9 +105,10 @@ impl Basic {
                 .or(Err(ErrorNumber::NO_MEMORY))? as u16
         } else {
             self.set_pointer(address::TOP, symbol.data);
-            1
+            1_u16
         };
-        for _ in 0..elements {
+        // A stray literal can make the count 0, which the ROM takes for 65536.
+        for _ in 0..=elements.wrapping_sub(1) {
             self.clock.spend(cost::LINK);
             self.allot(numeric, capacity)?;
         }
