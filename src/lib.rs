@@ -14,6 +14,7 @@ pub mod scenario;
 pub mod spec;
 pub mod subject;
 pub mod tvc;
+mod wire;
 
 pub use compare::{Verdict, compare};
 pub use observation::Observation;

@@ -1,9 +1,15 @@
 //! What a subject is asked to do.
+//!
+//! The serde form of these types is part of the `exec:` protocol.
 
 use std::time::Duration;
 
+use serde::{Deserialize, Serialize};
+
+use crate::wire::{optional_hex, seconds};
+
 /// A dialogue with a machine. It starts at the first prompt after a cold start.
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Scenario {
     /// The machine and what is in it.
     pub setup: Setup,
@@ -22,14 +28,17 @@ impl Scenario {
 }
 
 /// The machine that a scenario runs on.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
 pub struct Setup {
     /// The board by name, if not the largest.
     pub board: Option<String>,
     /// A stored program, put into memory at the first prompt without touching the screen.
+    #[serde(with = "optional_hex")]
     pub program: Option<Vec<u8>>,
     /// A cartridge, inserted before the power comes on. It may keep the prompt from ever coming,
     /// so the first step then starts at power-on.
+    #[serde(with = "optional_hex")]
     pub cartridge: Option<Vec<u8>>,
     /// Expansion cards, from the first slot up, inserted before the power comes on.
     pub cards: Vec<Card>,
@@ -52,29 +61,33 @@ impl Setup {
 }
 
 /// An expansion card.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
 pub enum Card {
     /// A serial interface.
     Serial,
     /// A card that carries this ROM.
-    Rom(Vec<u8>),
+    Rom(#[serde(with = "hex")] Vec<u8>),
 }
 
 /// A file on the tape.
-#[derive(Clone, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct TapeFile {
     /// The name, in the machine's codes.
+    #[serde(with = "hex")]
     pub name: Vec<u8>,
     /// Whether this is a data file, written piece by piece, and not a saved program.
     pub buffered: bool,
     /// All that a program can read from it; a saved program includes its header.
+    #[serde(with = "hex")]
     pub data: Vec<u8>,
 }
 
 /// One turn: do the actions, then run until a key is wanted and none is left, or the budget ends.
 ///
 /// The next step goes on exactly where this one ended, with the keys that are still queued.
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
 pub struct Step {
     /// What the user does, in order.
     pub actions: Vec<Action>,
@@ -83,6 +96,7 @@ pub struct Step {
     /// The parts of RAM to report afterwards.
     pub probes: Vec<Span>,
     /// Whether to report the picture on the monitor too, which is costly.
+    #[serde(skip)]
     pub photograph: bool,
 }
 
@@ -97,7 +111,8 @@ impl Step {
 }
 
 /// Something done to the machine. Only [`Action::Wait`] lets time pass.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
 #[non_exhaustive]
 pub enum Action {
     /// Adds keys to the queue. Every read of the keyboard takes the next.
@@ -108,28 +123,30 @@ pub enum Action {
     /// Holds down exactly these keys of the real keyboard, by name, until the next `Hold`.
     Hold(Vec<String>),
     /// Runs the machine for this long, even if it only waits for a key.
-    Wait(Duration),
+    Wait(#[serde(with = "seconds")] Duration),
     /// Writes bytes into RAM.
-    Poke(Address, Vec<u8>),
+    Poke(Address, #[serde(with = "hex")] Vec<u8>),
     /// Sends bytes to the serial card.
-    Receive(Vec<u8>),
+    Receive(#[serde(with = "hex")] Vec<u8>),
     /// Presses the reset button. The machine decides whether that is warm or cold.
     Reset,
 }
 
 /// An entry in the queue of keys.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
 pub enum Key {
-    /// The key with this code.
-    Code(u8),
     /// The key that stops a program.
     Break,
     /// No key: a poll finds nothing, and a read that waits passes on to the next entry.
     Idle,
+    /// The key with this code.
+    #[serde(untagged)]
+    Code(u8),
 }
 
 /// A place in the machine's RAM.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 pub struct Address(pub u16);
 
 impl std::ops::Add<u16> for Address {
@@ -140,7 +157,7 @@ impl std::ops::Add<u16> for Address {
 }
 
 /// A run of bytes in RAM.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Span {
     /// The first byte.
     pub start: Address,
@@ -149,9 +166,10 @@ pub struct Span {
 }
 
 /// How long a step may run.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Budget {
     /// Emulated time. A subject without a clock bounds its work in proportion.
+    #[serde(rename = "seconds", with = "seconds")]
     pub time: Duration,
     /// Where exactly a run that goes on is stopped.
     pub cut: Cut,
@@ -191,7 +209,8 @@ impl Default for Budget {
 }
 
 /// Where a run that never waits is stopped.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
 pub enum Cut {
     /// The moment the time is used up.
     Anywhere,

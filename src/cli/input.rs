@@ -29,7 +29,7 @@ pub(super) struct InputArgs {
     seed: u64,
 }
 
-fn seconds(text: &str) -> Result<Duration, String> {
+pub(super) fn seconds(text: &str) -> Result<Duration, String> {
     Budget::time_of(text.parse().map_err(|_| "not a number")?)
 }
 

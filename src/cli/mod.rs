@@ -2,14 +2,17 @@
 
 mod bench;
 mod check;
+mod completions;
 mod devices;
 mod diff;
 mod input;
 mod parallel;
 mod record;
+mod repl;
 mod roms;
 mod run;
 mod schema;
+mod serve;
 mod subjects;
 
 use std::io::{self, Write};
@@ -37,8 +40,11 @@ enum Command {
     Diff(diff::Args),
     Record(record::Args),
     Schema(schema::Args),
+    Repl(repl::Args),
+    Serve(serve::Args),
     Roms(roms::Args),
     Bench(bench::Args),
+    Completions(completions::Args),
 }
 
 /// How a command ended. An `Err` beside it means bad usage or input.
@@ -64,6 +70,9 @@ pub fn main() -> ExitCode {
         Command::Diff(args) => args.run(out),
         Command::Record(args) => args.run(out),
         Command::Schema(args) => args.run(out),
+        Command::Repl(args) => args.run(out),
+        Command::Serve(args) => args.run(out),
+        Command::Completions(args) => args.run(out),
         Command::Roms(args) => args.run(out),
         Command::Bench(args) => args.run(out),
     };

@@ -10,7 +10,6 @@ use super::input::InputArgs;
 use super::subjects::{RomArgs, SubjectName};
 use super::{Exit, complain, stderr};
 use crate::files;
-use crate::report::text::visible;
 use crate::report::{json, terminal};
 
 /// Run a program or typed lines on one subject
@@ -73,9 +72,7 @@ impl Args {
             writeln!(out, "{}", serde_json::to_string(&json::Run::from(&seen))?)?;
         } else {
             if self.screen {
-                seen.screen
-                    .iter()
-                    .try_for_each(|row| writeln!(out, "{}", visible(row)))?;
+                terminal::screen(out, &seen)?;
             } else {
                 terminal::output(out, &seen)?;
             }

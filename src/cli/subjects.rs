@@ -3,17 +3,23 @@
 use std::path::PathBuf;
 use std::str::FromStr;
 use std::sync::Arc;
+use std::time::Duration;
+
+use anyhow::anyhow;
 
 use crate::Subject;
+use crate::scenario::Budget;
 use crate::tvc::DEFAULT_VERSION;
 use crate::tvc::rom::{self, RomError, RomSet};
-use crate::tvc::subjects::{Emulator, Oracle};
+use crate::tvc::subjects::{Emulator, Exec, Oracle};
 
 /// The value of `--on`.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(super) enum SubjectName {
     Oracle,
     Emulator,
+    /// A program and its arguments.
+    Exec(Vec<String>),
 }
 
 impl FromStr for SubjectName {
@@ -23,8 +29,26 @@ impl FromStr for SubjectName {
         match name {
             "oracle" => Ok(Self::Oracle),
             "emulator" => Ok(Self::Emulator),
-            _ => Err("a subject is `oracle` or `emulator`"),
+            _ => match name.strip_prefix("exec:") {
+                Some(command) => words(command).map(Self::Exec),
+                None => Err("a subject is `oracle`, `emulator`, `mame` or `exec:COMMAND`"),
+            },
         }
+    }
+}
+
+/// Splits a command as a shell would, quotes included, but expands nothing.
+fn words(command: &str) -> Result<Vec<String>, &'static str> {
+    // On Windows a backslash belongs to a path.
+    let command = if cfg!(windows) {
+        command.replace('\\', "/")
+    } else {
+        command.to_owned()
+    };
+    match shlex::split(&command) {
+        None => Err("the command has a quote that is not closed"),
+        Some(words) if words.is_empty() => Err("a command must follow `exec:`"),
+        Some(words) => Ok(words),
     }
 }
 
@@ -76,9 +100,7 @@ impl Shelf {
     }
 
     pub fn require(&self) -> anyhow::Result<&(RomSet, Arc<Emulator>)> {
-        self.0
-            .as_ref()
-            .map_err(|absent| anyhow::anyhow!("{absent}"))
+        self.0.as_ref().map_err(|absent| anyhow!("{absent}"))
     }
 
     pub fn contender(&self, name: &SubjectName) -> anyhow::Result<Contender> {
@@ -94,6 +116,19 @@ impl Shelf {
                     version: DEFAULT_VERSION.into(),
                 }
             }
+            SubjectName::Exec(command) => {
+                let subject = Exec::start(command.clone(), exec_timeout()?)?;
+                let own = self.0.as_ref().map(|(rom, _)| rom.version().name());
+                let version = subject
+                    .rom()
+                    .or(own.ok())
+                    .unwrap_or(DEFAULT_VERSION)
+                    .to_owned();
+                Contender {
+                    subject: Arc::new(subject),
+                    version,
+                }
+            }
             SubjectName::Emulator => {
                 let (rom, emulator) = self.require()?;
                 Contender {
@@ -103,4 +138,14 @@ impl Shelf {
             }
         })
     }
+}
+
+/// How long a subject in another process may take over one answer.
+fn exec_timeout() -> anyhow::Result<Duration> {
+    const VARIABLE: &str = "TVCLAB_EXEC_TIMEOUT";
+    let Ok(text) = std::env::var(VARIABLE) else {
+        return Ok(Duration::from_secs(20));
+    };
+    Budget::time_of(text.parse().unwrap_or(f64::NAN))
+        .map_err(|cause| anyhow!("{VARIABLE}: {cause}"))
 }

@@ -96,7 +96,7 @@ pub fn compare(scenario: &Scenario, left: &dyn Subject, right: &dyn Subject) -> 
 type Answer = Result<Vec<Observation>, Breakdown>;
 
 /// The subject with a clock goes first and tells the other where it was cut.
-fn play(scenario: &Scenario, left: &dyn Subject, right: &dyn Subject) -> [Answer; 2] {
+pub(crate) fn play(scenario: &Scenario, left: &dyn Subject, right: &dyn Subject) -> [Answer; 2] {
     /// Room for a follower that is slower than a leader who finished; beyond it they differ.
     const SLACK: u64 = 10_000;
 
@@ -118,7 +118,7 @@ fn play(scenario: &Scenario, left: &dyn Subject, right: &dyn Subject) -> [Answer
             } else {
                 SLACK
             };
-            step.budget.cut = Cut::AfterStatements(count + slack);
+            step.budget.cut = Cut::AfterStatements(count.saturating_add(slack));
         }
     }
     [lead, right.run(&scenario)]
@@ -134,7 +134,11 @@ fn judge(answers: [Answer; 2]) -> Comparison {
     });
     let observations = answers.map(Result::unwrap_or_default);
     let [left, right] = &observations;
-    let mut verdicts = left.iter().zip(right).map(judge_step).enumerate();
+    let mut verdicts = left
+        .iter()
+        .zip(right)
+        .map(|(left, right)| judge_step(left, right))
+        .enumerate();
     let (step, verdict) = broken
         .map(|verdict| (0, verdict))
         .or_else(|| verdicts.find(|(_, verdict)| *verdict != Verdict::Agree))
@@ -146,7 +150,8 @@ fn judge(answers: [Answer; 2]) -> Comparison {
     }
 }
 
-fn judge_step((left, right): (&Observation, &Observation)) -> Verdict {
+/// The verdict on one step.
+pub(crate) fn judge_step(left: &Observation, right: &Observation) -> Verdict {
     for seen in [left, right] {
         if let Status::Unsupported(reason) = &seen.status {
             let (reason, line) = (reason.clone(), seen.line);

@@ -67,6 +67,13 @@ pub(crate) fn output(out: &mut dyn Write, seen: &Observation) -> io::Result<()> 
     write!(out, "{output}{end}")
 }
 
+/// The text screen.
+pub(crate) fn screen(out: &mut dyn Write, seen: &Observation) -> io::Result<()> {
+    seen.screen
+        .iter()
+        .try_for_each(|row| writeln!(out, "{}", visible(row)))
+}
+
 /// The faults of the ROM that a run touched, and why it ended if not at the prompt.
 pub(crate) fn notes(out: &mut dyn Write, seen: &Observation) -> io::Result<()> {
     let mut note = |text: String| writeln!(out, "{YELLOW}note:{YELLOW:#} {}", visible(&text));

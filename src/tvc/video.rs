@@ -39,6 +39,13 @@ impl Mode {
         }
     }
 
+    /// The mode that has this many colours.
+    pub fn with_colours(colours: u8) -> Option<Self> {
+        [Self::Two, Self::Four, Self::Sixteen]
+            .into_iter()
+            .find(|mode| mode.colours() == colours)
+    }
+
     /// The argument of GRAPHICS.
     pub fn colours(self) -> u8 {
         1 << self.bits_per_pixel()
