@@ -1,7 +1,7 @@
 //! The serial card: an 8251A with data at the slot's first port, and control at the second.
 //!
-//! The far end is always ready and bytes move at once, so the baud rate, parity and line errors
-//! are left out, and so is the synchronous mode but for its set-up bytes.
+//! The far end is always ready, and sends only while RTS is active. Bytes move at once, so the baud
+//! rate, parity and line errors are left out, and so is the synchronous mode but for its set-up bytes.
 
 use serde::{Deserialize, Serialize};
 use std::collections::VecDeque;
@@ -13,6 +13,7 @@ const DATA_SET_READY: u8 = 0x80;
 
 const ENABLE_TRANSMITTER: u8 = 0x01;
 const ENABLE_RECEIVER: u8 = 0x04;
+const REQUEST_TO_SEND: u8 = 0x20;
 const INTERNAL_RESET: u8 = 0x40;
 
 /// What the next write to the control port means.
@@ -31,6 +32,7 @@ pub(crate) struct Serial {
     mode: u8,
     command: u8,
     received: u8,
+    is_unread: bool,
     /// A byte written while the transmitter was disabled.
     unsent: Option<u8>,
 }
@@ -42,28 +44,26 @@ impl Serial {
     }
 
     fn receives(&self) -> bool {
-        self.command & ENABLE_RECEIVER != 0
+        self.command & ENABLE_RECEIVER != 0 && self.command & REQUEST_TO_SEND != 0
     }
 
     pub fn read(&mut self, port: u8, line: &mut VecDeque<u8>) -> u8 {
+        if self.receives()
+            && !self.is_unread
+            && let Some(byte) = line.pop_front()
+        {
+            (self.received, self.is_unread) = (self.character(byte), true);
+        }
         if port & 1 != 0 {
             let sent = if self.unsent.is_none() {
                 TRANSMITTER_READY | TRANSMITTER_EMPTY
             } else {
                 0
             };
-            let waiting = if self.receives() && !line.is_empty() {
-                RECEIVER_READY
-            } else {
-                0
-            };
+            let waiting = if self.is_unread { RECEIVER_READY } else { 0 };
             return DATA_SET_READY | sent | waiting;
         }
-        if self.receives()
-            && let Some(byte) = line.pop_front()
-        {
-            self.received = self.character(byte);
-        }
+        self.is_unread = false;
         self.received
     }
 
@@ -125,6 +125,8 @@ mod tests {
     fn received_characters_have_the_set_length() {
         let (mut serial, mut line) = (set_up(0x4A), VecDeque::from([0xC1]));
         assert_eq!(serial.read(CONTROL, &mut line), 0x85);
+        serial.write(CONTROL, 0x05);
+        assert_eq!(serial.read(CONTROL, &mut line), 0x85, "RTS is inactive");
         serial.write(CONTROL, 0x25);
         let read = [CONTROL, DATA, CONTROL].map(|port| serial.read(port, &mut line));
         assert_eq!(read, [0x87, 0x41, 0x85]);

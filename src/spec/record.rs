@@ -183,8 +183,8 @@ fn chosen(spec: &Spec, shown: &Shown, version: &str) -> Vec<Value> {
     );
     let is_silent =
         |turn: &super::Turn| turn.stated(version).is_empty() && turn.recorded(version).is_empty();
-    if values.is_empty() && shown.index + 1 == shown.all.len() && spec.turns().iter().all(is_silent)
-    {
+    let is_end = shown.index + 1 == shown.all.len() && !shown.is_adrift();
+    if values.is_empty() && is_end && spec.turns().iter().all(is_silent) {
         values.push(Value::whole(Key::Output));
     }
     values

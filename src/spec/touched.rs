@@ -4,7 +4,7 @@ use super::value::{Part, SETTINGS, Seen};
 use super::yaml::Yaml;
 use super::{Key, Value};
 use crate::observation::{Observation, Status};
-use crate::tvc::Video;
+use crate::tvc::{PROMPT, Video};
 
 /// How many variables are recorded unasked, and when asked for.
 const FEW_VARIABLES: usize = 12;
@@ -52,7 +52,7 @@ impl Shown<'_> {
             (Key::Error, seen.error.is_some()),
             (
                 Key::Output,
-                !Value::whole(Key::Output).read(seen).text.is_empty(),
+                !seen.output.trim_start_matches(PROMPT).is_empty(),
             ),
             (Key::Variables, is_last),
             (

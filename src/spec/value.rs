@@ -135,7 +135,7 @@ impl Value {
     pub(super) fn difference(&self, seen: &Observation) -> Option<Difference> {
         let found = self.read(seen).text;
         let agrees = match self.key {
-            Key::Output => self.text == seen.output,
+            Key::Output => matches!(seen.output.strip_prefix(&self.text), Some("" | tvc::PROMPT)),
             Key::Error => seen
                 .error
                 .is_some_and(|error| self.text == anywhere(error.number)),

@@ -147,6 +147,9 @@ impl Script {
             );
         }
         if let Some(chords) = &written.tap {
+            let is_typing = matches!(self.actions.last(), Some(Action::Type(_)));
+            let cause = "real keys would land between the typed ones; give `tap` a step of its own";
+            site.at("tap").require(!is_typing, cause)?;
             let chords = words(chords);
             let actions: Result<Vec<_>, _> = chords.iter().map(|chord| tapped(chord)).collect();
             self.put(

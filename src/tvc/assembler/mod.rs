@@ -20,6 +20,7 @@ const RST_18: u8 = 0xDF;
 const RST_30: u8 = 0xF7;
 /// Marks the last routine after an `RST 18h`.
 const LAST_ROUTINE: u8 = 0x80;
+const CPUSH: u8 = 5;
 const END_OF_LINE: u8 = 0xFF;
 const MEMORY: usize = 0x1_0000;
 
@@ -180,7 +181,11 @@ impl Pass<'_> {
             ("CALC", [_, ..]) => {
                 let routine = |text: &str| names::routine(text).map_or_else(|| byte(text), Ok);
                 let mut list = each(&|text| Ok(vec![routine(text)?]))?;
-                list[operands.len() - 1] |= LAST_ROUTINE;
+                // The byte after a CPUSH is the number of a constant, and no routine.
+                let next = |&at: &usize| Some(at + 1 + usize::from(*list.get(at)? == CPUSH));
+                let starts = std::iter::successors(Some(0), next).take_while(|&at| at < list.len());
+                let last = starts.last().unwrap_or(0);
+                list[last] |= LAST_ROUTINE;
                 Ok([vec![RST_18], list].concat())
             }
             ("TOKENS", [text]) => {
@@ -262,6 +267,7 @@ mod tests {
                 "612c220204300505",
             ),
             ("CALC FDUP,$POP,2\nOS 21h", "df0c2982f721"),
+            ("CALC CPUSH,5,CPUSH,34", "df05058522"),
             ("TOKENS \"PRINT A\"", "dd2041ff"),
         ] {
             assert_eq!(assembled(source).as_deref(), Ok(bytes), "{source}");
