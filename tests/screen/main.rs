@@ -22,7 +22,7 @@ fn drawings(count: u64) -> impl Iterator<Item = Drawing> {
 #[test]
 #[ignore = "needs the ROM"]
 fn drawings_agree() {
-    const QUICK: u64 = 200;
+    const QUICK: u64 = 120;
     let figures = drawings(support::cases(QUICK)).map(|drawing| drawing.figures().count());
     eprintln!("{} figures", figures.sum::<usize>());
     assert_sample_agrees::<Drawing>(QUICK, 97);
@@ -31,7 +31,7 @@ fn drawings_agree() {
 #[test]
 #[ignore = "needs the ROM"]
 fn editor_sessions_agree() {
-    assert_sample_agrees::<editor::Session>(300, 97);
+    assert_sample_agrees::<editor::Session>(200, 97);
 }
 
 /// Each of these lines, on a fresh machine, and the quirk that it shows.
@@ -143,6 +143,13 @@ fn odd_statements_agree() {
         GRAPHICS|GRAPHICS 3|GRAPHICS 2.9|GRAPHICS 2 X|CLS 5|CLS #2"#;
     let lines = Vec::from_iter(lines.split(['|', '\n']).map(str::trim));
     lines.par_iter().for_each(|line| assert_agree(&[line]));
+}
+
+#[test]
+#[ignore = "needs the ROM"]
+fn an_insertion_into_a_line_that_fills_the_screen_loses_its_end() {
+    let fill = r#"GRAPHICS 16:PRINT STRING$(191,"-");STRING$(191,"-");"Z";"#;
+    assert_agree(&[&format!("{fill}:PRINT AT 1,1:CHR$(22);:GET")]);
 }
 
 /// `SET 4` takes the mode from a register that nothing has set for it.

@@ -41,6 +41,11 @@ impl Editor<'_> {
         self.draw(cell, b' ', &Glyph::default());
     }
 
+    /// Blanks a cell in the text copy alone.
+    pub(super) fn forget(&mut self, cell: Cell) {
+        self.memory.bytes_mut()[text_index(cell)] = b' ';
+    }
+
     /// Copies `count` cells that lie side by side.
     pub(super) fn copy_cells(&mut self, from: Cell, to: Cell, count: usize) {
         let (mode, source) = (self.screen.mode, text_index(from));

@@ -137,6 +137,9 @@ impl Editor<'_> {
             let scrolled = last + 1 - self.extend(last);
             cursor.row -= scrolled;
             last -= scrolled;
+        } else {
+            // The line fills the screen, so its last character is lost.
+            self.forget(Cell::new(last, columns - 2));
         }
         for row in (cursor.row..=last).rev() {
             let column = if row == cursor.row { cursor.column } else { 0 };
