@@ -36,6 +36,8 @@ fn renumber_agrees_at_its_edges() {
         "1 GOTO 1,1,1:GOTO 5¦RENUMBER AT 1000¦1 REM¦LOMEM -16761¦RENUMBER",
         // A backward range holds no line, not even the one just below it.
         "9 REM¦10 GOTO 9¦RENUMBER 10-5,AT 100",
+        // A new name is refused before it is found to be no literal.
+        "90 READ A:PRINT A¦LOMEM -16759¦RENUMBER STEP A",
         "RENUMBER 10-¦RENUMBER AT 5",
         "10 GOTO 5¦RENUMBER¦CONTINUE",
     ] {
@@ -57,6 +59,15 @@ fn lines_that_cannot_be_typed_are_listed_alike() {
         compare(&scenario, &*EMULATOR, &*ORACLE).verdict,
         Verdict::Agree
     );
+}
+
+#[test]
+#[ignore = "needs the ROM"]
+fn the_longest_direct_line_runs_whole() {
+    for start in ["A=PEEK(5939)", "FOR I=1 TO 2:A=1", "0"] {
+        assert_agree(&["10 PRINT 9", &format!("{start:247}:C=123"), "PRINT A;C"]);
+    }
+    assert_agree(&[&format!("{:247}:C=123", "A=1"), "PRINT A;C"]);
 }
 
 /// The place of each letter of each keyword, found by its spelling whatever the top bits.
