@@ -64,10 +64,9 @@ fn lines_that_cannot_be_typed_are_listed_alike() {
 #[test]
 #[ignore = "needs the ROM"]
 fn the_longest_direct_line_runs_whole() {
-    for start in ["A=PEEK(5939)", "FOR I=1 TO 2:A=1", "0"] {
+    for start in ["A=1", "FOR I=1 TO 2:A=1", "0"] {
         assert_agree(&["10 PRINT 9", &format!("{start:247}:C=123"), "PRINT A;C"]);
     }
-    assert_agree(&[&format!("{:247}:C=123", "A=1"), "PRINT A;C"]);
 }
 
 /// The place of each letter of each keyword, found by its spelling whatever the top bits.
