@@ -7,6 +7,8 @@
 pub mod cli;
 pub mod compare;
 mod files;
+mod gate;
+mod manual;
 pub mod observation;
 pub mod picture;
 mod report;

@@ -38,6 +38,11 @@ impl Picture {
         (x < self.width && y < self.height).then(|| self.pixels[y * self.width + x])
     }
 
+    /// Row after row, from the top.
+    pub(crate) fn pixels(&self) -> &[Colour] {
+        &self.pixels
+    }
+
     /// The bytes of a PNG file.
     pub fn to_png(&self) -> Vec<u8> {
         let mut file = Vec::new();

@@ -13,6 +13,16 @@ pub trait Subject: Send + Sync {
     /// that an [unsupported](crate::observation::Status::Unsupported) one is the last.
     fn run(&self, scenario: &Scenario) -> Result<Vec<Observation>, Breakdown>;
 
+    /// Like [`Self::run`], but the subject may leave out the remaining steps once `enough` holds
+    /// for the observations so far.
+    fn run_until(
+        &self,
+        scenario: &Scenario,
+        _enough: &dyn Fn(&[Observation]) -> bool,
+    ) -> Result<Vec<Observation>, Breakdown> {
+        self.run(scenario)
+    }
+
     /// Whether the subject has the machine's clock. One that has not follows the other's count of
     /// statements in a comparison.
     fn keeps_time(&self) -> bool {

@@ -3,60 +3,11 @@
 mod support;
 
 use std::fs;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
-use assert_cmd::Command;
 use serde_json::{Value, json};
-use support::{rom_dir, tvclab, tvclab_with_roms};
-use tempfile::{TempDir, tempdir};
-
-/// Standard output and standard error of a command that must exit with `status`.
-#[track_caller]
-fn said(command: &mut Command, status: i32) -> String {
-    let output = command.assert().code(status).get_output().clone();
-    String::from_utf8([output.stdout, output.stderr].concat()).unwrap()
-}
-
-#[track_caller]
-fn json_of(command: &mut Command, status: i32) -> Value {
-    serde_json::from_str(&said(command.arg("--json"), status)).unwrap()
-}
-
-#[track_caller]
-fn assert_mentions(text: &str, parts: &[&str]) {
-    for part in parts {
-        assert!(text.contains(part), "{part:?} is not in:\n{text}");
-    }
-}
-
-fn file(folder: &TempDir, name: &str, text: &str) -> PathBuf {
-    let path = folder.path().join(name);
-    fs::write(&path, text).unwrap();
-    path
-}
-
-/// A copy of ROM 2.2 in which the first `old` reads `new`.
-fn patched_rom(old: &[u8], new: &[u8]) -> TempDir {
-    let folder = tempdir().unwrap();
-    let mut found = false;
-    for entry in fs::read_dir(rom_dir()).unwrap().map(Result::unwrap) {
-        if entry
-            .file_name()
-            .to_string_lossy()
-            .to_lowercase()
-            .starts_with("tvc22")
-        {
-            let mut bytes = fs::read(entry.path()).unwrap();
-            if let Some(at) = bytes.windows(old.len()).position(|window| window == old) {
-                bytes[at..][..new.len()].copy_from_slice(new);
-                found = true;
-            }
-            fs::write(folder.path().join(entry.file_name()), bytes).unwrap();
-        }
-    }
-    assert!(found, "the ROM has no such bytes");
-    folder
-}
+use support::{assert_mentions, file, json_of, patched_rom, said, tvclab, tvclab_with_roms};
+use tempfile::tempdir;
 
 const SPEC: &str = "machine: tvc
 title: Sums

@@ -3,9 +3,12 @@
 mod bench;
 mod check;
 mod completions;
+mod coverage;
 mod devices;
 mod diff;
+mod docs;
 mod input;
+mod mutate;
 mod parallel;
 mod record;
 mod repl;
@@ -14,6 +17,7 @@ mod run;
 mod schema;
 mod serve;
 mod subjects;
+mod suite;
 
 use std::io::{self, Write};
 use std::process::ExitCode;
@@ -42,6 +46,9 @@ enum Command {
     Schema(schema::Args),
     Repl(repl::Args),
     Serve(serve::Args),
+    Coverage(coverage::Args),
+    Mutate(mutate::Args),
+    Docs(docs::Args),
     Roms(roms::Args),
     Bench(bench::Args),
     Completions(completions::Args),
@@ -73,6 +80,9 @@ pub fn main() -> ExitCode {
         Command::Repl(args) => args.run(out),
         Command::Serve(args) => args.run(out),
         Command::Completions(args) => args.run(out),
+        Command::Coverage(args) => args.run(out),
+        Command::Mutate(args) => args.run(out),
+        Command::Docs(args) => args.run(out),
         Command::Roms(args) => args.run(out),
         Command::Bench(args) => args.run(out),
     };

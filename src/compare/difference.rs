@@ -41,6 +41,14 @@ impl Difference {
         }
     }
 
+    /// The facet, with the name if there is one.
+    pub(crate) fn title(&self) -> String {
+        match &self.name {
+            Some(name) => format!("{} {name}", self.facet),
+            None => self.facet.to_string(),
+        }
+    }
+
     pub(crate) fn named(self, name: String) -> Self {
         Self {
             name: Some(name),

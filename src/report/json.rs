@@ -65,6 +65,8 @@ impl<'a> From<&'a Observation> for Run<'a> {
 #[derive(Serialize)]
 pub(crate) struct Diff<'a> {
     file: Option<&'a str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    id: Option<&'a str>,
     verdict: &'static str,
     #[serde(skip_serializing_if = "Option::is_none")]
     reason: Option<String>,
@@ -90,12 +92,21 @@ impl<'a> Diff<'a> {
         };
         Self {
             file,
+            id: None,
             verdict: comparison.verdict.word(),
             reason,
             differences,
             first_difference,
             subjects,
             unchecked: comparison.unchecked(),
+        }
+    }
+
+    /// Names the scenario within the file.
+    pub(crate) fn of_spec(self, id: &'a str) -> Self {
+        Self {
+            id: Some(id),
+            ..self
         }
     }
 }

@@ -4,13 +4,19 @@ use std::cmp::Reverse;
 use std::collections::BTreeMap;
 use std::io::{self, Write};
 
-use super::text::{self, BOLD, DIM, GREEN, RED, YELLOW, printable, visible};
+use super::dialogue;
+use super::text::{self, BOLD, DIM, GREEN, RED, YELLOW, printable, prose, visible};
 use crate::Observation;
 use crate::compare::{Culprit, Difference, Obstacle};
 use crate::observation::Status;
-use crate::spec::{Failure, Spec};
+use crate::spec::Spec;
+
+/// Of many failures, so many are told in full, and so many more in a line each.
+pub(crate) const MOST_IN_FULL: usize = 10;
+pub(crate) const MOST_IN_BRIEF: usize = 30;
 
 const MOST_DIFFERENCES: usize = 12;
+const MOST_REASONS: usize = 12;
 
 /// The differences between the two sides that `names` label.
 pub(crate) fn differences(
@@ -21,16 +27,7 @@ pub(crate) fn differences(
     let [left, right] = names.map(visible);
     writeln!(out, "  {RED}- {left}{RED:#}  {GREEN}+ {right}{GREEN:#}")?;
     for difference in differences.iter().take(MOST_DIFFERENCES) {
-        let name = difference
-            .name
-            .as_deref()
-            .map(|name| format!(" {}", visible(name)));
-        write!(
-            out,
-            "  {BOLD}{}{}{BOLD:#}",
-            difference.facet,
-            name.unwrap_or_default()
-        )?;
+        write!(out, "  {BOLD}{}{BOLD:#}", visible(&difference.title()))?;
         if let Some(pixels) = difference.pixels {
             writeln!(out, ": {pixels}")?;
             continue;
@@ -95,30 +92,22 @@ pub(crate) fn notes(out: &mut dyn Write, seen: &Observation) -> io::Result<()> {
     )
 }
 
-/// A failed spec: its place, the input up to the failing step, and what differed.
-pub(crate) fn failure(
-    out: &mut dyn Write,
-    spec: &Spec,
-    subject: &str,
-    failure: &Failure,
-) -> io::Result<()> {
-    let [id, says, file] = [spec.id(), spec.says().trim_end(), spec.file()].map(visible);
+/// A line of a spec's file, and what the scenario says.
+pub(crate) fn place(out: &mut dyn Write, spec: &Spec, line: usize) -> io::Result<()> {
     writeln!(
         out,
-        "{RED}FAILED{RED:#} {BOLD}{id}{BOLD:#} on {}",
-        visible(subject)
-    )?;
-    writeln!(out, "  {file}:{}: {says}", failure.line)?;
-    let inputs = spec.turns()[..=failure.step]
-        .iter()
-        .flat_map(|turn| turn.inputs());
-    for input in spec.setup().iter().chain(inputs) {
-        for line in input.text.lines() {
-            writeln!(out, "  {DIM}{}>{DIM:#} {}", input.key, visible(line))?;
-        }
+        "  {}:{line}: {}",
+        visible(spec.file()),
+        prose(spec.says())
+    )
+}
+
+/// What a spec does up to the end of a step.
+pub(crate) fn inputs(out: &mut dyn Write, spec: &Spec, step: usize) -> io::Result<()> {
+    for line in dialogue::leading_to(spec, step) {
+        writeln!(out, "  {DIM}{}{DIM:#}{}", line.margin(), line.text)?;
     }
-    differences(out, ["expected", subject], &failure.differences)?;
-    writeln!(out)
+    Ok(())
 }
 
 /// How often each reason came up, the most frequent first.
@@ -132,6 +121,13 @@ pub(crate) fn reasons<'a>(
     }
     let mut counts = Vec::from_iter(counts);
     counts.sort_by_key(|&(_, count)| Reverse(count));
+    if counts.len() > MOST_REASONS {
+        let rest = counts
+            .drain(MOST_REASONS - 1..)
+            .map(|(_, count)| count)
+            .sum();
+        counts.push(("other reasons", rest));
+    }
     for (reason, count) in counts {
         writeln!(
             out,

@@ -2,10 +2,13 @@
 
 pub(crate) mod assembler;
 pub mod calculator;
+pub(crate) mod coverage;
 pub mod driver;
 pub mod formats;
 pub mod generators;
+pub(crate) mod glossary;
 pub mod keys;
+pub(crate) mod mutation;
 pub mod rom;
 mod state;
 pub mod subjects;

@@ -3,10 +3,14 @@
 #![allow(dead_code, reason = "each test file uses its own part")]
 
 use std::collections::BTreeMap;
+use std::fs;
 use std::path::PathBuf;
 use std::sync::LazyLock;
 
+use assert_cmd::Command;
 use rayon::prelude::*;
+use serde_json::Value;
+use tempfile::{TempDir, tempdir};
 use tvclab::tvc::generators::{Case, seeded};
 use tvclab::tvc::subjects::{Emulator, Oracle};
 use tvclab::tvc::{keys, rom};
@@ -103,8 +107,8 @@ pub fn assert_sample_agrees<C: Case>(quick: u64, percent: u64) {
 }
 
 /// The `tvclab` command, which sees no ROM unless it is given one.
-pub fn tvclab() -> assert_cmd::Command {
-    let mut command = assert_cmd::Command::new(env!("CARGO_BIN_EXE_tvclab"));
+pub fn tvclab() -> Command {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_tvclab"));
     let nowhere = PathBuf::from(env!("CARGO_TARGET_TMPDIR")).join("no-data");
     command
         .env_remove("TVCLAB_ROM_DIR")
@@ -113,8 +117,56 @@ pub fn tvclab() -> assert_cmd::Command {
 }
 
 /// The `tvclab` command with the real ROMs.
-pub fn tvclab_with_roms() -> assert_cmd::Command {
+pub fn tvclab_with_roms() -> Command {
     let mut command = tvclab();
     command.env("TVCLAB_ROM_DIR", rom_dir());
     command
+}
+
+/// Standard output and standard error of a command that must exit with `status`.
+#[track_caller]
+pub fn said(command: &mut Command, status: i32) -> String {
+    let output = command.assert().code(status).get_output().clone();
+    String::from_utf8([output.stdout, output.stderr].concat()).unwrap()
+}
+
+#[track_caller]
+pub fn json_of(command: &mut Command, status: i32) -> Value {
+    serde_json::from_str(&said(command.arg("--json"), status)).unwrap()
+}
+
+#[track_caller]
+pub fn assert_mentions(text: &str, parts: &[&str]) {
+    for part in parts {
+        assert!(text.contains(part), "{part:?} is not in:\n{text}");
+    }
+}
+
+pub fn file(folder: &TempDir, name: &str, text: &str) -> PathBuf {
+    let path = folder.path().join(name);
+    fs::write(&path, text).unwrap();
+    path
+}
+
+/// A copy of ROM 2.2 in which the first `old` reads `new`.
+pub fn patched_rom(old: &[u8], new: &[u8]) -> TempDir {
+    let folder = tempdir().unwrap();
+    let mut found = false;
+    for entry in fs::read_dir(rom_dir()).unwrap().map(Result::unwrap) {
+        if entry
+            .file_name()
+            .to_string_lossy()
+            .to_lowercase()
+            .starts_with("tvc22")
+        {
+            let mut bytes = fs::read(entry.path()).unwrap();
+            if let Some(at) = bytes.windows(old.len()).position(|window| window == old) {
+                bytes[at..][..new.len()].copy_from_slice(new);
+                found = true;
+            }
+            fs::write(folder.path().join(entry.file_name()), bytes).unwrap();
+        }
+    }
+    assert!(found, "the ROM has no such bytes");
+    folder
 }

@@ -1,6 +1,7 @@
 //! All that the lab knows of each ROM version: a row a version.
 
 use super::landmarks::{Landmark::*, Place, ext, sys};
+use super::parts::{Area::*, Heading, code, table};
 use super::{Landmark, TapeCall, Version};
 
 /// What is known of one version.
@@ -13,6 +14,8 @@ pub(super) struct Row {
     pub image_names: [&'static str; 2],
     /// Where the ROM can be watched. Empty if that was never established.
     pub landmarks: &'static [(Landmark, Place)],
+    /// What lies where, in the order of the addresses, SYS first.
+    pub parts: &'static [Heading],
 }
 
 /// What is known of one EPROM.
@@ -74,6 +77,7 @@ const V2_2: Row = Row {
         (Tape(TapeCall::Block), ext(0xE651)),
         (Tape(TapeCall::Verify), ext(0xE626)),
     ],
+    parts: PARTS_2_2,
 };
 
 const V2_1: Row = Row {
@@ -95,6 +99,7 @@ const V2_1: Row = Row {
     ],
     image_names: ["tvc21_sys.rom", "tvc21_ext.rom"],
     landmarks: &[],
+    parts: UNMAPPED,
 };
 
 const V1_2: Row = Row {
@@ -151,6 +156,7 @@ const V1_2: Row = Row {
         (Tape(TapeCall::Block), ext(0xF630)),
         (Tape(TapeCall::Verify), ext(0xF605)),
     ],
+    parts: UNMAPPED,
 };
 
 const EXT_2: Chip = Chip {
@@ -163,3 +169,75 @@ const EXT_2: Chip = Chip {
         2f483cc0fd895943007e64464fcb5f6ec736b41fb1144fec5bced972e12a1bc4\
         e9908df3380a230397eb2c1bd65609580a1bd400305c1f6639dcd593c008851c",
 };
+
+const UNMAPPED: &[Heading] = &[
+    code(sys(0xC000), Unmapped, "SYS"),
+    code(ext(0xE000), Unmapped, "EXT"),
+];
+
+#[rustfmt::skip]
+const PARTS_2_2: &[Heading] = &[
+    table(sys(0xC000), Kernel, "entry and copyright notice"),
+    table(sys(0xC023), Basic, "addresses of statements and routines"),
+    table(sys(0xC0E9), Basic, "constants"),
+    code(sys(0xC201), Kernel, "reset and memory test"),
+    code(sys(0xC372), Kernel, "system calls and interrupts"),
+    code(sys(0xC4B4), Kernel, "functions and block transfers"),
+    table(sys(0xC574), Video, "font"),
+    code(sys(0xC8D4), Kernel, "making the definable characters"),
+    table(sys(0xC927), Video, "definable characters"),
+    code(sys(0xC9EA), Kernel, "entries of the video driver and the editor"),
+    code(sys(0xCA2F), Devices, "keyboard"),
+    table(sys(0xCD28), Devices, "codes of the keys"),
+    code(sys(0xCE68), Devices, "printer, entries of sound and cassette"),
+    code(sys(0xCEC2), Basic, "start-up and logo"),
+    table(sys(0xCFA3), Basic, "sign-on"),
+    code(sys(0xCFF2), Basic, "command loop and statement dispatch"),
+    table(sys(0xD15C), Basic, "name of the machine"),
+    code(sys(0xD176), Basic, "tokenizer and line entry"),
+    code(sys(0xD2F6), Basic, "AUTO and RENUMBER"),
+    code(sys(0xD614), Basic, "CONTINUE, LIST, DELETE, NEW, RUN, TRACE"),
+    table(sys(0xD73A), Basic, "keywords"),
+    code(sys(0xD8E8), Basic, "DATA, CLS, DEF, DIM, ELSE, END"),
+    code(sys(0xDA21), Basic, "EXCEPTION, EXT, FKEY, FOR"),
+    code(sys(0xDB14), Basic, "INPUT and READ"),
+    code(sys(0xDC55), Basic, "IF, ON, GOSUB, GOTO"),
+    code(sys(0xDD23), Basic, "LET, LOMEM, NEXT, OUT, POKE"),
+    code(sys(0xDEC5), Basic, "PRINT"),
+    code(sys(0xE010), Basic, "RANDOMIZE, RESTORE, RETURN, STOP"),
+    code(sys(0xE074), Basic, "GRAPHICS, PLOT and its figures"),
+    code(sys(0xE332), Basic, "SET and SOUND"),
+    code(sys(0xE437), Basic, "files: OPEN, CLOSE, GET, LOAD, SAVE, VERIFY"),
+    code(sys(0xE5F4), Basic, "arguments and registers of the calculator"),
+    code(sys(0xE681), Basic, "functions, from ABS to VERNUM"),
+    code(sys(0xECE7), Basic, "expressions"),
+    code(sys(0xEFAD), Basic, "symbol table and subscripts"),
+    code(sys(0xF0E4), Basic, "arithmetic and comparison"),
+    code(sys(0xF46F), Basic, "numbers to and from text"),
+    code(sys(0xF63D), Basic, "stack and integer conversion"),
+    code(sys(0xF7B4), Basic, "restarts, line and device arguments"),
+    code(sys(0xF89F), Basic, "reading items, stack frames, slices"),
+    code(sys(0xF9CC), Basic, "errors and traps"),
+    table(sys(0xFACA), Basic, "error messages"),
+    code(sys(0xFB78), Basic, "output and listing"),
+    code(sys(0xFCAC), Basic, "PRINT USING"),
+    code(sys(0xFFF1), Kernel, "paging"),
+    code(ext(0xE000), Kernel, "start-up and expansion cards"),
+    table(ext(0xE259), Kernel, "first contents of RAM"),
+    code(ext(0xE2BF), Devices, "serial card"),
+    code(ext(0xE415), Devices, "cassette: files"),
+    code(ext(0xE797), Devices, "cassette: signal"),
+    code(ext(0xEB13), Editor, "cursor, reading and printing"),
+    code(ext(0xECBA), Editor, "control codes"),
+    code(ext(0xEF07), Editor, "characters and scrolling on the screen"),
+    code(ext(0xF179), Video, "modes, clearing, coordinates"),
+    code(ext(0xF2EB), Video, "lines, styles and pixels"),
+    code(ext(0xF47F), Video, "characters"),
+    code(ext(0xF59C), Video, "PAINT"),
+    code(ext(0xF77D), Video, "defining characters, text position"),
+    table(ext(0xF7E9), Video, "sines and cosines of polygons"),
+    code(ext(0xF835), Video, "polygons"),
+    code(ext(0xF957), Video, "ellipses"),
+    code(ext(0xFF40), Devices, "sound"),
+    code(ext(0xFFC1), Kernel, "block transfers and paging"),
+];

@@ -8,7 +8,7 @@ use std::sync::Arc;
 use sha2::{Digest, Sha256};
 
 use super::catalog::{ROWS, Row};
-use super::{Bank, CHIP_SIZE, Landmark, Place, RomError};
+use super::{Bank, CHIP_SIZE, Landmark, Part, Place, RomError};
 
 /// A version of the ROM of which a dump is known.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -130,6 +130,11 @@ impl RomSet {
     /// Where this version can be watched. Empty if that is not known.
     pub(crate) fn landmarks(&self) -> &'static [(Landmark, Place)] {
         self.version.row().landmarks
+    }
+
+    /// The parts that this version consists of, in order.
+    pub(crate) fn parts(&self) -> Vec<Part> {
+        Part::all(self.version.row().parts)
     }
 }
 

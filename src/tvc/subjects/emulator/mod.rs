@@ -134,7 +134,16 @@ impl Subject for Emulator {
     }
 
     fn run(&self, scenario: &Scenario) -> Result<Vec<Observation>, Breakdown> {
-        match self.with_session(&scenario.setup, |session| session.play(&scenario.steps)) {
+        self.run_until(scenario, &|_| false)
+    }
+
+    fn run_until(
+        &self,
+        scenario: &Scenario,
+        enough: &dyn Fn(&[Observation]) -> bool,
+    ) -> Result<Vec<Observation>, Breakdown> {
+        let play = |session: &mut Session| session.play_until(&scenario.steps, enough);
+        match self.with_session(&scenario.setup, play) {
             Ok(observations) => Ok(observations),
             Err(StartError::Refused(reason)) => Ok(vec![Observation::unsupported(reason)]),
             Err(StartError::Broken(breakdown)) => Err(breakdown),

@@ -52,12 +52,20 @@ impl Session {
 
     /// Plays `steps` as far as the first that is unsupported.
     pub fn play(&mut self, steps: &[Step]) -> Vec<Observation> {
+        self.play_until(steps, &|_| false)
+    }
+
+    pub(super) fn play_until(
+        &mut self,
+        steps: &[Step],
+        enough: &dyn Fn(&[Observation]) -> bool,
+    ) -> Vec<Observation> {
         let mut observations = Vec::with_capacity(steps.len());
         for step in steps {
             let observation = self.step(step);
             let is_last = matches!(observation.status, Status::Unsupported(_));
             observations.push(observation);
-            if is_last {
+            if is_last || enough(&observations) {
                 break;
             }
         }

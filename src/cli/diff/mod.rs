@@ -1,5 +1,7 @@
 //! `tvclab diff`: the same scenarios on two subjects.
 
+mod specs;
+
 use std::io::Write;
 use std::path::{Path, PathBuf};
 
@@ -7,21 +9,25 @@ use anyhow::{bail, ensure};
 
 use super::input::InputArgs;
 use super::subjects::{Contender, RomDir, SubjectName};
+use super::suite::FilterArgs;
 use super::{Exit, complain, parallel};
 use crate::compare::{Comparison, Culprit, PixelDifference, locate};
 use crate::report::text::{DIM, GREEN, RED, YELLOW, visible};
 use crate::report::{json, terminal};
+use crate::spec::Suite;
 use crate::tvc::formats;
 use crate::{Subject, Verdict, compare, files};
 
-/// Compare two subjects on programs or typed lines
+/// Compare two subjects on programs, typed lines or specs
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   tvclab diff -e 'PRINT SQR(9)=3'
   tvclab diff programs/ --monkey 1 --pictures differences/
-  tvclab diff game.cas --rom 2.2 --rom patched/")]
+  tvclab diff game.cas --rom 2.2 --rom patched/
+  tvclab diff --rom 2.2 --rom patched/")]
 pub(super) struct Args {
-    /// Programs, or folders of them; each is a scenario
+    /// Programs, or folders of them; each is a scenario. Or spec files [default, with two ROMs or
+    /// subjects: the built-in suite]
     #[arg(value_name = "FILE")]
     files: Vec<PathBuf>,
     #[command(flatten)]
@@ -43,6 +49,11 @@ pub(super) struct Args {
     /// Save such a PNG in this folder for each scenario whose pictures differ
     #[arg(long, value_name = "DIR", conflicts_with = "png")]
     pictures: Option<PathBuf>,
+    /// Over specs: show every divergence in full, and go on however many scenarios hang
+    #[arg(short, long)]
+    verbose: bool,
+    #[command(flatten)]
+    filters: FilterArgs,
 }
 
 #[derive(Default)]
@@ -51,10 +62,18 @@ struct Tally {
     diverged: usize,
     obstacles: Vec<String>,
     unreadable: usize,
+    not_run: usize,
 }
 
 impl Args {
     pub fn run(self, out: &mut dyn Write) -> anyhow::Result<Exit> {
+        if self.is_over_specs() {
+            return self.run_specs(out);
+        }
+        ensure!(
+            self.filters.is_empty(),
+            "filters go with specs, not with programs or -e"
+        );
         let files = self.scenario_files()?;
         let contenders = self.contenders()?;
         let subjects = contenders.each_ref().map(|contender| &*contender.subject);
@@ -91,12 +110,28 @@ impl Args {
         })
     }
 
+    /// A folder that holds both programs and specs stands for its programs.
+    fn is_over_specs(&self) -> bool {
+        if self.files.is_empty() {
+            let asked = self.rom.len() > 1 || !self.on.is_empty() || !self.filters.is_empty();
+            return asked && self.input.lines.is_empty();
+        }
+        let only = |extensions| {
+            let found = files::expand(&self.files, extensions);
+            found.is_ok_and(|all| {
+                all.iter()
+                    .all(|file| files::has_extension(file, extensions))
+            })
+        };
+        !only(formats::EXTENSIONS) && only(Suite::EXTENSIONS)
+    }
+
     /// The program of each scenario; typed lines alone make one without.
     fn scenario_files(&self) -> anyhow::Result<Vec<Option<PathBuf>>> {
         if self.files.is_empty() {
             ensure!(
                 !self.input.lines.is_empty(),
-                "nothing to compare: give a file or -e LINE"
+                "nothing to compare: give a file, -e LINE, or two ROMs"
             );
             return Ok(vec![None]);
         }
@@ -216,6 +251,7 @@ impl Tally {
             diverged,
             obstacles,
             unreadable,
+            not_run,
         } = self;
         write!(
             out,
@@ -224,6 +260,9 @@ impl Tally {
         )?;
         if *unreadable > 0 {
             write!(out, ", {unreadable} unreadable")?;
+        }
+        if *not_run > 0 {
+            write!(out, ", {not_run} not run")?;
         }
         writeln!(out)?;
         terminal::reasons(out, obstacles.iter().map(String::as_str))

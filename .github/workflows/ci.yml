@@ -1,0 +1,53 @@
+name: CI
+
+on:
+  push:
+    branches: [main]
+  pull_request:
+
+permissions:
+  contents: read
+
+env:
+  CARGO_TERM_COLOR: always
+
+jobs:
+  # The ROMs are not in the repository. This job says nothing about the emulator on a real ROM:
+  # the tests that need one are reported as ignored, and the specs run on the oracle alone.
+  without-roms:
+    name: Lints, tests and the oracle (no ROM)
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v4
+      - run: rustup toolchain install stable --profile minimal --component clippy,rustfmt
+      - uses: Swatinem/rust-cache@v2
+      - run: cargo fmt --all --check
+      - run: cargo clippy --locked --all-targets -- -D warnings
+      - run: cargo test --locked
+      - run: cargo run --locked -- check --on oracle --github
+      - run: cargo run --locked -- coverage --all-claims
+
+  # Skipped, and shown as skipped, until the repository variable TVCLAB_FETCH_ROMS is `true`.
+  # Set it only if you may download the ROMs. The ignored tests need outside programs and Z80
+  # suites too, so only .ci/run runs them.
+  with-roms:
+    name: Specs and the manual on the real ROMs
+    if: vars.TVCLAB_FETCH_ROMS == 'true'
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v4
+      - run: rustup toolchain install stable --profile minimal
+      - uses: Swatinem/rust-cache@v2
+      - run: cargo build --locked --release && echo "$PWD/target/release" >> "$GITHUB_PATH"
+      - run: tvclab roms fetch 2.2 && tvclab roms fetch 1.2
+      - run: tvclab check --require-rom --github --junit junit.xml --html report.html
+      - run: tvclab check --rom 1.2 --on emulator --github
+      - run: tvclab docs --out docs/manual --for-repository --require-rom --check
+      - run: tvclab mutate --threshold 85
+      - if: failure()
+        uses: actions/upload-artifact@v4
+        with:
+          name: reports
+          path: |
+            junit.xml
+            report.html

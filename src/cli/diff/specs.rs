@@ -1,0 +1,127 @@
+//! Two subjects on the scenarios of specs, whatever those expect: what a patch changed.
+
+use std::io::Write;
+use std::path::Path;
+
+use anyhow::ensure;
+
+use super::{Args, Tally};
+use crate::cli::{Exit, parallel, stderr, suite};
+use crate::compare::{Comparison, locate};
+use crate::gate::{Patience, compare_on};
+use crate::observation::Status;
+use crate::report::json;
+use crate::report::terminal::{self, MOST_IN_BRIEF, MOST_IN_FULL};
+use crate::report::text::{BOLD, DIM, RED, YELLOW, prose, visible};
+use crate::spec::Spec;
+use crate::{Subject, Verdict};
+
+impl Args {
+    pub(super) fn run_specs(&self, out: &mut dyn Write) -> anyhow::Result<Exit> {
+        ensure!(
+            self.png.is_none(),
+            "--png takes one scenario; use --pictures"
+        );
+        ensure!(
+            self.input.lines.is_empty(),
+            "-e goes with programs, not with specs"
+        );
+        let suite = suite::load(&self.files)?;
+        let contenders = self.contenders()?;
+        let subjects = contenders.each_ref().map(|contender| &*contender.subject);
+        let names = subjects.map(Subject::name);
+        let names = names.each_ref().map(String::as_str);
+        let specs = Vec::from_iter(self.filters.select(&suite)?.into_iter().filter_map(|spec| {
+            let mut versions = contenders.iter().map(|contender| &contender.version);
+            Some((spec, versions.find(|version| spec.is_for(version))?))
+        }));
+        ensure!(
+            !specs.is_empty(),
+            "no scenario is for the ROM of either subject"
+        );
+
+        // Two versions differ by design, hangs included.
+        let patience =
+            Patience::new(self.verbose || contenders[0].version != contenders[1].version);
+        let mut tally = Tally::default();
+        parallel::in_order(
+            &specs,
+            |(spec, version)| {
+                patience
+                    .lasts()
+                    .then(|| compare_on(spec, subjects, version))
+            },
+            |(spec, _), comparison| {
+                let Some(comparison) = comparison.filter(|_| patience.lasts()) else {
+                    tally.not_run += 1;
+                    return Ok(());
+                };
+                tally.count(&comparison.verdict);
+                let diverged = matches!(comparison.verdict, Verdict::Diverge(_));
+                for seen in comparison.observations.iter().filter(|_| diverged) {
+                    patience.suffer(seen);
+                }
+                if self.json {
+                    let line = json::Diff::new(Some(spec.file()), names, &comparison, None);
+                    writeln!(out, "{}", serde_json::to_string(&line.of_spec(spec.id()))?)?;
+                } else {
+                    self.tell(out, spec, subjects, &comparison, tally.diverged)?;
+                }
+                self.save_picture(Some(Path::new(&format!("spec-{}", spec.id()))), &comparison)
+            },
+        )?;
+        if !self.json {
+            if !self.verbose && tally.diverged > MOST_IN_FULL + MOST_IN_BRIEF {
+                writeln!(out, "{DIM}… and more; --verbose shows them all{DIM:#}")?;
+            }
+            tally.summarise(out)?;
+        }
+        if tally.not_run > 0 {
+            let note = format!(
+                "gave up after {} hangs; --verbose runs the rest",
+                Patience::HANGS
+            );
+            writeln!(stderr(), "{YELLOW}warning:{YELLOW:#} {note}")?;
+        }
+        Ok(Exit::failed_if(tally.diverged > 0))
+    }
+
+    /// Tells of the `nth` divergence, if `comparison` is one.
+    fn tell(
+        &self,
+        out: &mut dyn Write,
+        spec: &Spec,
+        subjects: [&dyn Subject; 2],
+        comparison: &Comparison,
+        nth: usize,
+    ) -> anyhow::Result<()> {
+        let Verdict::Diverge(differences) = &comparison.verdict else {
+            return Ok(());
+        };
+        let headline = format!(
+            "{RED}diverge{RED:#}      {BOLD}{}{BOLD:#}",
+            visible(spec.id())
+        );
+        if !self.verbose && nth > MOST_IN_FULL {
+            if nth <= MOST_IN_FULL + MOST_IN_BRIEF {
+                writeln!(out, "{headline}: {}", prose(spec.says()))?;
+            }
+            return Ok(());
+        }
+        writeln!(out, "{headline}")?;
+        terminal::place(out, spec, spec.line(&format!("steps/{}", comparison.step)))?;
+        terminal::inputs(out, spec, comparison.step)?;
+        // To find the statement takes many runs, each as long as the hang.
+        let mut all = comparison.observations.iter().flatten();
+        let hung = all.any(|seen| seen.status == Status::Running);
+        if let Some(culprit) = (!hung)
+            .then(|| locate(spec.scenario(), subjects, comparison))
+            .flatten()
+        {
+            terminal::culprit(out, &culprit)?;
+        }
+        let names = subjects.map(Subject::name);
+        terminal::differences(out, names.each_ref().map(String::as_str), differences)?;
+        Ok(writeln!(out)?)
+    }
+}

@@ -1,0 +1,122 @@
+//! Keeps a subject that hangs from taking all day.
+
+use std::sync::atomic::{AtomicUsize, Ordering};
+
+use crate::compare::{Comparison, Difference};
+use crate::observation::{Facet, Status};
+use crate::spec::{Failure, Outcome, Spec, judge};
+use crate::subject::Breakdown;
+use crate::{Observation, Scenario, Subject, Verdict, compare};
+
+/// An outcome with its evidence.
+pub(crate) struct Played {
+    pub outcome: Outcome,
+    /// One for each step that was played.
+    pub observations: Vec<Observation>,
+}
+
+/// A subject that leaves a spec after the first step that runs out of time in vain.
+struct Brief<'a> {
+    subject: &'a dyn Subject,
+    spec: &'a Spec,
+    version: &'a str,
+}
+
+impl Brief<'_> {
+    fn judge(&self, seen: &[Observation]) -> Outcome {
+        judge(self.spec, seen, self.version, self.subject.notes_quirks())
+    }
+}
+
+impl Subject for Brief<'_> {
+    fn name(&self) -> String {
+        self.subject.name()
+    }
+
+    fn keeps_time(&self) -> bool {
+        self.subject.keeps_time()
+    }
+
+    fn run(&self, scenario: &Scenario) -> Result<Vec<Observation>, Breakdown> {
+        self.subject.run_until(scenario, &|seen| {
+            ends_running(seen) && matches!(self.judge(seen), Outcome::Failed(_))
+        })
+    }
+}
+
+fn ends_running(seen: &[Observation]) -> bool {
+    seen.last()
+        .is_some_and(|last| last.status == Status::Running)
+}
+
+/// Gives the outcome of [`crate::spec::check`], with its evidence.
+pub(crate) fn play(spec: &Spec, subject: &dyn Subject, version: &str) -> Played {
+    let brief = Brief {
+        subject,
+        spec,
+        version,
+    };
+    match brief.run(spec.scenario()) {
+        Ok(observations) => Played {
+            outcome: brief.judge(&observations),
+            observations,
+        },
+        Err(breakdown) => {
+            let difference = Difference::new(Facet::Status, "prompt".into(), breakdown.to_string());
+            let failure = Failure {
+                step: 0,
+                line: spec.line("id"),
+                differences: vec![difference],
+                mended: false,
+            };
+            Played {
+                outcome: Outcome::Failed(failure),
+                observations: Vec::new(),
+            }
+        }
+    }
+}
+
+/// Compares two subjects on the scenario of `spec`, which holds for `version`.
+pub(crate) fn compare_on(spec: &Spec, subjects: [&dyn Subject; 2], version: &str) -> Comparison {
+    let scenario = spec.scenario();
+    let [left, right] = subjects.map(|subject| Brief {
+        subject,
+        spec,
+        version,
+    });
+    let comparison = compare(scenario, &left, &right);
+    let cut_short = |seen: &Vec<_>| seen.len() < scenario.steps.len();
+    if comparison.verdict == Verdict::Agree && comparison.observations.iter().any(cut_short) {
+        return compare(scenario, subjects[0], subjects[1]);
+    }
+    comparison
+}
+
+/// How many more scenarios may hang before the rest are given up.
+pub(crate) struct Patience(AtomicUsize);
+
+impl Patience {
+    /// The number of hangs that ends a run.
+    pub const HANGS: usize = 10;
+
+    pub fn new(endless: bool) -> Self {
+        Self(AtomicUsize::new(if endless {
+            usize::MAX
+        } else {
+            Self::HANGS
+        }))
+    }
+
+    pub fn lasts(&self) -> bool {
+        self.0.load(Ordering::Relaxed) > 0
+    }
+
+    /// Takes note of what a subject showed in a scenario that went wrong. Calls come in the order
+    /// of the scenarios, so that a run always ends at the same one.
+    pub fn suffer(&self, seen: &[Observation]) {
+        if self.lasts() && ends_running(seen) {
+            self.0.fetch_sub(1, Ordering::Relaxed);
+        }
+    }
+}

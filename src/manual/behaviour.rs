@@ -1,0 +1,248 @@
+//! What the manual says of one scenario, and the runs that it rests on.
+
+use std::collections::BTreeSet;
+use std::sync::Arc;
+
+use serde::Serialize;
+
+use super::markup;
+use super::page::{Block, Text, code, plain};
+use super::transcript::transcript;
+use crate::gate::{Mark, Played, play};
+use crate::observation::{ErrorNumber, Status};
+use crate::report::dialogue::{Line, shows_picture};
+use crate::report::png;
+use crate::spec::{Outcome, Spec, claims};
+use crate::{Observation, Subject};
+
+/// A dialogue longer than this is folded.
+const MOST_OPEN_LINES: usize = 40;
+const MOST_SHOTS: usize = 4;
+
+/// A subject that speaks for a version of the ROM.
+pub(crate) struct Witness {
+    pub subject: Arc<dyn Subject>,
+    pub version: String,
+    /// Whether it runs that ROM, and is no model of it.
+    pub has_rom: bool,
+}
+
+/// The subjects that a manual is made with.
+pub(crate) struct Bench {
+    /// The newest version first.
+    pub witnesses: Vec<Witness>,
+    /// For the copy that goes into a repository: draws its pictures without the ROM's font.
+    pub illustrator: Option<Witness>,
+}
+
+#[derive(Serialize)]
+pub(super) struct Behaviour<'a> {
+    #[serde(skip)]
+    pub spec: &'a Spec,
+    pub id: &'a str,
+    pub anchor: String,
+    pub says: Text,
+    pub note: Vec<Block<'a>>,
+    pub standings: Vec<Standing>,
+    /// One, or one for each version if they differ.
+    pub dialogues: Vec<Dialogue>,
+    pub folded: bool,
+    pub shots: Vec<Shot>,
+    pub source: Text,
+    /// The errors that it raises on the newest version.
+    #[serde(skip)]
+    pub errors: BTreeSet<ErrorNumber>,
+}
+
+/// How a behaviour stands in one version.
+#[derive(Serialize)]
+pub(super) struct Standing {
+    pub version: String,
+    pub mark: Mark,
+    pub words: String,
+}
+
+#[derive(Serialize)]
+pub(super) struct Dialogue {
+    pub version: String,
+    pub lines: Vec<Line>,
+}
+
+#[derive(Serialize)]
+pub(super) struct Shot {
+    pub file: String,
+    pub caption: String,
+    #[serde(skip)]
+    pub png: Vec<u8>,
+}
+
+impl Behaviour<'_> {
+    pub fn fails(&self) -> bool {
+        self.standings
+            .iter()
+            .any(|standing| standing.mark == Mark::Failed)
+    }
+}
+
+impl Witness {
+    fn play(&self, spec: &Spec) -> Played {
+        play(spec, &*self.subject, &self.version)
+    }
+
+    fn standing(&self, outcome: &Outcome) -> Standing {
+        let (mark, words) = match outcome {
+            Outcome::Passed => (Mark::Passed, "holds"),
+            Outcome::Erratum => (Mark::Erratum, "faulty"),
+            Outcome::Incomparable(_) => (Mark::Incomparable, "not checked"),
+            Outcome::Failed(_) => (Mark::Failed, "FAILS"),
+        };
+        let on = if self.has_rom { "" } else { " on the oracle" };
+        Standing {
+            version: self.version.clone(),
+            mark,
+            words: format!("{words}{on}"),
+        }
+    }
+
+    /// Tries a scenario that was written for `version` alone, if it only types.
+    fn second_opinion(&self, spec: &Spec, version: &str) -> Option<Standing> {
+        let mut inputs = spec
+            .turns()
+            .iter()
+            .flat_map(|turn| turn.inputs())
+            .chain(spec.setup());
+        let only_types = inputs.all(|input| matches!(input.key, "program" | "enter" | "press"));
+        let outcome = (self.has_rom && only_types)
+            .then(|| play(spec, &*self.subject, version))?
+            .outcome;
+        let (mark, words) = match outcome {
+            Outcome::Passed => (Mark::Passed, "the same"),
+            Outcome::Erratum => (Mark::Erratum, "the same"),
+            _ => (Mark::NotRun, "not the same"),
+        };
+        Some(Standing {
+            version: self.version.clone(),
+            mark,
+            words: words.to_owned(),
+        })
+    }
+}
+
+impl Bench {
+    pub(super) fn describe<'a>(&self, spec: &'a Spec, anchor: String) -> Behaviour<'a> {
+        let versions = BTreeSet::from_iter(spec.roms());
+        let runs = Vec::from_iter(versions.into_iter().rev().map(|version| {
+            let witness = self
+                .witnesses
+                .iter()
+                .find(|witness| witness.version == *version);
+            (
+                version,
+                witness.map(|witness| (witness, witness.play(spec))),
+            )
+        }));
+        let mut standings = Vec::from_iter(runs.iter().map(|(version, run)| match run {
+            Some((witness, played)) => witness.standing(&played.outcome),
+            None => Standing {
+                version: (*version).clone(),
+                mark: Mark::NotRun,
+                words: "not run".into(),
+            },
+        }));
+        let others = self
+            .witnesses
+            .iter()
+            .filter(|witness| !spec.is_for(&witness.version));
+        standings.extend(others.filter_map(|witness| witness.second_opinion(spec, runs[0].0)));
+        standings.sort_by(|a, b| b.version.cmp(&a.version));
+
+        let mut dialogues = Vec::from_iter(runs.iter().rev().map(|(version, run)| Dialogue {
+            version: (*version).clone(),
+            lines: transcript(spec, version, run.as_ref().map(|(_, played)| played)),
+        }));
+        dialogues.dedup_by(|a, b| a.lines == b.lines);
+
+        let newest = runs.iter().find_map(|(_, run)| run.as_ref());
+        let seen = newest.map_or(&[][..], |(_, played)| &played.observations);
+        let shots = match (&self.illustrator, newest) {
+            (Some(illustrator), _) => illustrations(spec, illustrator, &anchor),
+            (None, Some((witness, _))) => shots(spec, witness, seen, &anchor),
+            (None, None) => Vec::new(),
+        };
+        Behaviour {
+            spec,
+            id: spec.id(),
+            anchor,
+            says: markup::inline(spec.says()),
+            note: markup::blocks(spec.note().unwrap_or_default()),
+            standings,
+            folded: spec.is_sweep()
+                || spec.id().starts_with("sweep-")
+                || dialogues
+                    .iter()
+                    .any(|dialogue| dialogue.lines.len() > MOST_OPEN_LINES),
+            dialogues,
+            shots,
+            source: source(spec),
+            errors: seen
+                .iter()
+                .filter_map(|seen| Some(seen.error?.number))
+                .collect(),
+        }
+    }
+}
+
+fn illustrations(spec: &Spec, illustrator: &Witness, anchor: &str) -> Vec<Shot> {
+    let version = &illustrator.version;
+    let wanted =
+        spec.is_for(version) && spec.turns().iter().any(|turn| shows_picture(turn, version));
+    let played = wanted.then(|| illustrator.play(spec));
+    let sound = played.filter(|played| !matches!(played.outcome, Outcome::Failed(_)));
+    sound.map_or(Vec::new(), |played| {
+        shots(spec, illustrator, &played.observations, anchor)
+    })
+}
+
+/// The screens of the first few steps that expect a picture, blank ones aside.
+fn shots(spec: &Spec, witness: &Witness, seen: &[Observation], anchor: &str) -> Vec<Shot> {
+    let steps = (1..).zip(spec.turns().iter().zip(seen));
+    let mut steps = Vec::from_iter(steps.filter(|(_, (turn, seen))| {
+        shows_picture(turn, &witness.version)
+            && !matches!(seen.status, Status::Unsupported(_))
+            && seen.video.bytes.iter().any(|&byte| byte != 0)
+    }));
+    steps.dedup_by_key(|(_, (_, seen))| &seen.video);
+    let shot = |(step, (_, seen)): (usize, (_, &Observation))| Shot {
+        file: format!("pictures/{anchor}.{step}.png"),
+        caption: match spec.turns().len() {
+            1 => "The screen".to_owned(),
+            _ => format!("The screen after step {step}"),
+        },
+        png: png::small(&seen.picture()),
+    };
+    steps.into_iter().take(MOST_SHOTS).map(shot).collect()
+}
+
+/// Where the manuals state it, and where its expected values come from.
+fn source(spec: &Spec) -> Text {
+    let claims = spec.claims().iter().filter_map(|id| claims::find(id));
+    let sources = claims.flat_map(|claim| &claim.sources);
+    let cited = BTreeSet::from_iter(sources.map(|s| format!("{}, {}. ", s.manual, s.section)));
+    let turns = || {
+        spec.roms()
+            .iter()
+            .flat_map(|v| spec.turns().iter().map(move |turn| (turn, v)))
+    };
+    let stated = turns().any(|(turn, version)| !turn.stated(version).is_empty());
+    let recorded = turns().any(|(turn, version)| !turn.recorded(version).is_empty());
+    let values = match (stated, recorded) {
+        (true, true) => "Values stated and recorded in ",
+        (true, false) => "Values stated in ",
+        (false, _) => "Values recorded in ",
+    };
+    let undumped = spec.undumped().map(|version| {
+        format!("About version {version}, of which no dump is known; checked on the nearest. ")
+    });
+    let before = String::from_iter(undumped.into_iter().chain(cited)) + values;
+    [plain(&before), code(spec.id()), plain(".")].concat()
+}

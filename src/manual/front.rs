@@ -1,0 +1,84 @@
+//! The first page: what the manual rests on, its contents, and how to read it.
+
+use super::page::{Block, Link, Page, joined, linked, plain};
+use super::{Bench, Topic, markup};
+
+pub(super) const SLUG: &str = "index";
+pub(super) const TITLE: &str = "TVC BASIC reference";
+
+const KEY: &str = "\
+| In a dialogue | Is |
+|---|---|
+| `\\|` | A line of the program, which is in memory from the start |
+| `>` | A line that is typed, followed by RETURN |
+| `*` | Anything else that is done to the machine |
+| no sign | What BASIC prints |
+| `=` | Anything else that the machine shows: variables, memory, the printer |
+| `!` | In an erratum, what should have shown instead |
+
+| Beside a version | Means |
+|---|---|
+| holds | The dialogue was played on that ROM, and every expected value came out |
+| faulty | The ROM has the fault that the erratum describes |
+| the same | The dialogue was written for another version, and comes out the same on this one |
+| not the same | Something in it comes out otherwise, if only the sign-on in the picture |
+| not run, not checked | It could not be played to its end here; the rest is as its spec has it |
+| FAILS | The run contradicts the spec |
+
+A *stated* value was written down from documentation, and a *recorded* one was taken from a ROM.
+Every dialogue starts at the first `ok` after a cold start, and `tvclab check --filter ID` plays it.";
+
+pub(super) fn page<'a>(pages: &[Page], topics: &[Topic], bench: &Bench) -> Page<'a> {
+    let link = |page: &Page| {
+        linked(
+            &plain(&page.title),
+            Link {
+                page: page.slug.clone(),
+                anchor: None,
+            },
+        )
+    };
+    let sections = pages.chunk_by(|a, b| a.section == b.section);
+    let contents = sections.map(|pages| {
+        (
+            pages[0].section.clone(),
+            joined(pages.iter().map(link), " · "),
+        )
+    });
+
+    let mut blocks = markup::blocks(&grounds(topics, bench));
+    blocks.push(Block::Heading("Contents".into()));
+    blocks.push(Block::Contents(contents.collect()));
+    blocks.push(Block::Heading("How to read it".into()));
+    blocks.extend(markup::blocks(KEY));
+    Page::new(SLUG, TITLE, "", blocks)
+}
+
+fn grounds(topics: &[Topic], bench: &Bench) -> String {
+    let behaviours = || topics.iter().flat_map(|topic| &topic.behaviours);
+    let roms = bench.witnesses.iter().filter(|witness| witness.has_rom);
+    let roms = Vec::from_iter(roms.map(|witness| witness.subject.name())).join(" and ");
+    let mut text = format!(
+        "The BASIC of the Videoton TV Computer, in {} behaviours. Each is a dialogue with the \
+         machine that was played to make these pages. `tvclab docs` wrote them from its specs.\n\n",
+        behaviours().count()
+    );
+    if !roms.is_empty() {
+        text += &format!("The dialogues come from the ROM itself, on {roms}. ");
+    }
+    for model in bench.witnesses.iter().filter(|witness| !witness.has_rom) {
+        text += &format!(
+            "*No ROM was found* for version {}, so its dialogues were played on the oracle, a \
+             model of that BASIC, and text in the pictures is in a font of the oracle's own. ",
+            model.version
+        );
+    }
+    if bench.illustrator.is_some() {
+        text += "This copy has few pictures, drawn by the oracle with a font of its own; \
+                 `tvclab docs --out DIR` makes a site with all of them, and with search. ";
+    }
+    if let failing @ 1.. = behaviours().filter(|behaviour| behaviour.fails()).count() {
+        text += &format!("\n\n*The run contradicts the specs* in {failing} of the behaviours.");
+    }
+    text
+}
