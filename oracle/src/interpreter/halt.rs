@@ -29,8 +29,8 @@ pub enum Unsupported {
     #[error("system function {0:02X}h")]
     SystemCall(u8),
 
-    /// BASIC follows text, a link or a pointer that has been overwritten.
-    #[error("BASIC's own data has been overwritten")]
+    /// BASIC follows a line, a link or a pointer that is malformed.
+    #[error("a malformed program or symbol table")]
     Corrupted,
     /// One statement takes many minutes of the machine's time.
     #[error("a statement that runs for minutes")]

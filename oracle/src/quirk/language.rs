@@ -5,6 +5,7 @@ quirks! {
     STORE_INTO_FUNCTION = "store-into-function", "FOR, READ or INPUT lost a value by storing it in a built-in function";
     DELETE_READS_MOVED_TEXT = "delete-reads-moved-text", "DELETE read its next range from text that it had moved";
     HIDDEN_DATA = "hidden-data", "READ passed over a DATA that follows an empty statement";
+    FAILED_READ_SKIPS_LINE = "failed-read-skips-line", "READ passed over a line because its first item had failed to be read";
     MISSED_ELSE = "missed-else", "IF passed over an ELSE that follows an empty THEN";
     SIGNED_VARPTR = "signed-varptr", "PEEK refused a negative address, such as VARPTR gives from 8000h up";
     NAME_CREATED_TWICE = "name-created-twice", "a stray character after a name made a second variable that hides the first";

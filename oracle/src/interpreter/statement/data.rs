@@ -92,25 +92,29 @@ impl Basic {
         Ok(())
     }
 
+    /// Moves the pointer's line on, but not its item: that waits until the item has been read.
     fn find_item(&mut self) -> Run<Address> {
+        let mut next = self.data.item;
+        let is_stale =
+            next.is_some_and(|item| item < self.data.line) && self.memory[self.data.line] != 0;
+        self.touch_if(is_stale, Quirk::FAILED_READ_SKIPS_LINE);
         loop {
             let line = self.data.line;
             if self.memory[line] == 0 {
                 return fail(ErrorNumber::NO_DATA);
             }
-            let statement = match self.data.item.map(|item| self.skip_spaces(item)) {
+            let statement = match next.map(|item| self.skip_spaces(item)) {
                 None => Some(text_of(line)),
                 Some(at) if self.memory[at] == Token::COLON.0 => Some(at + 1),
                 Some(at) if self.memory[at] == b'!' || ends_statement(self.memory[at]) => None,
                 Some(item) => return Ok(item),
             };
-            match statement
+            next = statement
                 .map(|at| self.find_data(at))
                 .transpose()?
-                .flatten()
-            {
-                Some(items) => self.data.item = Some(items),
-                None => self.data = DataPointer::start_of(self.line_after(line)?),
+                .flatten();
+            if next.is_none() {
+                self.data.line = self.line_after(line)?;
             }
         }
     }

@@ -12,11 +12,11 @@ mod sound;
 mod variable;
 
 use super::clock::cost;
-use super::halt::{Run, fail};
+use super::halt::{Run, fail, require};
 use super::program::digits;
 use super::system::Device;
 use super::trap::Point;
-use super::{Activity, Basic, address};
+use super::{Activity, Basic, Unsupported, address};
 use crate::text::{Line, Token};
 use crate::{Address, ErrorNumber, Quirk};
 
@@ -28,22 +28,24 @@ impl Basic {
         self.transcript.statements += 1;
         self.clock.begin_statement();
         self.cursor = self.skip_spaces(self.cursor);
-        self.begun = self.point_at(self.cursor);
+
         (self.nesting, self.dimensioning) = (0, false);
 
         let keyword = Token(self.memory[self.cursor]);
+        if keyword > Token::COLON {
+            return self.next_line();
+        }
+        self.begun = self.point_at(self.cursor);
         if keyword < Token::EXCEPTION {
             self.advance()?;
             self.assign()?;
             return self.end_statement();
         }
-        if keyword <= Token::COLON {
-            self.check_break()?;
-        }
+        self.check_break()?;
         self.cursor += 1;
         match keyword {
             Token::COLON => Ok(()),
-            Token::LINE_END | Token::BANG | Token::REM => self.next_line(),
+            Token::REM => self.next_line(),
             Token::DATA => self.skip_data(),
             _ => {
                 self.advance()?;
@@ -154,6 +156,11 @@ impl Basic {
         if self.memory[line] == 0 {
             return self.run_out();
         }
+        let last = self.line_after(line)? - 1;
+        require(
+            self.memory[last] == Token::LINE_END.0,
+            Unsupported::Corrupted,
+        )?;
         self.clock.spend(cost::LINK);
         self.go_to(Point::start_of(line, self.stack));
         match (self.trace, self.line()) {
