@@ -115,6 +115,7 @@ fn nothing_goes_unchecked() {
     );
     assert_refused(format!("{valid}---\n{valid}"), "one document");
     assert_refused("", "empty");
+    assert_refused("scenarios:\n\t- id: a", "indent with spaces");
 }
 
 #[test]

@@ -47,8 +47,9 @@ steps:
     2.2: {output: [old]} # was new
   enter: PRINT \"new\"
 - output: ''
-  enter: |
+  enter: |+
     A=2
+
 # the end";
 
 const AFTER: &str = "roms: [1.2, 2.2]   # mindkettő
@@ -64,8 +65,9 @@ steps:
     2.2: {output: [new]} # was new
   enter: PRINT \"new\"
 - output: ''
-  enter: |
+  enter: |+
     A=2
+
   recorded:
     1.2: {variables: {A: '2'}}
     2.2: {variables: {A: '2'}}

@@ -182,6 +182,15 @@ impl<'a> Reader<'a> {
                         },
                     );
                 }
+                if matches!(style, ScalarStyle::Literal | ScalarStyle::Folded) {
+                    // The empty lines that `|+` keeps are part of the value.
+                    let kept = text.len() - text.trim_end_matches('\n').len();
+                    let lines = self.source[node.range.end..].split_inclusive('\n');
+                    node.range.end += lines
+                        .take(kept.saturating_sub(1))
+                        .map(str::len)
+                        .sum::<usize>();
+                }
                 self.scalars.push(node.range.clone());
                 if style == ScalarStyle::Plain && !self.wants_key() {
                     self.plain(&text, node.range.clone()).check()?;

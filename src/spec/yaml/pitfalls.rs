@@ -97,6 +97,7 @@ pub fn explain(complaint: &str, source: &str, line: usize) -> String {
     let above = Vec::from_iter(source.lines().take(line));
     let block = above.iter().rev().find(|line| line.contains(':'));
     let cure = match block {
+        _ if complaint.contains("tab") => "indent with spaces",
         Some(header) if header.trim_end().ends_with('|') => {
             "if the first line of the block begins with spaces, write `|2` for `|`"
         }
