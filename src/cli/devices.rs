@@ -6,6 +6,7 @@ use anyhow::{Context, ensure};
 
 use crate::scenario::{Card, Setup};
 use crate::subject::Breakdown;
+use crate::tvc::formats::container::File;
 use crate::tvc::formats::tape::{self, Signal};
 use crate::tvc::formats::wav;
 use crate::tvc::keys;
@@ -58,10 +59,9 @@ impl DeviceArgs {
     /// Adds to `setup` what any subject may be asked for.
     pub fn furnish(&self, setup: &mut Setup) -> anyhow::Result<()> {
         setup.board.clone_from(&self.board);
-        let cartridge = self.cartridge.as_deref();
-        setup.cartridge = cartridge
-            .map(|path| files::read_at_most(path, LARGEST_CARTRIDGE))
-            .transpose()?;
+        if let Some(path) = &self.cartridge {
+            setup.cartridge = Some(files::read_at_most(path, LARGEST_CARTRIDGE)?);
+        }
         for card in &self.cards {
             setup.cards.push(match card.to_str() {
                 Some("serial") => Card::Serial,
@@ -69,7 +69,7 @@ impl DeviceArgs {
             });
         }
         for path in self.tapes.iter().filter(|path| !is_recording(path)) {
-            let bytes = files::read(path)?;
+            let bytes = File::open(path)?.bytes;
             let name = path.file_stem().unwrap_or_default().to_string_lossy();
             let parse = || anyhow::Ok(tape::from_cas(keys::codes(&name)?, &bytes)?);
             setup
@@ -139,7 +139,7 @@ impl DeviceArgs {
     fn attach(&self, session: &mut Session) -> anyhow::Result<()> {
         let mut signal = Signal::default();
         for path in self.tapes.iter().filter(|path| is_recording(path)) {
-            let side = wav::read_signal(&files::read(path)?);
+            let side = wav::read_signal(&File::open(path)?.bytes);
             signal
                 .pulses
                 .extend(side.with_context(|| path.display().to_string())?.pulses);

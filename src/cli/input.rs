@@ -1,12 +1,18 @@
 //! Turns a file and `-e` lines into a scenario.
 
+use std::io::Write;
 use std::path::Path;
 use std::time::Duration;
 
 use anyhow::Context;
 
+use super::stderr;
+use crate::report::text::{YELLOW, visible};
 use crate::scenario::{Action, Budget, Scenario, Setup, Step};
-use crate::tvc::{formats, keys};
+use crate::tvc::formats::container::File;
+use crate::tvc::formats::listing::Encoding;
+use crate::tvc::formats::software::{self, Software};
+use crate::tvc::keys;
 
 #[derive(clap::Args)]
 pub(super) struct InputArgs {
@@ -27,6 +33,38 @@ pub(super) struct InputArgs {
     /// The seed behind RANDOMIZE
     #[arg(long, value_name = "N", default_value_t)]
     seed: u64,
+    #[command(flatten)]
+    read: ReadArgs,
+}
+
+#[derive(clap::Args)]
+pub(super) struct ReadArgs {
+    /// The encoding of a .bas file [default: found from its bytes]
+    #[arg(long, ignore_case = true)]
+    encoding: Option<Encoding>,
+}
+
+impl ReadArgs {
+    /// What `file` holds. Warnings go to standard error.
+    pub fn load(&self, file: &File) -> anyhow::Result<Software> {
+        let (software, warnings) = software::load(file, self.encoding)?;
+        for warning in warnings {
+            writeln!(stderr(), "{YELLOW}warning:{YELLOW:#} {}", visible(&warning))?;
+        }
+        Ok(software)
+    }
+
+    /// A machine with the program or the cartridge at `path` in it.
+    pub fn setup(&self, path: Option<&Path>) -> anyhow::Result<Setup> {
+        let mut setup = Setup::default();
+        if let Some(path) = path {
+            match self.load(&software::single(path)?)? {
+                Software::Program(program) => setup.program = Some(program.payload),
+                Software::Cartridge(image) => setup.cartridge = Some(image),
+            }
+        }
+        Ok(setup)
+    }
 }
 
 pub(super) fn seconds(text: &str) -> Result<Duration, String> {
@@ -35,15 +73,12 @@ pub(super) fn seconds(text: &str) -> Result<Duration, String> {
 
 impl InputArgs {
     pub fn scenario(&self, file: Option<&Path>) -> anyhow::Result<Scenario> {
-        let program = file
-            .map(formats::load)
-            .transpose()?
-            .map(|program| program.payload);
+        let setup = self.read.setup(file)?;
         let mut typed = Vec::new();
         for line in &self.lines {
             typed.extend(keys::entered(line).with_context(|| format!("in -e {line:?}"))?);
         }
-        if program.is_some() && typed.is_empty() {
+        if setup.program.is_some() && typed.is_empty() {
             typed = keys::entered_codes(["RUN"]);
         }
         let mut step = Step {
@@ -54,9 +89,7 @@ impl InputArgs {
             .extend(self.monkey.map(|seed| Action::Play(keys::monkey(seed))));
         Ok(Scenario {
             setup: Setup {
-                program,
-                seed: self.seed,
-                ..Setup::default()
+seed: self.seed, ..setup
             },
             steps: vec![step],
         })

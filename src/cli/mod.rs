@@ -4,6 +4,7 @@ mod bench;
 mod check;
 mod completions;
 mod coverage;
+mod convert;
 mod devices;
 mod diff;
 mod docs;
@@ -44,6 +45,7 @@ enum Command {
     Diff(diff::Args),
     Record(record::Args),
     Schema(schema::Args),
+    Convert(convert::Args),
     Repl(repl::Args),
     Serve(serve::Args),
     Coverage(coverage::Args),
@@ -77,6 +79,7 @@ pub fn main() -> ExitCode {
         Command::Diff(args) => args.run(out),
         Command::Record(args) => args.run(out),
         Command::Schema(args) => args.run(out),
+        Command::Convert(args) => args.run(out),
         Command::Repl(args) => args.run(out),
         Command::Serve(args) => args.run(out),
         Command::Completions(args) => args.run(out),

@@ -11,7 +11,7 @@ use std::time::Duration;
 use anyhow::{Context, bail, ensure};
 use rustyline::error::ReadlineError;
 
-use super::input::seconds;
+use super::input::{ReadArgs, seconds};
 use super::subjects::{Contender, RomArgs, SubjectName};
 use super::{Exit, complain};
 use crate::compare::{judge_step, play};
@@ -20,7 +20,7 @@ use crate::report::terminal;
 use crate::report::text::{DIM, RED, YELLOW, visible};
 use crate::scenario::{Budget, Cut, Key, Scenario, Step};
 use crate::spec::Draft;
-use crate::tvc::{formats, keys};
+use crate::tvc::keys;
 use crate::{Observation, Verdict, files};
 
 const HELP: &str = "\
@@ -47,6 +47,8 @@ pub(super) struct Args {
     /// The most emulated time that a line may run for
     #[arg(long, value_name = "N", default_value = "60", value_parser = seconds)]
     seconds: Duration,
+    #[command(flatten)]
+    read: ReadArgs,
 }
 
 struct Dialogue {
@@ -94,9 +96,7 @@ impl Args {
             [first, second] => (first, Some(second)),
             _ => bail!("give --on once or twice"),
         };
-        let mut scenario = Scenario::default();
-        let program = self.file.as_deref().map(formats::load).transpose()?;
-        scenario.setup.program = program.map(|program| program.payload);
+        let scenario = Scenario { setup: self.read.setup(self.file.as_deref())?, steps: Vec::new() };
         Ok(Dialogue {
             first: shelf.contender(first)?,
             second: second.map(|name| shelf.contender(name)).transpose()?,

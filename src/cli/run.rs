@@ -20,7 +20,7 @@ use crate::report::{json, terminal};
   tvclab run primes.bas -e RUN -e 100 --json
   tvclab run --tape side-a.wav -e LOAD --seconds 300 --png loaded.png")]
 pub(super) struct Args {
-    /// A program to put into memory
+    /// A .bas, .cas, .wav or .crt file; one inside a .dsk or .zip is named as in games.dsk/maze.cas
     file: Option<PathBuf>,
     #[command(flatten)]
     input: InputArgs,
@@ -47,7 +47,7 @@ impl Args {
         let mut scenario = self.input.scenario(self.file.as_deref())?;
         scenario.steps[0].photograph = self.png.is_some();
         self.devices.furnish(&mut scenario.setup)?;
-        let wants_hardware = self.rom.rom.is_some() || self.devices.any_hardware();
+        let wants_hardware = self.rom.rom.is_some() || self.devices.any_hardware() || scenario.setup.cartridge.is_some();
         let name = self.on.clone().unwrap_or(match wants_hardware {
             true => SubjectName::Emulator,
             false => SubjectName::Oracle,

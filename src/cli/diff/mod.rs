@@ -136,6 +136,7 @@ impl Args {
             return Ok(vec![None]);
         }
         let files = files::expand(&self.files, formats::EXTENSIONS)?;
+        let files = Vec::from_iter(files.iter().flat_map(|path| formats::software::all(path)));
         ensure!(
             files.len() == 1 || self.png.is_none(),
             "--png takes one scenario; use --pictures"

@@ -3,10 +3,12 @@
 //! A header of 128 bytes is followed by the file. A saved program begins with 16 bytes of its own.
 //! Real files have junk in both headers and after the end, so only the fields that LOAD uses count.
 
-const DISK_HEADER: usize = 128;
-const PROGRAM_HEADER: usize = 16;
-const UNBUFFERED: u8 = 0x11;
-const BUFFERED: u8 = 0x01;
+pub(super) const DISK_HEADER: usize = 128;
+pub(super) const PROGRAM_HEADER: usize = 16;
+/// The unit in which the disk header counts the length of the file.
+pub(super) const RECORD: usize = 128;
+pub(super) const UNBUFFERED: u8 = 0x11;
+pub(super) const BUFFERED: u8 = 0x01;
 
 /// A saved program.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -59,4 +61,29 @@ pub fn read(file: &[u8]) -> Result<Program, CasError> {
         payload: payload.to_vec(),
         autostart: autostart != 0,
     })
+}
+
+impl Program {
+    /// The most bytes that the header can count.
+    pub const LARGEST: usize = u16::MAX as usize;
+
+    /// The bytes of a `.cas` file. A payload beyond [`Program::LARGEST`] cannot be read back whole.
+    pub fn to_cas(&self) -> Vec<u8> {
+        let [low, high] = u16::try_from(self.payload.len()).unwrap_or(u16::MAX).to_le_bytes();
+        let mut file = vec![0, 1, low, high, if self.autostart { 0xFF } else { 0 }];
+        file.resize(PROGRAM_HEADER, 0);
+        file.extend(&self.payload);
+        wrap(false, &file)
+    }
+}
+
+/// The `.cas` file of a tape file's `data`.
+pub(crate) fn wrap(buffered: bool, data: &[u8]) -> Vec<u8> {
+    let length = DISK_HEADER + data.len();
+    let [low, high] = ((length / RECORD) as u16).to_le_bytes();
+    let kind = if buffered { BUFFERED } else { UNBUFFERED };
+    let mut file = vec![kind, 0, low, high, (length % RECORD) as u8];
+    file.resize(DISK_HEADER, 0);
+    file.extend(data);
+    file
 }

@@ -1,31 +1,52 @@
 //! The files that TVC users have.
 
 pub mod cas;
+pub(crate) mod container;
+pub mod disk;
 pub mod listing;
+pub(crate) mod software;
 pub mod tape;
 pub mod wav;
 
 use std::path::Path;
 
-use anyhow::Context;
-
 use crate::files;
 
-/// The extensions of the files that hold a program.
-pub(crate) const EXTENSIONS: &[&str] = &["bas", "cas"];
+/// The extensions of the files that hold something to run.
+pub(crate) const EXTENSIONS: &[&str] = &["bas", "cas", "wav", "dsk", "crt", "zip"];
 
-/// The program in a file, by its extension.
-pub(crate) fn load(path: &Path) -> anyhow::Result<cas::Program> {
-    let bytes = files::read(path)?;
-    let parse = || {
-        if files::has_extension(path, &["cas"]) {
-            return Ok(cas::read(&bytes)?);
+/// What a file is, by its extension.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Kind {
+    Listing,
+    Cas,
+    Recording,
+    Disk,
+    Cartridge,
+    Zip,
+}
+
+impl Kind {
+    /// In the order of [`EXTENSIONS`].
+    const ALL: [Self; 6] =
+        [Self::Listing, Self::Cas, Self::Recording, Self::Disk, Self::Cartridge, Self::Zip];
+
+    pub fn of(path: &Path) -> Option<Self> {
+        let mut kinds = EXTENSIONS.iter().zip(Self::ALL);
+        kinds.find(|(extension, _)| files::has_extension(path, &[extension])).map(|(_, kind)| kind)
+    }
+
+    pub fn holds_files(self) -> bool {
+        matches!(self, Self::Recording | Self::Disk | Self::Zip)
+    }
+
+    /// The limit on the size of such a file. A tape side of 45 minutes takes 227 MiB as mono WAV.
+    fn largest(path: &Path) -> u64 {
+        match Self::of(path) {
+            Some(Self::Recording | Self::Zip) => 512 << 20,
+            Some(Self::Cartridge) => 16 << 10,
+            Some(Self::Listing | Self::Cas | Self::Disk) => 4 << 20,
+            None => 64 << 20,
         }
-        let payload = listing::stored(str::from_utf8(&bytes)?)?;
-        anyhow::Ok(cas::Program {
-            payload,
-            autostart: false,
-        })
-    };
-    parse().with_context(|| path.display().to_string())
+    }
 }

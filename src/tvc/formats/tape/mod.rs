@@ -9,7 +9,7 @@ mod decode;
 
 pub use decode::decode;
 
-use super::cas::{self, CasError};
+use super::cas::{self, BUFFERED, CasError, DISK_HEADER, PROGRAM_HEADER, RECORD, UNBUFFERED};
 use crate::scenario::TapeFile;
 
 /// A square wave, as the time from each change of level to the next.
@@ -47,14 +47,11 @@ const TRAILER_CYCLES: usize = 5;
 const BLOCK_MARK: u8 = 0x6A;
 const HEADER_BLOCK: u8 = 0xFF;
 const DATA_BLOCK: u8 = 0x00;
-const UNBUFFERED: u8 = 0x11;
-const BUFFERED: u8 = 0x01;
 const LAST_SECTOR: u8 = 0xFF;
 const SECTOR_SIZE: usize = 256;
 pub(crate) const LONGEST_NAME: usize = 16;
 /// The part of a saved program that travels in the header block.
-pub(crate) const PROGRAM_HEADER: usize = 16;
-
+pub(crate) 
 /// Why a file cannot go on a tape, or a signal gives no files.
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
 #[non_exhaustive]
@@ -89,9 +86,6 @@ pub fn encode(files: &[TapeFile]) -> Result<Signal, TapeError> {
 
 /// The tape file that a `.cas` file holds, without the padding that LOAD would refuse.
 pub fn from_cas(name: Vec<u8>, file: &[u8]) -> Result<TapeFile, CasError> {
-    const DISK_HEADER: usize = 128;
-    const RECORD: usize = 128;
-
     let (buffered, length) = match (cas::read(file), file.split_at_checked(DISK_HEADER)) {
         (_, Some((&[BUFFERED, _, low, high, rest, ..], _))) => {
             let stated = usize::from(u16::from_le_bytes([low, high])) * RECORD + usize::from(rest);
