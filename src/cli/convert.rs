@@ -44,7 +44,9 @@ impl Args {
                 }
             }
             (None, _) => write!(out, "{}", self.listing(&software::single(&self.input)?)?)?,
-            (Some(folder), None) if holds_files && (folder.is_dir() || folder.extension().is_none()) => {
+            (Some(folder), None)
+                if holds_files && (folder.is_dir() || folder.extension().is_none()) =>
+            {
                 return extract(&File::open(&self.input)?, folder);
             }
             (Some(path), kind) => files::write(path, &self.converted(path, kind)?)?,
@@ -64,18 +66,27 @@ impl Args {
             Some(Kind::Cas) => self.cas(&file),
             Some(Kind::Recording) => {
                 let recorded = tape::from_cas(tape_name(&file.path), &self.cas(&file)?);
-                let signal = recorded.map_err(anyhow::Error::new).and_then(|one| Ok(tape::encode(&[one])?));
-                Ok(wav::write_signal(&signal.with_context(|| file.path.display().to_string())?))
+                let signal = recorded
+                    .map_err(anyhow::Error::new)
+                    .and_then(|one| Ok(tape::encode(&[one])?));
+                Ok(wav::write_signal(
+                    &signal.with_context(|| file.path.display().to_string())?,
+                ))
             }
             Some(Kind::Cartridge) if file.kind() == kind => Ok(file.bytes),
-            _ => bail!("cannot write {}: the name must end in .bas, .cas or .wav", path.display()),
+            _ => bail!(
+                "cannot write {}: the name must end in .bas, .cas or .wav",
+                path.display()
+            ),
         }
     }
 
     fn program(&self, file: &File) -> anyhow::Result<cas::Program> {
         match self.read.load(file)? {
             Software::Program(program) => Ok(program),
-            Software::Cartridge(_) => bail!("{} is a cartridge, not a program", file.path.display()),
+            Software::Cartridge(_) => {
+                bail!("{} is a cartridge, not a program", file.path.display())
+            }
         }
     }
 
@@ -94,7 +105,11 @@ impl Args {
 
 /// The file's name in capitals, as far as the TVC has its characters.
 fn tape_name(path: &Path) -> Vec<u8> {
-    let stem = path.file_stem().unwrap_or_default().to_string_lossy().to_uppercase();
+    let stem = path
+        .file_stem()
+        .unwrap_or_default()
+        .to_string_lossy()
+        .to_uppercase();
     let code = |character: char| keys::codes(&character.to_string()).unwrap_or(vec![b'_']);
     stem.nfc().flat_map(code).collect()
 }
@@ -102,7 +117,11 @@ fn tape_name(path: &Path) -> Vec<u8> {
 /// A file that cannot be read does not keep the others in.
 fn extract(container: &File, folder: &Path) -> anyhow::Result<Exit> {
     let members = container.members()?;
-    ensure!(!members.is_empty(), "{} holds no files", container.path.display());
+    ensure!(
+        !members.is_empty(),
+        "{} holds no files",
+        container.path.display()
+    );
     let mut exit = Exit::Held;
     for member in members {
         let path = folder.join(&member.name);

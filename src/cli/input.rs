@@ -89,7 +89,8 @@ impl InputArgs {
             .extend(self.monkey.map(|seed| Action::Play(keys::monkey(seed))));
         Ok(Scenario {
             setup: Setup {
-seed: self.seed, ..setup
+                seed: self.seed,
+                ..setup
             },
             steps: vec![step],
         })

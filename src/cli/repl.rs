@@ -96,7 +96,10 @@ impl Args {
             [first, second] => (first, Some(second)),
             _ => bail!("give --on once or twice"),
         };
-        let scenario = Scenario { setup: self.read.setup(self.file.as_deref())?, steps: Vec::new() };
+        let scenario = Scenario {
+            setup: self.read.setup(self.file.as_deref())?,
+            steps: Vec::new(),
+        };
         Ok(Dialogue {
             first: shelf.contender(first)?,
             second: second.map(|name| shelf.contender(name)).transpose()?,

@@ -47,7 +47,9 @@ impl Args {
         let mut scenario = self.input.scenario(self.file.as_deref())?;
         scenario.steps[0].photograph = self.png.is_some();
         self.devices.furnish(&mut scenario.setup)?;
-        let wants_hardware = self.rom.rom.is_some() || self.devices.any_hardware() || scenario.setup.cartridge.is_some();
+        let wants_hardware = self.rom.rom.is_some()
+            || self.devices.any_hardware()
+            || scenario.setup.cartridge.is_some();
         let name = self.on.clone().unwrap_or(match wants_hardware {
             true => SubjectName::Emulator,
             false => SubjectName::Oracle,

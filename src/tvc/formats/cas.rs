@@ -4,7 +4,8 @@
 //! Real files have junk in both headers and after the end, so only the fields that LOAD uses count.
 
 pub(super) const DISK_HEADER: usize = 128;
-pub(super) const PROGRAM_HEADER: usize = 16;
+/// The part of a saved program that travels in the header block on tape.
+pub(crate) const PROGRAM_HEADER: usize = 16;
 /// The unit in which the disk header counts the length of the file.
 pub(super) const RECORD: usize = 128;
 pub(super) const UNBUFFERED: u8 = 0x11;
@@ -69,7 +70,9 @@ impl Program {
 
     /// The bytes of a `.cas` file. A payload beyond [`Program::LARGEST`] cannot be read back whole.
     pub fn to_cas(&self) -> Vec<u8> {
-        let [low, high] = u16::try_from(self.payload.len()).unwrap_or(u16::MAX).to_le_bytes();
+        let [low, high] = u16::try_from(self.payload.len())
+            .unwrap_or(u16::MAX)
+            .to_le_bytes();
         let mut file = vec![0, 1, low, high, if self.autostart { 0xFF } else { 0 }];
         file.resize(PROGRAM_HEADER, 0);
         file.extend(&self.payload);

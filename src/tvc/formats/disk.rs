@@ -49,7 +49,10 @@ impl<'a> Disk<'a> {
     /// Finds the parts of `image` by its boot sector.
     pub fn new(image: &'a [u8]) -> Result<Self, DiskError> {
         let Some(boot) = image.get(..SECTOR) else {
-            return fail(format!("{} bytes are too few for a disk image", image.len()));
+            return fail(format!(
+                "{} bytes are too few for a disk image",
+                image.len()
+            ));
         };
         let (cluster_size, fats) = (usize::from(boot[0x0D]) * SECTOR, usize::from(boot[0x10]));
         let (fat, fat_size) = (word(boot, 0x0E) * SECTOR, word(boot, 0x16) * SECTOR);
@@ -59,9 +62,17 @@ impl<'a> Disk<'a> {
         let root = fat + fats * fat_size;
         let data = root + (word(boot, 0x11) * ENTRY).next_multiple_of(SECTOR);
         let Some(clusters) = image.get(data..) else {
-            return fail(format!("the image ends at byte {}, within its directory", image.len()));
+            return fail(format!(
+                "the image ends at byte {}, within its directory",
+                image.len()
+            ));
         };
-        Ok(Self { fat: &image[fat..][..fat_size], root: &image[root..data], clusters, cluster_size })
+        Ok(Self {
+            fat: &image[fat..][..fat_size],
+            root: &image[root..data],
+            clusters,
+            cluster_size,
+        })
     }
 
     /// Every file, in the order of the directories.
@@ -79,7 +90,10 @@ impl<'a> Disk<'a> {
         };
         if bytes.len() < entry.size {
             let Entry { path, size, .. } = entry;
-            return fail(format!("{path} should have {size} bytes, and its clusters hold {}", bytes.len()));
+            return fail(format!(
+                "{path} should have {size} bytes, and its clusters hold {}",
+                bytes.len()
+            ));
         }
         bytes.truncate(entry.size);
         Ok(bytes)
@@ -96,14 +110,21 @@ impl<'a> Disk<'a> {
         if within.len() > DEEPEST {
             return fail(format!("directories are nested more than {DEEPEST} deep"));
         }
-        for record in directory.chunks_exact(ENTRY).take_while(|record| record[0] != 0) {
+        for record in directory
+            .chunks_exact(ENTRY)
+            .take_while(|record| record[0] != 0)
+        {
             if [DELETED, b'.'].contains(&record[0]) || record[0x0B] & LABEL != 0 {
                 continue;
             }
             let name = name(record);
             let path = [within, &[&name]].concat();
             let size = word(record, 0x1C) | word(record, 0x1E) << 16;
-            let entry = Entry { path: path.join("/"), size, cluster: word(record, 0x1A) };
+            let entry = Entry {
+                path: path.join("/"),
+                size,
+                cluster: word(record, 0x1A),
+            };
             if record[0x0B] & DIRECTORY == 0 {
                 found.push(entry);
             } else {
@@ -117,10 +138,16 @@ impl<'a> Disk<'a> {
         let (mut bytes, mut cluster) = (Vec::new(), entry.cluster);
         while cluster < END_OF_CHAIN {
             if !used.insert(cluster) {
-                return fail(format!("the chain of {} loops at cluster {cluster}", entry.path));
+                return fail(format!(
+                    "the chain of {} loops at cluster {cluster}",
+                    entry.path
+                ));
             }
             let Some((data, next)) = self.cluster(cluster) else {
-                return fail(format!("the chain of {} leads to cluster {cluster}, which the disk lacks", entry.path));
+                return fail(format!(
+                    "the chain of {} leads to cluster {cluster}, which the disk lacks",
+                    entry.path
+                ));
             };
             bytes.extend(data);
             cluster = next;
@@ -130,9 +157,19 @@ impl<'a> Disk<'a> {
 
     /// A cluster's bytes and its successor.
     fn cluster(&self, number: usize) -> Option<(&[u8], usize)> {
-        let data = self.clusters.chunks(self.cluster_size).nth(number.checked_sub(FIRST_CLUSTER)?)?;
+        let data = self
+            .clusters
+            .chunks(self.cluster_size)
+            .nth(number.checked_sub(FIRST_CLUSTER)?)?;
         let pair = word(self.fat.get(number * 3 / 2..)?.get(..2)?, 0);
-        Some((data, if number.is_multiple_of(2) { pair & 0xFFF } else { pair >> 4 }))
+        Some((
+            data,
+            if number.is_multiple_of(2) {
+                pair & 0xFFF
+            } else {
+                pair >> 4
+            },
+        ))
     }
 }
 
@@ -140,7 +177,9 @@ impl<'a> Disk<'a> {
 fn name(record: &[u8]) -> String {
     let part = |codes| {
         let unfit = |c: char| c.is_control() || r#"/\:*?"<>|."#.contains(c);
-        crate::tvc::text(codes).trim_end_matches(' ').replace(unfit, "_")
+        crate::tvc::text(codes)
+            .trim_end_matches(' ')
+            .replace(unfit, "_")
     };
     match (part(&record[..8]), part(&record[8..11])) {
         (stem, extension) if extension.is_empty() => stem,

@@ -28,12 +28,20 @@ pub(crate) enum Kind {
 
 impl Kind {
     /// In the order of [`EXTENSIONS`].
-    const ALL: [Self; 6] =
-        [Self::Listing, Self::Cas, Self::Recording, Self::Disk, Self::Cartridge, Self::Zip];
+    const ALL: [Self; 6] = [
+        Self::Listing,
+        Self::Cas,
+        Self::Recording,
+        Self::Disk,
+        Self::Cartridge,
+        Self::Zip,
+    ];
 
     pub fn of(path: &Path) -> Option<Self> {
         let mut kinds = EXTENSIONS.iter().zip(Self::ALL);
-        kinds.find(|(extension, _)| files::has_extension(path, &[extension])).map(|(_, kind)| kind)
+        kinds
+            .find(|(extension, _)| files::has_extension(path, &[extension]))
+            .map(|(_, kind)| kind)
     }
 
     pub fn holds_files(self) -> bool {

@@ -33,7 +33,10 @@ pub(crate) fn single(path: &Path) -> anyhow::Result<File> {
             let names = Vec::from_iter(runnable.iter().take(SHOWN).map(|member| &*member.name));
             let more = if runnable.len() > SHOWN { ", …" } else { "" };
             let (path, names, example) = (path.display(), names.join(", "), first.path());
-            bail!("{path} holds {names}{more}: name one, as in {}", example.display())
+            bail!(
+                "{path} holds {names}{more}: name one, as in {}",
+                example.display()
+            )
         }
     };
     match Kind::of(&only.path()) {
@@ -50,9 +53,13 @@ pub(crate) fn all(path: &Path) -> Vec<PathBuf> {
         let file = File::open(path).ok()?;
         let members = file.members().ok()?;
         let runnable = members.iter().filter(|member| may_run(member));
-        Some(Vec::from_iter(runnable.flat_map(|member| all(&member.path()))))
+        Some(Vec::from_iter(
+            runnable.flat_map(|member| all(&member.path())),
+        ))
     };
-    inside().filter(|paths| !paths.is_empty()).unwrap_or_else(|| vec![path.to_owned()])
+    inside()
+        .filter(|paths| !paths.is_empty())
+        .unwrap_or_else(|| vec![path.to_owned()])
 }
 
 /// Games keep their data in `.cas` files too.
@@ -65,18 +72,27 @@ fn may_run(member: &Member) -> bool {
 }
 
 /// What `file` holds, and the warnings that reading it gave.
-pub(crate) fn load(file: &File, encoding: Option<Encoding>) -> anyhow::Result<(Software, Vec<String>)> {
+pub(crate) fn load(
+    file: &File,
+    encoding: Option<Encoding>,
+) -> anyhow::Result<(Software, Vec<String>)> {
     let (bytes, path) = (&file.bytes, file.path.display());
     let parse = || match file.kind() {
         Some(Kind::Cas) => Ok((Software::Program(cas::read(bytes)?), Vec::new())),
         Some(Kind::Listing) => {
             let listing = listing::read(bytes, encoding)?;
-            let warnings = listing.warnings.iter().map(|warning| format!("{path}: {warning}"));
+            let warnings = listing
+                .warnings
+                .iter()
+                .map(|warning| format!("{path}: {warning}"));
             let warnings = warnings.collect();
             Ok((Software::Program(listing.program), warnings))
         }
         Some(Kind::Cartridge) => {
-            ensure!(bytes.starts_with(b"MOPS"), "not a TVC cartridge: it does not begin with MOPS");
+            ensure!(
+                bytes.starts_with(b"MOPS"),
+                "not a TVC cartridge: it does not begin with MOPS"
+            );
             Ok((Software::Cartridge(bytes.clone()), Vec::new()))
         }
         _ => bail!("the name must end in .{}", EXTENSIONS.join(", .")),

@@ -31,7 +31,8 @@ pub enum Encoding {
 }
 
 /// The part of code page 852 that the TVC has, which `encoding_rs` lacks.
-const CP852_BYTES: &[u8] = b"\xB5\x90\xD6\xE0\x99\x8A\xE9\x9A\xEB\xA0\x82\xA1\xA2\x94\x8B\xA3\x81\xFB\
+const CP852_BYTES: &[u8] =
+    b"\xB5\x90\xD6\xE0\x99\x8A\xE9\x9A\xEB\xA0\x82\xA1\xA2\x94\x8B\xA3\x81\xFB\
                              \xDA\xC0\xB3\xC3\xC2\xC5\xBF\xD9\xC4\xB4\xC1\xFE";
 const CP852_CHARACTERS: &str = "ÁÉÍÓÖŐÚÜŰáéíóöőúüű┌└│├┬┼┐┘─┤┴■";
 
@@ -85,7 +86,11 @@ pub(super) fn decode(file: &[u8], named: Option<Encoding>) -> Result<String, Lis
 /// Windows-1250 and ISO 8859-2 agree on all that the TVC has, so the choice is between two.
 fn code_page(file: &[u8]) -> Result<String, ListingError> {
     let [windows, dos] = [Encoding::Windows1250, Encoding::Cp852].map(|page| page.decode(file));
-    let foreign = |text: &str| text.chars().filter(|&c| charset::from_char(c).is_none()).count();
+    let foreign = |text: &str| {
+        text.chars()
+            .filter(|&c| charset::from_char(c).is_none())
+            .count()
+    };
     match (foreign(&windows), foreign(&dos)) {
         (0, 0) if windows != dos => match (is_plausible(&windows), is_plausible(&dos)) {
             (true, false) => Ok(windows),
@@ -111,12 +116,18 @@ fn is_plausible(text: &str) -> bool {
 fn ambiguity(windows: &str, dos: &str) -> ListingError {
     let lines = (1..).zip(text_lines(windows).zip(text_lines(dos)));
     let places = lines.flat_map(|(line, (a, b))| {
-        (1..).zip(a.chars().zip(b.chars())).map(move |(column, pair)| (line, column, pair))
+        (1..)
+            .zip(a.chars().zip(b.chars()))
+            .map(move |(column, pair)| (line, column, pair))
     });
     let (line, column, (a, b)) = { places }.find(|(.., (a, b))| a != b).unwrap_or_default();
     let cause = format!(
         "the encoding is ambiguous: this is {a:?} with --encoding windows-1250 (or iso-8859-2), \
          and {b:?} with --encoding cp852"
     );
-    ListingError { line, column, cause }
+    ListingError {
+        line,
+        column,
+        cause,
+    }
 }

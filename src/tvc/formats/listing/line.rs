@@ -27,7 +27,9 @@ pub(super) fn items(text: &str) -> Result<Vec<(usize, Item)>, Fault> {
     while let Some(&character) = characters.get(at) {
         let (item, length) = match characters[at..] {
             ['\\', '\\', ..] => (Item::Typed(b'\\'), 2),
-            ['\\', 'x' | 'X', high, low, ..] if let Some(byte) = hex(high, low) => (Item::Stored(byte), 4),
+            ['\\', 'x' | 'X', high, low, ..] if let Some(byte) = hex(high, low) => {
+                (Item::Stored(byte), 4)
+            }
             _ => (typed(character).map_err(|cause| (at, cause))?, 1),
         };
         items.push((at, item));
@@ -55,7 +57,10 @@ fn typed(character: char) -> Result<Item, String> {
         (_, char::REPLACEMENT_CHARACTER) => {
             Err("this is no character of the TVC in the file's encoding; see --encoding".into())
         }
-        _ => Err(format!("the TVC has no character {character:?} (U+{:04X})", u32::from(character))),
+        _ => Err(format!(
+            "the TVC has no character {character:?} (U+{:04X})",
+            u32::from(character)
+        )),
     }
 }
 
@@ -68,7 +73,10 @@ pub(super) fn store(text: &str, room: usize) -> Result<Vec<u8>, Fault> {
     }
     let stored = tokenized(items.iter().map(|&(_, item)| item));
     if stored.len() > Line::LONGEST_TEXT {
-        let cause = format!("the line is too long: the TVC stores {} bytes", Line::LONGEST_TEXT);
+        let cause = format!(
+            "the line is too long: the TVC stores {} bytes",
+            Line::LONGEST_TEXT
+        );
         return Err((text.chars().count() - 1, cause));
     }
     Ok(stored)
@@ -84,7 +92,13 @@ fn tokenized(items: impl Iterator<Item = Item>) -> Vec<u8> {
         }
     }));
     let mut escaped = escaped.into_iter();
-    let restore = |byte| if byte == STAND_IN { escaped.next().unwrap_or(byte) } else { byte };
+    let restore = |byte| {
+        if byte == STAND_IN {
+            escaped.next().unwrap_or(byte)
+        } else {
+            byte
+        }
+    };
     tokenize(&codes).into_iter().map(restore).collect()
 }
 
@@ -123,7 +137,8 @@ fn spellings(stored: &[u8], escapes: &[bool]) -> Vec<Vec<Item>> {
         match (byte, token.spelling()) {
             _ if is_escaped => vec![Item::Stored(byte)],
             (_, Some(word)) if is_keyword => {
-                opened_by = matches!(token, Token::REM | Token::BANG | Token::DATA).then_some(token);
+                opened_by =
+                    matches!(token, Token::REM | Token::BANG | Token::DATA).then_some(token);
                 word.bytes().map(Item::Typed).collect()
             }
             (0x00..=0x08 | 0x10..=0x18, _) => vec![Item::Typed(byte + 0x80)],

@@ -24,11 +24,18 @@ pub(super) fn parse(text: &str) -> Result<Listing, ListingError> {
     };
     let has = |word| text_lines(text).any(|line| line.trim().eq_ignore_ascii_case(word));
     let is_terminated = !has(directive::UNTERMINATED);
-    let mut reader = Reader { is_verbatim: has(directive::VERBATIM), ..Reader::default() };
+    let mut reader = Reader {
+        is_verbatim: has(directive::VERBATIM),
+        ..Reader::default()
+    };
     for (row, whole) in (1..).zip(text_lines(text)) {
         let place = |rest: &str, (at, cause): Fault| {
             let column = whole[..whole.len() - rest.len()].chars().count() + at + 1;
-            ListingError { line: row, column, cause }
+            ListingError {
+                line: row,
+                column,
+                cause,
+            }
         };
         let content = whole.trim_start();
         match content.chars().next() {
@@ -47,7 +54,10 @@ pub(super) fn parse(text: &str) -> Result<Listing, ListingError> {
         payload: lines.chain(end).chain(reader.tail).collect(),
         autostart: has(directive::AUTOSTART) || has(directive::AUTORUN),
     };
-    Ok(Listing { program, warnings: reader.warnings })
+    Ok(Listing {
+        program,
+        warnings: reader.warnings,
+    })
 }
 
 #[derive(Default)]
@@ -74,20 +84,35 @@ impl Reader {
         let is_allowed = |number: &LineNumber| self.is_verbatim || can_be_typed(*number);
         let number = digits.parse().ok().map(LineNumber).filter(is_allowed);
         let Some(number) = number.filter(|_| !after.starts_with('.')) else {
-            return Err(place(content, (0, "a line number is a whole number from 1 to 9999".into())));
+            return Err(place(
+                content,
+                (0, "a line number is a whole number from 1 to 9999".into()),
+            ));
         };
         let text = after.trim_start();
-        let room = if self.is_verbatim { LONGEST_TYPED } else { room(number) };
+        let room = if self.is_verbatim {
+            LONGEST_TYPED
+        } else {
+            room(number)
+        };
         let stored = line::store(text, room).map_err(|fault| place(text, fault))?;
 
-        let key = if self.is_verbatim { row } else { number.0.into() };
+        let key = if self.is_verbatim {
+            row
+        } else {
+            number.0.into()
+        };
         let mut warn = |cause| self.warnings.push(place(content, (0, cause)));
         if let Some((earlier, bytes)) = self.lines.remove(&key) {
             self.size -= bytes.len();
-            warn(format!("the number {number} is on line {earlier} too; this later one wins"));
+            warn(format!(
+                "the number {number} is on line {earlier} too; this later one wins"
+            ));
         }
         if after.is_empty() && !self.is_verbatim {
-            warn(format!("a number alone stores no line {number}, as on the machine"));
+            warn(format!(
+                "a number alone stores no line {number}, as on the machine"
+            ));
             return Ok(());
         }
         let bytes = Line::encode(number, &stored);
@@ -110,7 +135,9 @@ impl Reader {
             AUTOSTART | AUTORUN | VERBATIM | UNTERMINATED if rest.is_empty() => {}
             BYTES_OFFSET if rest.trim_end().parse::<u32>().is_ok() => {}
             BYTES => {
-                for (at, item) in line::items(rest.trim_end()).map_err(|fault| place(rest, fault))? {
+                for (at, item) in
+                    line::items(rest.trim_end()).map_err(|fault| place(rest, fault))?
+                {
                     let Item::Stored(byte) = item else {
                         return Err(place(rest, (at, r"BYTES takes only \xNN escapes".into())));
                     };

@@ -13,10 +13,15 @@ pub fn write(program: &Program) -> String {
     let payload = &program.payload[..];
     // A line's own `text` ends at its first FFh, but machine code in a remark may go on.
     let body = |line: &Line| &payload[line.offset + Line::HEADER..line.end()];
-    let whole = lines(payload).map_while(|line| Some((line, body(&line).strip_suffix(&[Token::LINE_END.0])?)));
+    let whole = lines(payload)
+        .map_while(|line| Some((line, body(&line).strip_suffix(&[Token::LINE_END.0])?)));
     let whole = Vec::from_iter(whole.map(|(line, stored)| (line, line::spell(stored))));
 
-    let mut rows = Vec::from_iter(whole.iter().map(|(line, text)| format!("{:4} {text}", line.number.0)));
+    let mut rows = Vec::from_iter(
+        whole
+            .iter()
+            .map(|(line, text)| format!("{:4} {text}", line.number.0)),
+    );
     let is_ordinary = |(line, text): &(Line, String)| {
         read::can_be_typed(line.number) && line::store(text, read::room(line.number)).is_ok()
     };
@@ -29,7 +34,11 @@ pub fn write(program: &Program) -> String {
         rest
     });
     if !tail.is_empty() {
-        rows.push(format!("{} {}", directive::BYTES_OFFSET, payload.len() - tail.len()));
+        rows.push(format!(
+            "{} {}",
+            directive::BYTES_OFFSET,
+            payload.len() - tail.len()
+        ));
     }
     rows.extend(tail.chunks(BYTES_A_LINE).map(|bytes| {
         let escapes = bytes.iter().map(|&byte| line::written(Item::Stored(byte)));

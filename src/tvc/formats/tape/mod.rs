@@ -50,8 +50,7 @@ const DATA_BLOCK: u8 = 0x00;
 const LAST_SECTOR: u8 = 0xFF;
 const SECTOR_SIZE: usize = 256;
 pub(crate) const LONGEST_NAME: usize = 16;
-/// The part of a saved program that travels in the header block.
-pub(crate) 
+
 /// Why a file cannot go on a tape, or a signal gives no files.
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
 #[non_exhaustive]

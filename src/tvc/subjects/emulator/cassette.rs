@@ -7,7 +7,8 @@ use serde::{Deserialize, Serialize};
 use tvclab_emulator::Machine;
 
 use crate::scenario::TapeFile;
-use crate::tvc::formats::tape::{LONGEST_NAME, PROGRAM_HEADER};
+use crate::tvc::formats::cas::PROGRAM_HEADER;
+use crate::tvc::formats::tape::LONGEST_NAME;
 use crate::tvc::rom::TapeCall;
 
 const IS_BUFFERED: u16 = 0x0B6B;
