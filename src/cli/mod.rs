@@ -3,8 +3,8 @@
 mod bench;
 mod check;
 mod completions;
-mod coverage;
 mod convert;
+mod coverage;
 mod devices;
 mod diff;
 mod docs;
