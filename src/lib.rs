@@ -4,6 +4,7 @@
 //! [`compare()`] turns the answers of two subjects into a [`Verdict`]. What is particular to the
 //! machine lives in [`tvc`].
 
+mod campaign;
 pub mod cli;
 pub mod compare;
 mod files;

@@ -8,6 +8,7 @@ mod coverage;
 mod devices;
 mod diff;
 mod docs;
+mod fuzz;
 mod input;
 mod mutate;
 mod parallel;
@@ -43,6 +44,7 @@ enum Command {
     Check(check::Args),
     Run(run::Args),
     Diff(diff::Args),
+    Fuzz(fuzz::Args),
     Record(record::Args),
     Schema(schema::Args),
     Convert(convert::Args),
@@ -77,6 +79,7 @@ pub fn main() -> ExitCode {
         Command::Check(args) => args.run(out),
         Command::Run(args) => args.run(out),
         Command::Diff(args) => args.run(out),
+        Command::Fuzz(args) => args.run(out),
         Command::Record(args) => args.run(out),
         Command::Schema(args) => args.run(out),
         Command::Convert(args) => args.run(out),

@@ -10,6 +10,16 @@ pub(crate) struct Shard {
 }
 
 impl Shard {
+    /// Which share it is.
+    pub fn index(self) -> u64 {
+        self.index
+    }
+
+    /// How many shares there are.
+    pub fn count(self) -> u64 {
+        self.count
+    }
+
     /// Whether the item at `position`, counted from 0, is in this share.
     pub fn holds(self, position: u64) -> bool {
         position % self.count == self.index - 1

@@ -1,5 +1,6 @@
 //! Results as people and programs read them.
 
+pub(crate) mod campaign;
 pub(crate) mod check;
 pub(crate) mod dialogue;
 pub(crate) mod html;

@@ -5,7 +5,7 @@ use tvclab_oracle::text::lines;
 use super::touched::{self, Shown};
 use super::value::{self, Part};
 use super::yaml::Yaml;
-use super::{Key, Value, format, notation};
+use super::{Key, Value, contrast, format, notation};
 use crate::compare::spaced_hex;
 use crate::observation::{Observation, Status};
 use crate::scenario::{self, Action, Budget, Card, Cut, Scenario, Setup, Step};
@@ -35,6 +35,8 @@ pub struct Draft<'a> {
     scenario: &'a Scenario,
     showings: Vec<(&'a str, &'a [Observation])>,
     wanted: &'a [Key],
+    /// What the last step should show, and what it does.
+    contrast: Option<[&'a Observation; 2]>,
 }
 
 impl<'a> Draft<'a> {
@@ -53,6 +55,7 @@ impl<'a> Draft<'a> {
             scenario,
             showings: Vec::new(),
             wanted,
+            contrast: None,
         }
     }
 
@@ -60,6 +63,15 @@ impl<'a> Draft<'a> {
     pub fn recorded(mut self, version: &'a str, observations: &'a [Observation]) -> Self {
         self.showings.push((version, observations));
         self
+    }
+
+    /// Makes the last step state what it `should` show, as far as this `version` of the ROM was
+    /// `seen` to show something else.
+    pub fn stating(self, version: &'a str, should: &'a Observation, seen: &'a Observation) -> Self {
+        Self {
+            contrast: Some([should, seen]),
+            ..self.recorded(version, &[])
+        }
     }
 
     /// Sets the keys that the last step records even if it did not touch them. By default these are the
@@ -120,6 +132,9 @@ impl<'a> Draft<'a> {
         written.extend(statements.map(|count| ("statements".into(), Yaml::bare(count))));
 
         let is_last = index + 1 == self.scenario.steps.len();
+        if let Some([should, seen]) = self.contrast.filter(|_| is_last) {
+            written.extend(contrast::stated(should, seen, probed(step).collect()));
+        }
         let is_wanted = |key: &Key| {
             is_last && touched::can_choose(*key) && !matches!(key, Key::Registers | Key::Stack)
         };
@@ -133,19 +148,7 @@ impl<'a> Draft<'a> {
                 is_cut_exactly: statements.is_some(),
             };
             let mut values = shown.touched(&wanted);
-            values.extend(
-                step.probes
-                    .iter()
-                    .enumerate()
-                    .filter(|(_, span)| span.length > 0 && !shown.is_adrift())
-                    .map(|(probe, span)| {
-                        Value::part(
-                            Key::Memory,
-                            format!("0{:04X}h", span.start.0),
-                            Part::Probe(probe),
-                        )
-                    }),
-            );
+            values.extend(probed(step).filter(|_| !shown.is_adrift()));
             let entries = shown.written(&values);
             (!entries.is_empty()).then(|| (version.to_owned(), Yaml::Map(entries)))
         });
@@ -153,6 +156,21 @@ impl<'a> Draft<'a> {
         written.extend((!recorded.is_empty()).then(|| ("recorded".into(), Yaml::Tall(recorded))));
         Yaml::Tall(written)
     }
+}
+
+fn probed(step: &Step) -> impl Iterator<Item = Value> {
+    let spans = step
+        .probes
+        .iter()
+        .enumerate()
+        .filter(|(_, span)| span.length > 0);
+    spans.map(|(probe, span)| {
+        Value::part(
+            Key::Memory,
+            format!("0{:04X}h", span.start.0),
+            Part::Probe(probe),
+        )
+    })
 }
 
 fn entries(pairs: impl IntoIterator<Item = (&'static str, Yaml)>) -> Entries {

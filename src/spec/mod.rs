@@ -5,6 +5,7 @@
 mod check;
 pub mod claims;
 mod compile;
+mod contrast;
 mod dialogue;
 mod draft;
 mod format;

@@ -81,7 +81,7 @@ impl Shown<'_> {
         values
     }
 
-    fn values(&self, key: Key, most_variables: usize) -> Vec<Value> {
+    pub fn values(&self, key: Key, most_variables: usize) -> Vec<Value> {
         let seen = self.seen();
         match key {
             Key::Screen => {

@@ -14,6 +14,7 @@ mod state;
 pub mod subjects;
 pub(crate) mod survey;
 mod symbols;
+pub mod targets;
 mod video;
 
 pub(crate) use state::{Ram, listed, printed, stored_lines, text};

@@ -1,6 +1,6 @@
 //! Which bytes of ROM were used, and which branches were taken how often.
 
-use crate::location::{ROM_END, Segment};
+use crate::location::{Location, ROM_END, Segment};
 use std::fmt;
 
 const STARTED: u8 = 1;
@@ -71,6 +71,13 @@ impl Coverage {
     /// The offsets in a ROM segment at which an instruction started, in order.
     pub fn executed(&self, segment: Segment) -> Vec<u16> {
         self.marked(segment, STARTED)
+    }
+
+    /// Whether an instruction started at a place in ROM.
+    pub fn has_executed(&self, location: Location) -> bool {
+        self.marks
+            .get(location.index())
+            .is_some_and(|mark| mark & STARTED != 0)
     }
 
     /// The offsets in a ROM segment that were read otherwise: as data, or as a later byte of an

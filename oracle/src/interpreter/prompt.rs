@@ -79,7 +79,11 @@ impl Basic {
             }
             other => other?,
         };
-        match Entry::parse(&typed) {
+        let entry = Entry::parse(&typed);
+        if let Some(quirk) = entry.listing_fault(&typed) {
+            self.touch(quirk);
+        }
+        match entry {
             Entry::Ignored => {
                 self.auto = None;
                 Ok(())

@@ -4,6 +4,9 @@ use super::trigonometry::HALF_PI;
 use super::{BIAS, DIGITS, MAX_BIASED, Number, Result, Scanned, UNIT, ten_to};
 use crate::{Address, ErrorNumber, Quirk, Quirks};
 
+/// The natural logarithm of the least number, 1E-64.
+const LOG_OF_LEAST: Number = Number::constant(-147_365_445_952, 2);
+
 /// Computes as the methods of [`Number`] do, and notes their side effects.
 ///
 /// Operations that have neither a fault nor a side effect, such as `LOG`, are not repeated here.
@@ -75,10 +78,20 @@ impl Calculator {
             match b.small_integer() {
                 // Too small a result is no error, and too large a one is no division by zero.
                 Some(n) => self.note(n < 0, Quirk::NEGATIVE_POWER_FAILS),
+                None if a.is_negative() => {
+                    self.note(b.floor() == b, Quirk::LARGE_POWER_OF_NEGATIVE)
+                }
                 None => self.note(
-                    a.is_negative() && b.floor() == b,
-                    Quirk::LARGE_POWER_OF_NEGATIVE,
+                    (a < Number::ONE) != b.is_negative(),
+                    Quirk::HUGE_POWER_OVERFLOWS,
                 ),
+            }
+        } else if power.is_ok_and(|power| power.is_zero() || power.biased() > MAX_BIASED) {
+            let logarithm = (a.abs().ln() * b).unwrap_or(-Number::MAX);
+            if logarithm > Number::ZERO {
+                self.quirks.touch(Quirk::DIVISION_OVERFLOW);
+            } else {
+                self.note(logarithm > LOG_OF_LEAST, Quirk::EARLY_UNDERFLOW);
             }
         }
         power
@@ -109,6 +122,7 @@ impl Calculator {
     /// `EXP(x)`.
     pub fn exp(&mut self, x: Number) -> Result<Number> {
         let power = x.exp_with(&mut self.scratch)?;
+        self.note(power.is_zero() && x > LOG_OF_LEAST, Quirk::EARLY_UNDERFLOW);
         if !power.is_zero() && !self.quirks.as_slice().contains(&Quirk::EXP_LAST_DIGIT) {
             let wrong = power
                 .round10()

@@ -157,12 +157,26 @@ impl Reader<'_> {
         } else {
             Err(ErrorNumber::OVERFLOW)
         };
-        let (mut written, mut exact) = (0_u8, 0_i32);
+        let sign = if negative { -1 } else { 1 };
+        let digits = self.text[self.at..]
+            .iter()
+            .take_while(|code| code.is_ascii_digit());
+        let exact = digits.fold(0_i32, |exact, code| {
+            exact
+                .saturating_mul(10)
+                .saturating_add((code - b'0').into())
+        });
+        let meant = match biased.saturating_add(sign * exact) {
+            ..0 => Ok(None),
+            meant @ 0..=MAX_BIASED => Ok(Some(meant as u8)),
+            _ => Err(ErrorNumber::OVERFLOW),
+        };
+        let mut written = 0_u8;
         while let Some(digit) = self.digit() {
             written = written.wrapping_mul(10).wrapping_add(digit);
-            exact = exact.saturating_mul(10).saturating_add(digit.into());
             if written & SIGN != 0 {
                 let quirk = match (negative, zero) {
+                    (_, false) if meant != out_of_range => Some(Quirk::EXPONENT_WRAPS),
                     (true, _) => Some(Quirk::EXPONENT_DIGIT_LEFT_OVER),
                     (false, true) => Some(Quirk::ZERO_OVERFLOWS),
                     (false, false) => None,
@@ -171,17 +185,11 @@ impl Reader<'_> {
             }
             self.at += 1;
         }
-        let sign = if negative { -1 } else { 1 };
         let head = biased.wrapping_add(sign * i32::from(written)) as u8;
         let found = if i32::from(head) > MAX_BIASED {
             out_of_range
         } else {
             Ok(Some(head))
-        };
-        let meant = match biased.saturating_add(sign * exact) {
-            ..0 => Ok(None),
-            meant @ 0..=MAX_BIASED => Ok(Some(meant as u8)),
-            _ => Err(ErrorNumber::OVERFLOW),
         };
         let quirk = if zero {
             found.is_err().then_some(Quirk::ZERO_OVERFLOWS)

@@ -5,10 +5,11 @@ quirks! {
     LINE_OVERWRITES_RAM = "line-overwrites-ram", "a line ran off the top of the screen and changed user RAM";
     RUNAWAY_ELLIPSE = "runaway-ellipse", "ELLIPSE drifted off along a line and never returned";
     FIGURE_SCRATCH = "figure-scratch", "SQR, TAN, EXP or a power replaced the first argument of the figure";
-    POLYGON_ASPECT_OVERFLOW = "polygon-aspect-overflow", "a large aspect turned a side of the polygon upside down";
+    POLYGON_ASPECT_OVERFLOW = "polygon-aspect-overflow", "a large aspect turned a side of the figure upside down";
     PAINT_GIVES_UP = "paint-gives-up", "PAINT ran out of stack and left part of the area unpainted";
     SHORT_ARC = "short-arc", "a very short arc ran on round the ellipse";
     FLAT_ELLIPSE = "flat-ellipse", "an ellipse was too flat or too small to be drawn at all";
+    ELLIPSE_OVERFLOW = "ellipse-overflow", "the sums for a huge ellipse overflowed, and another curve was drawn";
     INEXACT_ASPECT = "inexact-aspect", "scaling by the aspect was off by a whole unit";
     DEFAULT_ASPECT = "default-aspect", "the default aspect of 76/64 made the figure lower than 6/5 would";
     RECTANGLE_LOWERS_BEAM = "rectangle-lowers-beam", "RECTANGLE plotted its corner although the beam was off";

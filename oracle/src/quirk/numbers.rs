@@ -4,7 +4,7 @@ quirks! {
     XOR_HIGH_BYTE = "xor-high-byte", "XOR combined the high bytes with OR";
     DIVISION_OVERFLOW = "division-overflow", "a quotient was too large but gave no Overflow";
     CARRY_INTO_SIGN = "carry-into-sign", "a result of 1E+64 or more became tiny and changed its sign";
-    EARLY_UNDERFLOW = "early-underflow", "a product became 0 although it is not below 1E-64";
+    EARLY_UNDERFLOW = "early-underflow", "a result became 0 although it is not below 1E-64";
     INEXACT_SQUARE_ROOT = "inexact-square-root", "SQR missed the exact root of a perfect square";
     EXP_LAST_DIGIT = "exp-last-digit", "EXP got its tenth digit wrong";
     SINE_WRONG_SIGN = "sine-wrong-sign", "SIN, COS or TAN of a negative angle came out with the wrong sign";
@@ -13,6 +13,7 @@ quirks! {
     ZERO_TO_NEGATIVE_POWER = "zero-to-negative-power", "0 to a negative power gave 0 and no error";
     NEGATIVE_POWER_FAILS = "negative-power-fails", "a negative power failed because its reciprocal is out of range";
     LARGE_POWER_OF_NEGATIVE = "large-power-of-negative", "a negative number was refused a whole power of 1000 or more";
+    HUGE_POWER_OVERFLOWS = "huge-power-overflows", "a power that is far too small to hold gave Overflow and not 0";
     ADDRESS_ROUNDS_UP = "address-rounds-up", "a fractional address was rounded up";
     MALFORMED_NUMBER = "malformed-number", "a number holds bytes that BASIC never stores, so the result is undefined";
 

@@ -10,6 +10,8 @@ use crate::Quirk;
 pub(super) struct Reference {
     pub digits: Range<usize>,
     pub target: LineNumber,
+    /// Whether the digits stand for more than sixteen bits hold.
+    pub wraps: bool,
 }
 
 impl Reference {
@@ -25,7 +27,10 @@ impl Reference {
                 value.wrapping_mul(10).wrapping_add((digit - b'0').into()),
             )
         });
-        (count > 0).then_some(Self {
+        (count > 0).then(|| Self {
+            wraps: String::from_utf8_lossy(&text[start..start + count])
+                .parse::<u16>()
+                .is_err(),
             digits: start..start + count,
             target: LineNumber(value),
         })

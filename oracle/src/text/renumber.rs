@@ -216,6 +216,14 @@ impl Plan {
         self.existing.get(&old).copied().flatten()
     }
 
+    /// Whether a line loses this number, or another gains it.
+    fn changes_meaning(&self, number: LineNumber) -> bool {
+        match self.new_number(number) {
+            Some(new) => new != number,
+            None => self.existing.values().any(|&new| new == Some(number)),
+        }
+    }
+
     fn rewrite(&self, line: &Line, growth: &mut i16, into: &mut Renumbered) -> Result<(), Refusal> {
         let refuse = |quirk| Refusal::Line {
             number: line.number,
@@ -224,6 +232,7 @@ impl Plan {
         };
         let found = references::found(line.text);
         let (mut text, mut copied, growth_before) = (Vec::new(), 0, *growth);
+        let mut quirks = Vec::new();
         for reference in &found.references {
             if Some(reference.target) == self.below_range {
                 let quirk = Quirk::RENUMBER_BELOW_RANGE;
@@ -237,6 +246,7 @@ impl Plan {
                 return Err(refuse(wrongly.then_some(Quirk::RENUMBER_REFUSES_GOTO_0)));
             };
             let Some(new) = new else { continue };
+            quirks.extend(reference.wraps.then_some(Quirk::RENUMBER_WRAPS_REFERENCE));
             text.extend_from_slice(&line.text[copied..reference.digits.start]);
             text.extend_from_slice(new.to_string().as_bytes());
             copied = reference.digits.end;
@@ -254,11 +264,14 @@ impl Plan {
 
         let number = self.new_number(line.number).unwrap_or(line.number);
         into.program.extend(Line::encode(number, &text));
-        for (Reference { target, .. }, quirk) in
-            references::overlooked(line.text, &found.references)
-        {
-            let moved = self.new_number(target).is_some_and(|new| new != target);
-            if moved && !into.quirks.contains(&(number, quirk)) {
+        let overlooked = references::overlooked(line.text, &found.references).into_iter();
+        quirks.extend(
+            overlooked
+                .filter(|(reference, _)| self.changes_meaning(reference.target))
+                .map(|(_, quirk)| quirk),
+        );
+        for quirk in quirks {
+            if !into.quirks.contains(&(number, quirk)) {
                 into.quirks.push((number, quirk));
             }
         }

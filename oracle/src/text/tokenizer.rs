@@ -1,6 +1,7 @@
 //! From a typed line to stored text.
 
-use super::{LineNumber, QUOTE, Token, skip_spaces, token_at};
+use super::{Line, LineNumber, QUOTE, Token, skip_spaces, token_at};
+use crate::Quirk;
 use crate::number::Number;
 
 /// The characters of a typed line that count.
@@ -121,6 +122,30 @@ impl Entry {
                 Self::Store(number, text)
             }
         }
+    }
+
+    /// Why the line that was `typed` to give this entry would change if its listing were typed.
+    pub(crate) fn listing_fault(&self, typed: &[u8]) -> Option<Quirk> {
+        const HIGH_BIT: u8 = 0x80;
+        let Self::Store(number, text) = self else {
+            return None;
+        };
+        let listed = Line::at(&Line::encode(*number, text), 0)?.listed();
+        let causes = [
+            (listed.len() > LONGEST_LINE, Quirk::LISTING_TOO_LONG),
+            (
+                typed.contains(&(QUOTE | HIGH_BIT)),
+                Quirk::CHARACTER_BECOMES_QUOTE,
+            ),
+            (
+                listed
+                    .windows(3)
+                    .any(|signs| signs.iter().all(|sign| b"<=>".contains(sign))),
+                Quirk::RELATION_RESPELLED,
+            ),
+        ];
+        let (_, quirk) = causes.into_iter().find(|&(applies, _)| applies)?;
+        (Self::parse(&listed) != *self).then_some(quirk)
     }
 }
 

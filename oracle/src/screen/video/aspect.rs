@@ -32,6 +32,11 @@ impl Aspect {
         (64 * self.scale_side(rise) - i32::from(rise) * self.side_ratio()).abs() >= 64
     }
 
+    /// Whether a term outgrows 32 bits when it is scaled twice.
+    pub(super) fn overflows(self, term: i32) -> bool {
+        i32::try_from((i64::from(term) * self.ratio().pow(2)) >> 12).is_err()
+    }
+
     /// Scales a term of an ellipse, rounding its magnitude.
     pub(super) fn scale_term(self, term: i32) -> i32 {
         let term = i64::from(term);

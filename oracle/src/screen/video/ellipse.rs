@@ -73,7 +73,9 @@ impl Video<'_> {
         });
         let outcome = walk.round();
         let (stood_still, overran) = (!walk.has_stepped, walk.pen.overran);
-        if stood_still {
+        if walk.has_overflowed && outcome.is_ok() {
+            self.quirks.touch(Quirk::ELLIPSE_OVERFLOW);
+        } else if stood_still {
             self.quirks.touch(Quirk::FLAT_ELLIPSE);
         }
         if overran {
@@ -103,8 +105,12 @@ const LEFT: Direction = Direction { axis: X, step: -1 };
 const DOWN: Direction = Direction { axis: Y, step: -1 };
 const RIGHT: Direction = Direction { axis: X, step: 1 };
 
-type Sum = Wrapping<i32>;
-const ZERO: Sum = Wrapping(0);
+/// The ROM has the low 32 bits. The others tell where those are not enough.
+type Sum = Wrapping<i64>;
+
+fn sum(value: i32) -> Sum {
+    Wrapping(value.into())
+}
 
 struct Walk<F> {
     /// In pixels from the centre, y upwards.
@@ -117,6 +123,7 @@ struct Walk<F> {
     error: Sum,
     pen: Pen,
     has_stepped: bool,
+    has_overflowed: bool,
     plot: F,
 }
 
@@ -130,22 +137,23 @@ impl<F: FnMut(i32, i32)> Walk<F> {
             u32::from(mode == Mode::Two),
             u32::from(mode == Mode::Sixteen),
         );
-        let xx = Wrapping(round(scale(scale(ellipse.xx)), 2 * narrow));
-        let yy = Wrapping(round(ellipse.yy, 2 * wide));
-        let skew = Wrapping(round(scale(ellipse.xy), narrow + wide));
+        let xx = sum(round(scale(scale(ellipse.xx)), 2 * narrow));
+        let yy = sum(round(ellipse.yy, 2 * wide));
+        let skew = sum(round(scale(ellipse.xy), narrow + wide));
         let ray = |[cosine, sine]: [i8; 2]| Ray {
             cosine: round(cosine.into(), wide),
             sine: round(sine.into(), narrow),
         };
-        let across = -Wrapping(x) * xx - Wrapping(y) * skew;
+        let across = -sum(x) * xx - sum(y) * skew;
         Self {
             point: [x, y],
             curvature: [xx, yy],
             skew,
-            gradient: [across, Wrapping(y) * yy + Wrapping(x) * skew],
+            gradient: [across, sum(y) * yy + sum(x) * skew],
             error: across,
             pen: Pen::new(ray(ellipse.begin), ray(ellipse.end), [x, y]),
             has_stepped: false,
+            has_overflowed: ellipse.aspect.overflows(ellipse.xx),
             plot,
         }
     }
@@ -154,7 +162,7 @@ impl<F: FnMut(i32, i32)> Walk<F> {
         let first_y = self.point[Y];
         for (from, to) in [(UP, LEFT), (LEFT, DOWN), (DOWN, RIGHT)] {
             self.first_octant(from, to)?;
-            while self.gradient[to.axis] < ZERO {
+            while self.is_negative(self.gradient[to.axis]) {
                 self.second_octant_step(from, to)?;
             }
             self.gradient[from.axis] = -self.gradient[from.axis];
@@ -175,15 +183,21 @@ impl<F: FnMut(i32, i32)> Walk<F> {
         Ok(())
     }
 
+    fn is_negative(&mut self, sum: Sum) -> bool {
+        let is_negative = (sum.0 as i32) < 0;
+        self.has_overflowed |= is_negative != (sum.0 < 0);
+        is_negative
+    }
+
     fn error_carries(&self, term: Sum) -> bool {
         (self.error.0 as u32).overflowing_add(term.0 as u32).1
     }
 
     /// Walks while the curve runs more towards `from` than towards `to`.
     fn first_octant(&mut self, from: Direction, to: Direction) -> Result<(), Runaway> {
-        while self.gradient[X] + self.gradient[Y] < ZERO {
+        while self.is_negative(self.gradient[X] + self.gradient[Y]) {
             self.main_step(from)?;
-            if self.error >= ZERO {
+            if !self.is_negative(self.error) {
                 self.side_step(to)?;
             }
         }
@@ -194,7 +208,7 @@ impl<F: FnMut(i32, i32)> Walk<F> {
     /// Says whether it stepped aside too.
     fn second_octant_step(&mut self, from: Direction, to: Direction) -> Result<bool, Runaway> {
         self.main_step(to)?;
-        let aside = self.error < ZERO;
+        let aside = self.is_negative(self.error);
         if aside {
             self.side_step(from)?;
         }

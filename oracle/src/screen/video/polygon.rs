@@ -93,7 +93,7 @@ impl Video<'_> {
                 self.quirks.touch(Quirk::INEXACT_ASPECT);
             }
             let sign = if number < 2 { 1 } else { -1 };
-            let rise = aspect.scale_side(side.y) as i16;
+            let rise = self.rise(*side, aspect);
             self.side_by(Point::new(
                 side.x.wrapping_mul(sign),
                 rise.wrapping_mul(sign),
@@ -124,6 +124,14 @@ impl Video<'_> {
         Ok(())
     }
 
+    fn rise(&mut self, side: Point, aspect: Aspect) -> i16 {
+        let rise = aspect.scale_side(side.y);
+        if i16::try_from(rise).is_err() {
+            self.quirks.touch(Quirk::POLYGON_ASPECT_OVERFLOW);
+        }
+        rise as i16
+    }
+
     fn turning_sides(
         &mut self,
         polygon: Polygon,
@@ -142,14 +150,8 @@ impl Video<'_> {
             (round(*sum, 8) - before) as i16
         };
         for _ in 0..count {
-            let rise = polygon.aspect.scale_side(side.y);
-            if i16::try_from(rise).is_err() {
-                self.quirks.touch(Quirk::POLYGON_ASPECT_OVERFLOW);
-            }
-            self.side_by(Point::new(
-                advance(&mut x, side.x),
-                advance(&mut y, rise as i16),
-            ))?;
+            let rise = self.rise(side, polygon.aspect);
+            self.side_by(Point::new(advance(&mut x, side.x), advance(&mut y, rise)))?;
             side = turned(side, turn);
         }
         Ok(())

@@ -74,10 +74,16 @@ impl Session {
 
     /// Plays one step.
     pub fn step(&mut self, step: &Step) -> Observation {
+        self.step_within(step, step.budget.time + Budget::GRACE)
+    }
+
+    /// Plays one step, and leaves it running after `patience` whatever its budget.
+    pub(crate) fn step_within(&mut self, step: &Step, patience: Duration) -> Observation {
         if let Err(reason) = step.actions.iter().try_for_each(|action| self.act(action)) {
             return Observation::unsupported(reason);
         }
         let (deadline, until) = self.limits(step.budget);
+        let deadline = deadline.min(self.machine.now() + time(patience));
         let status = match self.run(deadline, until) {
             Some(Landmark::KeyWait) if self.host.at_prompt => Status::Prompt,
             Some(Landmark::KeyWait | Landmark::Logo) => Status::Waiting,

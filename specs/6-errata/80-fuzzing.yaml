@@ -1,0 +1,116 @@
+machine: tvc
+title: Faults found by fuzzing
+section: Errata
+intro: |
+  Faults that the checks of truth in `tvclab fuzz` came upon.
+scenarios:
+  - id: erratum-huge-power-overflows
+    erratum: huge-power-overflows
+    says: A power that is too small to hold should be 0, but it is an Overflow if its logarithm is one.
+    steps:
+      - enter: PRINT .1^1E62
+        output: [' 0 ']
+      - enter: PRINT .1^9E62
+        output: [' 0 ']
+        recorded:
+          2.2: {error: {number: 13, line: 0}, output: ['', '*** Overflow.', 'PRINT .1^9E62']}
+
+  - id: erratum-early-underflow-of-exp
+    erratum: early-underflow
+    says: EXP and `^` should reach down to 1E-64, but give 0 below 1E-63.
+    steps:
+      - enter: PRINT EXP(-146)>0
+        output: ['-1 ']
+        recorded:
+          2.2: {output: [' 0 ']}
+      - enter: PRINT .1^63.5>0
+        output: ['-1 ']
+        recorded:
+          2.2: {output: [' 0 ']}
+
+  - id: erratum-division-overflow-of-power
+    erratum: division-overflow
+    says: A negative power that is too large should be an Overflow, but 1E+64 is 0.
+    steps:
+      - enter: PRINT .1^(-64)
+        error: 13
+        recorded:
+          2.2: {error: none, output: [' 0 ']}
+
+  - id: erratum-exponent-of-128
+    erratum: exponent-wraps
+    says: Leading zeros should make up for a large exponent, but one of 128 or more is always too large.
+    steps:
+      - enter: PRINT VAL("."&STRING$(69,"0")&"1E130")
+        output: [' 1E+60 ']
+        recorded:
+          2.2: {output: [' 9.999999999E+62 ']}
+
+  - id: erratum-listing-too-long
+    erratum: listing-too-long
+    says: >-
+      A listed line should re-enter unchanged, but LIST pads the number to four places, and only 252
+      characters of a line are read.
+    steps:
+      - enter: 1AAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAB
+      - enter: '   1 AAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAB'
+      - enter: PRINT PEEK(6639)
+        output: [' 252 ']
+        recorded:
+          2.2: {output: [' 251 ']}
+
+  - id: erratum-character-becomes-quote
+    erratum: character-becomes-quote
+    says: >-
+      The user-defined character A2h should not be a quote, but outside a string it is stored as one,
+      and what follows it as tokens.
+    steps:
+      - press: 1<A2h>END<return>
+        stored: 06 0100 a2 f3 ff 00
+        recorded:
+          2.2: {stored: '06 01 00 22 f3 ff 00'}
+
+  - id: erratum-relation-respelled
+    erratum: relation-respelled
+    says: >-
+      A listed line should re-enter unchanged, but `><` is listed as `<>`, which joins a `>` before it.
+    steps:
+      - enter: 1 >><
+      - enter: LIST
+        output: ['   1 >><']
+        recorded:
+          2.2: {output: ['   1 ><>']}
+
+  - id: erratum-renumber-wraps-reference
+    erratum: renumber-wraps-reference
+    says: RENUMBER should refuse a reference above 65535, but takes it for the line that its low 16 bits name.
+    program: 10 GOTO 65546
+    steps:
+      - enter: RENUMBER AT 100
+        error: 17
+        recorded:
+          2.2: {error: none}
+      - enter: LIST
+        recorded:
+          2.2: {output: [' 100 GOTO 100']}
+
+  - id: erratum-ellipse-overflow
+    erratum: ellipse-overflow
+    says: The top of a huge ellipse should cross the screen almost level, but the driver's 32-bit sums overflow.
+    steps:
+      - enter: GRAPHICS 2:PLOT 0,0,ELLIPSE(8192,552),:GET
+        pixels: {'0,656': '1'}
+        recorded:
+          2.2:
+            status: waiting
+            pixels: {'0,656': ['.']}
+            colours: {border: 0, mode: 2, palette: 0 80 68 65}
+
+  - id: erratum-rectangle-aspect-overflow
+    erratum: polygon-aspect-overflow
+    says: A side far higher than the screen should be refused, but a large aspect wraps it round to a short one.
+    steps:
+      - enter: PLOT 500,500;RECTANGLE(0,32700,2,0,1.99)
+        error: 249
+        recorded:
+          2.2: {error: none, picture: '4338715df5bfa505'}

@@ -1,0 +1,258 @@
+//! `tvclab fuzz`: a reproducible campaign, and the merging of its shards.
+
+use std::io::Write;
+use std::num::{NonZeroU64, NonZeroUsize};
+use std::path::{Path, PathBuf};
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::time::{Duration, Instant};
+
+use clap::builder::{PossibleValue, PossibleValuesParser};
+use cpu_time::ProcessTime;
+use indicatif::ProgressBar;
+
+use super::Exit;
+use super::subjects::RomArgs;
+use crate::campaign::{self, Campaign, Ending, Event, Folder, Limits, Plan, Target};
+use crate::gate::Shard;
+use crate::report::campaign as report;
+use crate::report::text::{DIM, RED, printable, visible};
+use crate::scenario::Budget;
+use crate::tvc::targets::{Checks, Kind, Lab};
+
+const DEFAULT_CASES: u64 = 5000;
+const DEFAULT_FOLDER: &str = "findings";
+/// What a shell reports for a command that Ctrl-C ended.
+const STATUS_INTERRUPTED: i32 = 130;
+
+static INTERRUPTED: AtomicBool = AtomicBool::new(false);
+
+/// Runs a reproducible fuzz campaign, and writes each finding as a small spec
+#[derive(clap::Args)]
+#[command(
+    args_conflicts_with_subcommands = true,
+    subcommand_negates_reqs = true,
+    disable_help_subcommand = true
+)]
+pub(super) struct Args {
+    #[command(subcommand)]
+    command: Option<Command>,
+    /// What to fuzz
+    #[arg(required = true, value_parser = targets())]
+    target: Option<String>,
+    /// Names the sequence of cases
+    #[arg(long, value_name = "N", default_value_t = 1)]
+    seed: u64,
+    /// How many cases in all, over every shard and resumed run [default: 5000, or no limit with --time]
+    #[arg(long, value_name = "N")]
+    cases: Option<NonZeroU64>,
+    /// Stop after this many seconds by the clock
+    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
+    time: Option<Duration>,
+    /// Keep findings and the state to resume from here [default: findings/, without state]
+    #[arg(long, value_name = "DIR")]
+    out: Option<PathBuf>,
+    #[command(flatten)]
+    rom: RomArgs,
+    /// Compare with this ROM, not with the oracle
+    #[arg(long, value_name = "ROM")]
+    against: Option<String>,
+    /// Make only one kind of check
+    #[arg(long, value_name = "KIND", value_parser = ["differential", "truth"])]
+    only: Option<String>,
+    /// Report the ROM's known faults too
+    #[arg(long)]
+    no_errata: bool,
+    /// Try only share I of N of the cases
+    #[arg(long, value_name = "I/N", default_value_t, hide_default_value = true)]
+    shard: Shard,
+    /// How many threads to use [default: one for each core]
+    #[arg(short, long, value_name = "N")]
+    jobs: Option<NonZeroUsize>,
+}
+
+#[derive(clap::Subcommand)]
+enum Command {
+    /// Adds up the shards of campaigns, and keeps one spec for each kind of finding
+    Merge {
+        /// The folders that the shards wrote
+        #[arg(required = true, value_name = "DIR")]
+        folders: Vec<PathBuf>,
+        /// Where to write the specs
+        #[arg(long, value_name = "DIR", default_value = DEFAULT_FOLDER)]
+        out: PathBuf,
+    },
+}
+
+fn targets() -> PossibleValuesParser {
+    PossibleValuesParser::new(
+        Kind::ALL
+            .iter()
+            .map(|kind| PossibleValue::new(kind.name).help(kind.about)),
+    )
+}
+
+fn seconds(text: &str) -> Result<Duration, String> {
+    Budget::time_of(text.parse().map_err(|_| "it is not a number")?)
+}
+
+impl Args {
+    pub fn run(self, out: &mut (dyn Write + Send)) -> anyhow::Result<Exit> {
+        if let Some(Command::Merge {
+            folders,
+            out: folder,
+        }) = &self.command
+        {
+            return merge(folders, folder, out);
+        }
+        let kind = self
+            .target
+            .as_deref()
+            .and_then(Kind::named)
+            .expect("the parser asks for a known target");
+        let emulator = self.rom.shelf()?.require()?.1.clone();
+        let rival = |name| anyhow::Ok(self.rom.dir.shelf(Some(name))?.require()?.1.clone());
+        let rival = self.against.as_deref().map(rival).transpose()?;
+        let checks = Checks {
+            differential: self.only.as_deref() != Some("truth"),
+            truth: self.only.as_deref() != Some("differential"),
+            errata: !self.no_errata,
+        };
+        anyhow::ensure!(
+            checks.differential || rival.is_none(),
+            "--only truth leaves nothing to compare --against"
+        );
+        let lab = match Lab::new(emulator, rival, checks) {
+            Ok(lab) => lab,
+            Err(breakdown) => {
+                writeln!(out, "{RED}FAILED{RED:#} {}", printable(&breakdown.0))?;
+                return Ok(Exit::Failed);
+            }
+        };
+        let plan = Plan {
+            target: kind.name.into(),
+            seed: self.seed,
+            setting: lab.setting(),
+            roms: lab.hashes(),
+        };
+        let threads =
+            rayon::ThreadPoolBuilder::new().num_threads(self.jobs.map_or(0, NonZeroUsize::get));
+        threads
+            .build()?
+            .install(|| self.campaign(plan, &*kind.target(&lab), out))
+    }
+
+    fn campaign(
+        &self,
+        plan: Plan,
+        target: &dyn Target,
+        out: &mut dyn Write,
+    ) -> anyhow::Result<Exit> {
+        let unbounded = if self.time.is_some() {
+            u64::MAX
+        } else {
+            DEFAULT_CASES
+        };
+        let cases = self.cases.map_or(unbounded, NonZeroU64::get);
+        let (folder, mut campaign) = match &self.out {
+            Some(path) => Folder::open(path, plan, self.shard, cases)?,
+            None => (
+                Folder::for_findings(Path::new(DEFAULT_FOLDER)),
+                Campaign::new(plan, self.shard),
+            ),
+        };
+        introduce(&campaign, &folder, out)?;
+        ctrlc::set_handler(|| {
+            if INTERRUPTED.swap(true, Ordering::Relaxed) {
+                std::process::exit(STATUS_INTERRUPTED);
+            }
+        })?;
+
+        let (began, cpu, before) = (Instant::now(), ProcessTime::now(), campaign.tally.cases);
+        let rate = |campaign: &Campaign, time: Duration| {
+            (campaign.tally.cases - before) as f64 / time.as_secs_f64().max(1e-3)
+        };
+        let limits = Limits {
+            cases,
+            deadline: self.time.map(|time| began + time),
+            interrupted: &INTERRUPTED,
+        };
+        let (line, mut printed) = (ProgressBar::new_spinner(), Ok(()));
+        let ending = campaign.run(target, limits, &folder, |event| match event {
+            Event::Progress(_) if line.is_hidden() => {}
+            Event::Progress(campaign) => {
+                let counts = report::counts(&campaign.tally, campaign.edges());
+                line.set_message(format!(
+                    "{:.0}/s, {counts}",
+                    rate(campaign, began.elapsed())
+                ));
+            }
+            Event::Found(finding) => {
+                printed = line.suspend(|| report::finding(out, finding, &folder))
+            }
+        });
+        line.finish_and_clear();
+        let ending = ending?;
+        printed?;
+
+        report::summary(out, &campaign.tally, campaign.edges())?;
+        let [clock, cpu] = [began.elapsed(), cpu.elapsed()].map(|time| rate(&campaign, time));
+        if campaign.tally.cases > before {
+            writeln!(
+                super::stderr(),
+                "{DIM}{clock:.0} cases a second, {cpu:.0} a CPU second{DIM:#}"
+            )?;
+        }
+        match ending {
+            Ending::Bound => {}
+            Ending::Hopeless => writeln!(
+                out,
+                "stopped early: too much is wrong for more cases to tell anything"
+            )?,
+            Ending::Interrupted if self.out.is_some() => {
+                writeln!(out, "interrupted: the same command resumes")?
+            }
+            Ending::Interrupted => writeln!(out, "interrupted: a campaign needs --out to resume")?,
+        }
+        let failed = !campaign.tally.findings.is_empty();
+        if ending == Ending::Interrupted && !failed {
+            out.flush()?;
+            std::process::exit(STATUS_INTERRUPTED);
+        }
+        Ok(Exit::failed_if(failed))
+    }
+}
+
+/// Says what is run, and what an earlier run of it has found.
+fn introduce(campaign: &Campaign, folder: &Folder, out: &mut dyn Write) -> anyhow::Result<()> {
+    write!(out, "fuzz {}", campaign.plan)?;
+    if campaign.shard != Shard::default() {
+        write!(out, ", shard {}", campaign.shard)?;
+    }
+    if campaign.next > 0 {
+        write!(out, ", resumed at case {}", campaign.next)?;
+    }
+    writeln!(out)?;
+    for finding in campaign.tally.findings.values() {
+        report::finding(out, finding, folder)?;
+    }
+    Ok(())
+}
+
+fn merge(folders: &[PathBuf], into: &Path, out: &mut dyn Write) -> anyhow::Result<Exit> {
+    let (folder, mut failed) = (Folder::for_findings(into), false);
+    for merged in campaign::merge(folders)? {
+        folder.write_findings(&merged.tally)?;
+        writeln!(
+            out,
+            "fuzz {}, shards 1 to {}",
+            visible(&merged.plan.to_string()),
+            merged.shards
+        )?;
+        for finding in merged.tally.findings.values() {
+            report::finding(out, finding, &folder)?;
+            failed = true;
+        }
+        report::summary(out, &merged.tally, merged.edges)?;
+    }
+    Ok(Exit::failed_if(failed))
+}

@@ -1,0 +1,76 @@
+//! A fuzz campaign for a person at a terminal.
+
+use std::cmp::Reverse;
+use std::collections::BTreeMap;
+use std::io::{self, Write};
+
+use super::text::{BOLD, DIM, GREEN, RED, visible};
+use crate::campaign::{Finding, Folder, Tally};
+
+/// The counts of a campaign in a line.
+pub(crate) fn counts(tally: &Tally, edges: usize) -> String {
+    let (known, findings) = (tally.known.values().sum::<u64>(), tally.findings.len());
+    let plural = if findings == 1 { "" } else { "s" };
+    // Rounding must not turn nearly all into all.
+    let comparable = (tally.comparable() * 10.0).floor() / 10.0;
+    format!(
+        "{} cases, {edges} edges, {comparable:.1}% comparable, {known} known, {findings} finding{plural}",
+        tally.cases
+    )
+}
+
+/// A finding with the lines that show it.
+pub(crate) fn finding(out: &mut dyn Write, finding: &Finding, folder: &Folder) -> io::Result<()> {
+    let file = folder.file_of(finding).display().to_string();
+    writeln!(
+        out,
+        "{RED}FOUND{RED:#} {BOLD}{}{BOLD:#} at case {}",
+        visible(&file),
+        finding.first
+    )?;
+    writeln!(out, "  {}", visible(&finding.exhibit.says))?;
+    for line in &finding.exhibit.lines {
+        writeln!(out, "  {DIM}>{DIM:#} {}", visible(line))?;
+    }
+    if !finding.exhibit.reproduces {
+        writeln!(
+            out,
+            "  This spec does not show the fault: only the campaign does."
+        )?;
+    }
+    writeln!(out)
+}
+
+/// The worst errors, how often each erratum, obstacle and finding came up, and the counts.
+pub(crate) fn summary(out: &mut dyn Write, tally: &Tally, edges: usize) -> io::Result<()> {
+    for (name, worst) in &tally.worst {
+        let (error, bound) = (worst.thousandths as f64 / 1000.0, worst.bound);
+        let line = visible(&format!(
+            "{name:<9} {error:>7.2} of {bound:<3}  {}",
+            worst.case
+        ));
+        writeln!(out, "{DIM}    worst {line}{DIM:#}")?;
+    }
+    let findings = tally
+        .findings
+        .iter()
+        .map(|(kind, finding)| (kind.clone(), finding.cases));
+    let lists = [
+        ("known", &tally.known),
+        ("incomparable", &tally.incomparable),
+        ("found", &BTreeMap::from_iter(findings)),
+    ];
+    for (label, counts) in lists {
+        let mut counts = Vec::from_iter(counts);
+        counts.sort_by_key(|&(_, count)| Reverse(count));
+        for (name, count) in counts {
+            writeln!(out, "{DIM}{count:>9} {label}: {}{DIM:#}", visible(name))?;
+        }
+    }
+    let colour = if tally.findings.is_empty() {
+        GREEN
+    } else {
+        RED
+    };
+    writeln!(out, "{colour}{}{colour:#}", counts(tally, edges))
+}

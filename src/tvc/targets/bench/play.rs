@@ -1,0 +1,189 @@
+//! The checks that every typed case gets: the differential one, and those for mishaps.
+
+use std::time::Duration;
+
+use tvclab_oracle::Quirk;
+
+use super::{Bench, Check, Evidence, quirks, stopper};
+use crate::compare::Comparison;
+use crate::scenario::Budget;
+use crate::tvc::targets::rom::{Log, Mishap, Rom};
+use crate::{Observation, Scenario, Subject, Verdict, compare};
+
+/// Nearly every step ends within this time, so it is tried first: a hang costs all of its patience.
+pub(super) const QUICK: Duration = Duration::from_secs(20);
+const THOROUGH: Duration = Budget::GRACE;
+
+const HANG: Check = Check {
+    name: "hang",
+    errata: &[Quirk::RUNAWAY_ELLIPSE, Quirk::RENUMBER_BELOW_RANGE],
+};
+const RESET: Check = Check {
+    name: "reset",
+    errata: &[],
+};
+const STRAY_WRITE: Check = Check {
+    name: "stray-write",
+    errata: &[
+        Quirk::LINE_OVERWRITES_RAM,
+        Quirk::RUNAWAY_ELLIPSE,
+        Quirk::USING_DAMAGES_MEMORY,
+    ],
+};
+
+/// What the steps of a case may do.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(in crate::tvc::targets) enum Conduct {
+    /// Each comes back to the prompt in a moment.
+    Brief,
+    /// Each comes to wait for a key, perhaps after minutes.
+    Slow,
+    /// Anything that a program may: loop, wait for a tape, write anywhere, call machine code.
+    Free,
+}
+
+impl Bench<'_> {
+    /// Plays a case's scenario. `topic` names what a step does, to tell findings apart.
+    ///
+    /// Gives what the ROM showed, if checks of truth are to follow. A case that diverges has none,
+    /// as they would only report the same fault again.
+    pub fn play(
+        &mut self,
+        scenario: &Scenario,
+        conduct: Conduct,
+        topic: impl Fn(usize) -> &'static str,
+    ) -> Option<Vec<Observation>> {
+        let lab = self.lab;
+        let (mut patience, mut played) = (QUICK, self.watch(scenario, QUICK));
+        if needs_longer(&played, conduct) {
+            (patience, played) = (THOROUGH, self.watch(scenario, THOROUGH));
+        }
+        let (modelled, log) = played;
+        self.edges = log.edges;
+        if lab.checks.differential {
+            let rivalled = lab.rival.as_ref().map(|rival| {
+                let [ours, theirs] =
+                    [&lab.emulator, rival].map(|emulator| Rom::unwatched(emulator, patience));
+                compare(scenario, &ours, &theirs)
+            });
+            if !self.differential(scenario, rivalled.as_ref().unwrap_or(&modelled), topic) {
+                return None;
+            }
+        }
+        if !lab.checks.truth {
+            return None;
+        }
+        for (step, mishap) in log.mishaps {
+            self.mishap(scenario, conduct, &modelled, step, mishap);
+        }
+        let [seen, _] = modelled.observations;
+        Some(seen)
+    }
+
+    /// What the ROM alone shows of a scenario that a check of truth has made.
+    pub fn try_out(&self, scenario: &Scenario) -> Vec<Observation> {
+        Rom::unwatched(&self.lab.emulator, QUICK)
+            .run(scenario)
+            .unwrap_or_default()
+    }
+
+    fn watch(&self, scenario: &Scenario, patience: Duration) -> (Comparison, Log) {
+        let rom = Rom::watched(&self.lab.emulator, patience);
+        (compare(scenario, &rom, &self.lab.oracle), rom.into_log())
+    }
+
+    /// Notes the verdict, and says whether it is other than a divergence.
+    fn differential(
+        &mut self,
+        scenario: &Scenario,
+        comparison: &Comparison,
+        topic: impl Fn(usize) -> &'static str,
+    ) -> bool {
+        match &comparison.verdict {
+            Verdict::Agree => {}
+            Verdict::Incomparable(obstacle) => {
+                self.trial.obstacle = Some(without_numbers(&obstacle.reason))
+            }
+            Verdict::Diverge(differences) => {
+                let facet = differences[0].facet;
+                let kind = format!("{}-{facet}-differs", topic(comparison.step));
+                self.fault(kind, |lab| {
+                    Evidence::of_divergence(scenario, comparison, &lab.reference())
+                });
+                return false;
+            }
+        }
+        true
+    }
+
+    fn mishap(
+        &mut self,
+        scenario: &Scenario,
+        conduct: Conduct,
+        modelled: &Comparison,
+        step: usize,
+        mishap: Mishap,
+    ) {
+        let [seen, model] = &modelled.observations;
+        let is_past = step >= modelled.step;
+        let gave_up = is_past && matches!(modelled.verdict, Verdict::Incomparable(_));
+        let is_foreseen = !is_past || modelled.verdict == Verdict::Agree;
+        let named = match model.get(step) {
+            _ if gave_up => Vec::from_iter(model.last().and_then(stopper)),
+            Some(model) if is_foreseen => Vec::from_iter(quirks(model)),
+            _ => Vec::new(),
+        };
+        let check = match mishap {
+            // It waits for a tape, or has gone where the oracle cannot follow, as into machine code.
+            _ if conduct == Conduct::Free && (is_foreseen || gave_up && named.is_empty()) => return,
+            Mishap::Stray(..) if conduct == Conduct::Free => return,
+            Mishap::Stuck => HANG,
+            Mishap::Reset => RESET,
+            Mishap::Stray(..) => STRAY_WRITE,
+        };
+        self.failed(check, &named, |_| {
+            Evidence::of_mishap(
+                scenario,
+                conduct,
+                &seen[..=step.min(seen.len() - 1)],
+                model.get(step),
+                mishap,
+            )
+        });
+    }
+}
+
+/// Whether a step outlasted the quick patience, and the oracle did not say that it would.
+fn needs_longer((comparison, log): &(Comparison, Log), conduct: Conduct) -> bool {
+    let is_stuck = log
+        .mishaps
+        .iter()
+        .any(|(_, mishap)| *mishap == Mishap::Stuck);
+    is_stuck
+        && match (conduct, &comparison.verdict) {
+            (Conduct::Brief, _) | (Conduct::Free, Verdict::Agree | Verdict::Incomparable(_)) => {
+                false
+            }
+            (Conduct::Slow, Verdict::Incomparable(_)) => {
+                let foreseen = comparison.observations[1].last().and_then(stopper);
+                !HANG.errata.iter().any(|hang| Some(hang.id) == foreseen)
+            }
+            _ => true,
+        }
+}
+
+/// A reason without its address or port, so that there are only so many.
+fn without_numbers(reason: &str) -> String {
+    let is_hex = |word: &str| {
+        let digits = word.trim_end_matches(',').strip_suffix('h');
+        digits.is_some_and(|digits| u16::from_str_radix(digits, 16).is_ok())
+    };
+    let word = |word: &str| {
+        if is_hex(word) {
+            word.replacen(word.trim_end_matches(','), "…", 1)
+        } else {
+            word.to_owned()
+        }
+    };
+    Vec::from_iter(reason.split(' ').map(word)).join(" ")
+}

@@ -1,0 +1,57 @@
+//! The editor neither hangs nor writes outside its own memory.
+
+use super::Examined;
+use super::bench::{Bench, Conduct};
+use crate::campaign::shrink::{plainer, shorter};
+use crate::tvc::generators::Case;
+use crate::tvc::generators::editor::{Burst, Edit, Session};
+
+impl Examined for Session {
+    const BATCH: u64 = 32;
+
+    fn examine(&self, bench: &mut Bench) {
+        // The first step only types the program.
+        let topic = |step: usize| match step.checked_sub(1).map(|edit| &self.edits[edit]) {
+            Some(Edit::Print(..)) => "print",
+            Some(Edit::Input(..) | Edit::Get(_)) => "input",
+            _ => "editor",
+        };
+        bench.play(&self.scenario(), Conduct::Slow, topic);
+    }
+
+    fn simpler(&self) -> Vec<Self> {
+        plainer(&self.edits, simpler_edit)
+            .into_iter()
+            .map(|edits| Self { edits, ..*self })
+            .collect()
+    }
+}
+
+fn simpler_edit(edit: &Edit) -> Vec<Edit> {
+    let with = |bursts: &[Burst], make: &dyn Fn(Vec<Burst>) -> Edit| {
+        Vec::from_iter(plainer(bursts, simpler_burst).into_iter().map(make))
+    };
+    match *edit {
+        Edit::Print(cell, ref bursts) => with(bursts, &|bursts| Edit::Print(cell, bursts)),
+        Edit::Input(cell, prompt, ref bursts) => {
+            with(bursts, &|bursts| Edit::Input(cell, prompt, bursts))
+        }
+        Edit::Get(ref bursts) => with(bursts, &Edit::Get),
+        Edit::Set(_) | Edit::Line(..) | Edit::Clear => Vec::new(),
+    }
+}
+
+fn simpler_burst(burst: &Burst) -> Vec<Burst> {
+    match *burst {
+        Burst::Codes(ref codes) => shorter(codes)
+            .into_iter()
+            .filter(|codes| !codes.is_empty())
+            .map(Burst::Codes)
+            .collect(),
+        Burst::Repeat(count @ 2.., code) => vec![
+            Burst::Repeat(count / 2, code),
+            Burst::Repeat(count - 1, code),
+        ],
+        Burst::Repeat(..) => Vec::new(),
+    }
+}

@@ -1,0 +1,85 @@
+//! A listed line re-enters unchanged.
+
+use tvclab_oracle::Quirk;
+use tvclab_oracle::text::charset;
+
+use super::Examined;
+use super::bench::{Bench, Check, Conduct, Evidence};
+use crate::campaign::shrink::shorter;
+use crate::scenario::Step;
+use crate::tvc::generators::Case;
+use crate::tvc::generators::tokenizer::TypedLine;
+use crate::tvc::{PROMPT, keys, stored_lines};
+use crate::{Observation, Scenario};
+
+const RE_ENTRY: Check = Check {
+    name: "listed-line-changes",
+    errata: &[
+        Quirk::LISTING_TOO_LONG,
+        Quirk::CHARACTER_BECOMES_QUOTE,
+        Quirk::RELATION_RESPELLED,
+    ],
+};
+
+impl Examined for TypedLine {
+    const BATCH: u64 = 256;
+
+    fn examine(&self, bench: &mut Bench) {
+        let mut scenario = self.scenario();
+        let Some([first]) = bench
+            .play(&scenario, Conduct::Brief, |_| "line")
+            .and_then(|seen| <[_; 1]>::try_from(seen).ok())
+        else {
+            return;
+        };
+        let Some(listed) = listing(&first) else {
+            return;
+        };
+        let again = keys::entered_codes([listed]);
+        let Some(seen) = bench.try_out(&Scenario::typing(again.clone())).pop() else {
+            return;
+        };
+        if seen.program != first.program {
+            scenario
+                .steps
+                .push(Step::typing([keys::entered_codes(["NEW"]), again].concat()));
+            let should = Observation {
+                program: first.program,
+                ..seen.clone()
+            };
+            let says =
+                "A line that is typed as LIST shows it should be stored as it was.".to_owned();
+            bench.refuted(
+                RE_ENTRY,
+                Evidence {
+                    says,
+                    scenario,
+                    should,
+                    seen,
+                },
+            );
+        }
+    }
+
+    fn simpler(&self) -> Vec<Self> {
+        // What is left of a line must not be run.
+        let is_numbered = |codes: &Vec<u8>| {
+            codes
+                .trim_ascii_start()
+                .first()
+                .is_some_and(u8::is_ascii_digit)
+        };
+        shorter(&self.codes)
+            .into_iter()
+            .filter(is_numbered)
+            .map(|codes| Self { codes })
+            .collect()
+    }
+}
+
+/// What LIST showed, if a line was stored.
+fn listing(seen: &Observation) -> Option<Vec<u8>> {
+    stored_lines(&seen.program).nth(1)?;
+    let listed = seen.output.strip_suffix(PROMPT)?.lines().last()?;
+    charset::encode(listed).ok()
+}
