@@ -10,7 +10,7 @@ use tvclab::tvc::keys;
 use tvclab::tvc::subjects::Oracle;
 use tvclab::{Observation, Scenario, Subject};
 
-use crate::parse;
+use crate::{parse, support};
 
 /// Any bytes, or pieces of what YAML and the names of keys make special.
 fn bytes(random: &mut Rng) -> Vec<u8> {
@@ -75,9 +75,8 @@ fn scenario(random: &mut Rng) -> Scenario {
 
 #[test]
 fn any_scenario_is_read_back() {
-    let setting = |name, default| std::env::var(name).map_or(default, |text| text.parse().unwrap());
-    let random = &mut Rng::with_seed(setting("TVCLAB_SEED", 1));
-    for _ in 0..setting("TVCLAB_CASES", 500) {
+    let random = &mut Rng::with_seed(support::seed());
+    for _ in 0..support::cases(500) {
         let (scenario, mut seen) = (scenario(random), Observation::default());
         seen.output = String::from_iter(bytes(random).into_iter().map(char::from));
         seen.printer = bytes(random);

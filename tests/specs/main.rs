@@ -4,6 +4,8 @@ mod drafts;
 mod format;
 mod judging;
 mod recording;
+#[path = "../support/mod.rs"]
+mod support;
 
 use std::collections::HashSet;
 
