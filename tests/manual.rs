@@ -61,7 +61,7 @@ fn files_below(folder: &Path) -> Vec<PathBuf> {
 fn without_a_rom_the_manual_is_made_on_the_oracle_and_says_so() {
     let folder = tempdir().unwrap();
     let (spec, out) = (
-        file(&folder, "01-showing.yaml", SPEC),
+        file(&folder, "showing.yaml", SPEC),
         folder.path().join("manual"),
     );
     assert_mentions(
@@ -76,7 +76,7 @@ fn without_a_rom_the_manual_is_made_on_the_oracle_and_says_so() {
         "> PRINT VERNUM\n   22\n  ok",
         "**2.2** holds on the oracle, **1.2** not run",
         "(pictures/line.1.png)",
-        "= variables: A = 256\n! should be: variables: A = 0",
+        "= variables: A = 256\n! variables should be: A = 0",
     ];
     assert_mentions(&read(&out, "showing.md"), &page);
     assert_mentions(&read(&out, "errata.md"), &["(showing.md#xor)"]);
@@ -163,7 +163,7 @@ fn a_stale_copy_fails_and_renewing_it_removes_only_its_own_files() {
     fs::write(out.join("mine.md"), "").unwrap();
     let manifest = read(&out, "manifest.json").replace("showing.html", "../showing.yaml");
     fs::write(out.join("manifest.json"), manifest).unwrap();
-    let renamed = file(&folder, "other.yaml", SPEC);
+    let renamed = file(&folder, "other.yaml", &SPEC.replace("Showing", "Other"));
     said(&mut docs(tvclab(), &renamed, &out), 0);
     check(&renamed, 0);
     assert!(!out.join("showing.md").exists() && out.join("mine.md").exists() && spec.exists());
@@ -193,7 +193,7 @@ fn text_stays_text_and_names_stay_inside() {
         odd = odd.replace(prose, ODD);
     }
     let (spec, out) = (
-        file(&folder, "index.yaml", &odd),
+        file(&folder, "odd.yaml", &odd),
         folder.path().join("a/b/manual"),
     );
     said(&mut docs(tvclab(), &spec, &out), 0);
@@ -214,7 +214,7 @@ fn text_stays_text_and_names_stay_inside() {
         &["Contents", "&lt;img src=x&gt;"],
     );
     assert_mentions(
-        &read(&out, "script-img-src-x-a-b-up-index.md"),
+        &read(&out, "script-img-src-x-a-b-up.md"),
         &["````text\n> SET INK"],
     );
 }

@@ -60,7 +60,8 @@ fn mentions(text: &str, word: &str) -> bool {
         .any(|found| found == word)
 }
 
-/// A link to the topic that says most of `word`: by its title, or else by its behaviours.
+/// A link to the topic that has `word` in its title, or else to the first that gives its syntax, or
+/// else to the one that says most of it.
 fn home(topics: &[Topic], word: &str) -> Text {
     let score = |topic: &Topic| {
         let sound = topic
@@ -70,11 +71,10 @@ fn home(topics: &[Topic], word: &str) -> Text {
         let count = sound
             .filter(|behaviour| mentions(&words(&behaviour.says), word))
             .count();
-        let opens = mentions(topic.head.intro().unwrap_or_default(), word);
-        (
-            count > 0 && mentions(topic.head.topic(), word),
-            count + usize::from(opens),
-        )
+        let mut forms = topic.head.intro().unwrap_or_default().lines();
+        let defines = forms.any(|line| line.starts_with(' ') && mentions(line, word));
+        let is_titled = count > 0 && mentions(topic.head.topic(), word);
+        (is_titled, if defines { usize::MAX } else { count })
     };
     let best = topics.iter().rev().max_by_key(|topic| score(topic));
     let best = best.filter(|topic| score(topic).1 > 0);

@@ -1,6 +1,6 @@
 //! What the manual says of one scenario, and the runs that it rests on.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
 use serde::Serialize;
@@ -227,7 +227,15 @@ fn shots(spec: &Spec, witness: &Witness, seen: &[Observation], anchor: &str) -> 
 fn source(spec: &Spec) -> Text {
     let claims = spec.claims().iter().filter_map(|id| claims::find(id));
     let sources = claims.flat_map(|claim| &claim.sources);
-    let cited = BTreeSet::from_iter(sources.map(|s| format!("{}, {}. ", s.manual, s.section)));
+    let mut sections = BTreeMap::<_, BTreeSet<_>>::new();
+    for source in sources {
+        sections
+            .entry(source.manual)
+            .or_default()
+            .insert(source.section);
+    }
+    let cite = |(manual, all)| format!("{manual}: {}. ", Vec::from_iter(all).join("; "));
+    let cited = sections.into_iter().map(cite);
     let turns = || {
         spec.roms()
             .iter()

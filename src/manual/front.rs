@@ -25,6 +25,14 @@ const KEY: &str = "\
 | not run, not checked | It could not be played to its end here; the rest is as its spec has it |
 | FAILS | The run contradicts the spec |
 
+| Among the values | Is |
+|---|---|
+| pixels | Colour numbers from that point rightwards, a row a line, with a dot for 0 |
+| extent | The leftmost, lowest, rightmost and highest point of a colour |
+| inked | How many pixels have a colour |
+| stored | The bytes of the program |
+| stack, keeps | After a call of machine code: BASIC's stack, bottom first, and the registers that are unchanged |
+
 A *stated* value was written down from documentation, and a *recorded* one was taken from a ROM.
 Every dialogue starts at the first `ok` after a cold start, and `tvclab check --filter ID` plays it.";
 
@@ -64,7 +72,7 @@ fn grounds(topics: &[Topic], bench: &Bench) -> String {
         behaviours().count()
     );
     if !roms.is_empty() {
-        text += &format!("The dialogues come from the ROM itself, on {roms}. ");
+        text += &format!("The dialogues come from the real ROM, run on {roms}. ");
     }
     for model in bench.witnesses.iter().filter(|witness| !witness.has_rom) {
         text += &format!(

@@ -72,10 +72,9 @@ fn topics<'a>(specs: &[&'a Spec], bench: &Bench) -> Vec<Topic<'a>> {
     let mut slugs = Names::reserving(appendix::SLUGS);
     let topic = |specs: &[&'a Spec]| {
         let head = specs[0];
-        let stem = names::stem(head.file());
-        let qualified = format!("{}-{stem}", head.section().unwrap_or_default());
+        let qualified = format!("{} {}", head.section().unwrap_or_default(), head.topic());
         let mut topic = Topic {
-            slug: slugs.claim(&[stem, &qualified]),
+            slug: slugs.claim(&[head.topic(), &qualified]),
             head,
             behaviours: behaviours.by_ref().take(specs.len()).collect(),
         };

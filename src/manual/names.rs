@@ -44,16 +44,6 @@ pub(super) fn slug(text: &str) -> String {
     }
 }
 
-/// The name of a spec file without its folder, its extension and the number that orders it.
-pub(super) fn stem(file: &str) -> &str {
-    let name = file.rsplit(['/', '\\']).next().unwrap_or(file);
-    let name = name.rsplit_once('.').map_or(name, |(stem, _)| stem);
-    match name.split_once('-') {
-        Some((order, rest)) if order.bytes().all(|byte| byte.is_ascii_digit()) => rest,
-        _ => name,
-    }
-}
-
 /// Whether Windows takes a file of this name for a device.
 fn is_device(name: &str) -> bool {
     let numbered = name.strip_suffix(|last: char| last.is_ascii_digit());
@@ -72,6 +62,5 @@ mod tests {
             wishes.map(|wish| names.claim(&[wish])),
             ["tukor", "tukor-2", "index-2", "untitled", "con-2"]
         );
-        assert_eq!(stem("specs/1-language/03-for-next.yaml"), "for-next");
     }
 }

@@ -38,10 +38,9 @@ pub(super) fn transcript(spec: &Spec, version: &str, played: Option<&Played>) ->
         let told = |value: &&Value| is_told(value, output, seen);
         lines.extend(values(
             Voice::Value,
-            "",
             facts.into_iter().filter(|value| !told(value)),
         ));
-        lines.extend(values(Voice::Should, "should be: ", wishes));
+        lines.extend(values(Voice::Should, wishes));
         lines.extend(seen.and_then(ending).into_iter().flatten());
     }
     lines
@@ -96,23 +95,10 @@ fn said(voice: Voice, label: &str, text: &str) -> Vec<Line> {
     lines
 }
 
-fn values<'a>(
-    voice: Voice,
-    prefix: &str,
-    values: impl IntoIterator<Item = &'a Value>,
-) -> Vec<Line> {
+fn values<'a>(voice: Voice, values: impl IntoIterator<Item = &'a Value>) -> Vec<Line> {
     let mut entries = Vec::<(Key, String)>::new();
     for value in values {
-        let (key, text) = (
-            value.key,
-            value.text.strip_suffix('\n').unwrap_or(&value.text),
-        );
-        let gap = if text.contains('\n') { "\n" } else { "" };
-        let text = match &value.name {
-            Some(name) => format!("{name} = {gap}{text}"),
-            None if text.is_empty() => "(nothing)".to_owned(),
-            None => format!("{gap}{text}"),
-        };
+        let (key, text) = (value.key, spelled(value));
         match entries.last_mut() {
             Some((last, line)) if *last == key && key != Key::Screen && fits(line, &text) => {
                 line.extend([", ", &text]);
@@ -120,8 +106,30 @@ fn values<'a>(
             _ => entries.push((key, text)),
         }
     }
-    let lines = |(key, text): &(Key, String)| said(voice, &format!("{prefix}{key}"), text);
+    let verb = if voice == Voice::Should {
+        " should be"
+    } else {
+        ""
+    };
+    let lines = |(key, text): &(Key, String)| said(voice, &format!("{key}{verb}"), text);
     entries.iter().flat_map(lines).collect()
+}
+
+fn spelled(value: &Value) -> String {
+    let text = match value.text.strip_suffix('\n').unwrap_or(&value.text) {
+        "" => "(nothing)".to_owned(),
+        text if value.key == Key::Stack => text.replace('\n', ", "),
+        text if text.contains('\n') => format!("\n{text}"),
+        text => text.to_owned(),
+    };
+    match (value.key, &value.name) {
+        (_, None) => text,
+        (Key::Keeps, Some(register)) => register.clone(),
+        (Key::Screen, Some(row)) => format!("row {row} = {text}"),
+        (Key::Pixels, Some(corner)) => format!("from {corner} = {text}"),
+        (Key::Extent | Key::Inked, Some(colour)) => format!("colour {colour} = {text}"),
+        (_, Some(name)) => format!("{name} = {text}"),
+    }
 }
 
 fn fits(line: &str, more: &str) -> bool {

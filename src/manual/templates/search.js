@@ -22,7 +22,8 @@ function score(entry, terms) {
     else return 0;
     if (tokens(entry.page).includes(term)) total += 2;
   }
-  return entry.url.endsWith("#") || entry.url.startsWith("keywords.") ? total * 2 : total;
+  const isHome = entry.url.endsWith("#") || entry.url === `keywords.html#${terms[0].replace("$", "")}`;
+  return isHome ? total * 2 : total;
 }
 
 function element(tag, text, properties) {
