@@ -19,7 +19,8 @@ fn scenario(id: &str, line: &str, output: &str) -> Value {
 fn spec(folder: &TempDir, scenarios: impl IntoIterator<Item = Value>) -> PathBuf {
     let scenarios = Vec::from_iter(scenarios);
     let text = json!({"machine": "tvc", "title": "Test", "scenarios": scenarios});
-    file(folder, "test.yaml", &format!("{text:#}"))
+    let text = format!("{text:#}").replace('\u{FFFF}', "\\uFFFF");
+    file(folder, "test.yaml", &text)
 }
 
 fn check(spec: &Path) -> Command {

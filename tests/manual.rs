@@ -28,7 +28,7 @@ scenarios:
     says: PLOT draws a line.
     steps:
       - enter: 'SET INK 2:PLOT 0,0;39,0'
-        inked: {2: 10}
+        pixels: {'0,0': '2222222222.'}
   - id: xor
     erratum: xor-high-byte
     says: A number XOR itself should be 0.
@@ -187,7 +187,7 @@ fn text_stays_text_and_names_stay_inside() {
 
     let folder = tempdir().unwrap();
     let mut odd = SPEC
-        .replace("id: line", "id: ..")
+        .replace("id: line", "id: a..b")
         .replace("PLOT 0,0;39,0", "PLOT 0,0;39,0!```");
     for prose in ["Showing", "Things", "*anything*", "PLOT draws a line."] {
         odd = odd.replace(prose, ODD);

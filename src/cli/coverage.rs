@@ -28,13 +28,13 @@ pub(super) struct Args {
     suite: SuiteArgs,
     #[command(flatten)]
     rom: RomArgs,
-    /// List the addresses that no scenario uses
+    /// List the code that no scenario executes, and the bytes of tables that none reads
     #[arg(long)]
     unused: bool,
     /// Fail if a claim has no scenario
     #[arg(long)]
     all_claims: bool,
-    /// Fail if less than this share of the ROM's code is used
+    /// Fail if less than this share of the ROM's code is executed
     #[arg(long, value_name = "PERCENT", value_parser = Share::parse_percent)]
     threshold: Option<f64>,
     /// Print JSON
@@ -66,6 +66,7 @@ struct PartUsage {
     name: &'static str,
     is_code: bool,
     addresses: String,
+    /// The bytes that were executed, or of a table those that were read.
     used: Share,
     unused: Vec<Gap>,
 }
@@ -73,7 +74,7 @@ struct PartUsage {
 #[derive(Serialize)]
 struct Gap {
     addresses: String,
-    /// The cheapest few scenarios that use the byte before it, and so come closest.
+    /// The cheapest few scenarios that run the code before it, and so come closest.
     after: Vec<String>,
 }
 
@@ -131,7 +132,9 @@ impl Args {
             tables,
             ..
         } = usage;
-        let title = format!("Bytes of ROM {name} that {scenarios} scenarios execute or read");
+        let title = format!(
+            "ROM {name}: the bytes of code that {scenarios} scenarios execute, and of tables that they read"
+        );
         writeln!(out, "\n{BOLD}{title}{BOLD:#}")?;
         for (area, share) in &usage.code_by_area {
             writeln!(
@@ -171,7 +174,7 @@ impl Gap {
 
         let (first, last) = gap.into_inner();
         let before = Place::new(first.bank(), first.address() - 1);
-        let users = before.into_iter().flat_map(|place| survey.users(place));
+        let users = before.into_iter().flat_map(|place| survey.runners(place));
         Self {
             addresses: format!("{first}-{:04X}", last.address()),
             after: users
@@ -185,17 +188,25 @@ impl Gap {
 impl Usage {
     fn of(survey: &Survey) -> Self {
         let footprint = survey.footprint();
-        let usage = |part: &Part| PartUsage {
-            area: part.area,
-            name: part.name,
-            is_code: part.is_code,
-            addresses: format!("{}-{:04X}", part.first, part.last.address()),
-            used: part.places().map(|place| footprint.holds(place)).collect(),
-            unused: footprint
-                .gaps(part)
-                .into_iter()
-                .map(|gap| Gap::new(gap, survey))
-                .collect(),
+        let executed = footprint.executed(&survey.rom);
+        let usage = |part: &Part| {
+            let used = if part.is_code {
+                &executed
+            } else {
+                &footprint.used
+            };
+            PartUsage {
+                area: part.area,
+                name: part.name,
+                is_code: part.is_code,
+                addresses: format!("{}-{:04X}", part.first, part.last.address()),
+                used: part.places().map(|place| used.holds(place)).collect(),
+                unused: used
+                    .gaps(part)
+                    .into_iter()
+                    .map(|gap| Gap::new(gap, survey))
+                    .collect(),
+            }
         };
         let parts = Vec::from_iter(survey.rom.parts().iter().map(usage));
         let total = |counts: &dyn Fn(&&PartUsage) -> bool| {

@@ -163,7 +163,7 @@ impl<'a> Trial<'a> {
             part: part.name,
             caught_by: catcher.map(Spec::id),
             used_by: users.map(Spec::id).collect(),
-            used_at_start: survey.start.holds(place),
+            used_at_start: survey.start.used.holds(place),
         }
     }
 

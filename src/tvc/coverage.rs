@@ -2,6 +2,7 @@
 
 use std::ops::RangeInclusive;
 
+use tvclab_emulator::z80::disassemble;
 use tvclab_emulator::{Machine, Segment, Time};
 
 use super::rom::{Bank, Part, Place, RomSet};
@@ -13,14 +14,48 @@ use crate::spec::{Outcome, Spec, judge};
 const BANKS: [(Bank, Segment); 2] = [(Bank::Sys, Segment::Sys), (Bank::Ext, Segment::Ext)];
 const WORDS: usize = (Segment::Sys.size() + Segment::Ext.size()) / 64;
 
-/// The bytes that the processor executed or read. No other can have had any effect.
+/// A set of bytes of the ROM.
 #[derive(Clone)]
-pub(crate) struct Footprint([u64; WORDS]);
+pub(crate) struct Places([u64; WORDS]);
 
-impl Default for Footprint {
+impl Default for Places {
     fn default() -> Self {
         Self([0; WORDS])
     }
+}
+
+impl Places {
+    pub fn holds(&self, place: Place) -> bool {
+        let (word, mask) = position(place.bank(), place.offset());
+        self.0[word] & mask != 0
+    }
+
+    fn insert(&mut self, bank: Bank, offset: usize) {
+        let (word, mask) = position(bank, offset);
+        self.0[word] |= mask;
+    }
+
+    fn add(&mut self, other: &Self) {
+        for (word, other) in self.0.iter_mut().zip(&other.0) {
+            *word |= other;
+        }
+    }
+
+    /// The runs of bytes in `part` that it does not hold.
+    pub fn gaps(&self, part: &Part) -> Vec<RangeInclusive<Place>> {
+        let missing = Vec::from_iter(part.places().filter(|&place| !self.holds(place)));
+        let runs = missing.chunk_by(|a, b| b.address() - a.address() == 1);
+        runs.map(|run| run[0]..=run[run.len() - 1]).collect()
+    }
+}
+
+/// What the processor took from the ROM.
+#[derive(Clone, Default)]
+pub(crate) struct Footprint {
+    /// The bytes that it executed or read. No other can have had any effect.
+    pub used: Places,
+    /// Those at which an instruction started.
+    started: Places,
 }
 
 impl Footprint {
@@ -41,30 +76,55 @@ impl Footprint {
         let coverage = machine.coverage().expect("coverage was switched on");
         let mut footprint = Self::default();
         for (bank, segment) in BANKS {
-            for offset in [coverage.executed(segment), coverage.read(segment)].concat() {
-                let (word, mask) = position(bank, offset.into());
-                footprint.0[word] |= mask;
+            for offset in coverage.executed(segment) {
+                footprint.started.insert(bank, offset.into());
+            }
+            for offset in coverage.read(segment) {
+                footprint.used.insert(bank, offset.into());
             }
         }
+        footprint.used.add(&footprint.started);
         footprint
     }
 
-    pub fn holds(&self, place: Place) -> bool {
-        let (word, mask) = position(place.bank(), place.offset());
-        self.0[word] & mask != 0
+    fn add(&mut self, other: &Self) {
+        self.used.add(&other.used);
+        self.started.add(&other.started);
     }
 
-    pub fn add(&mut self, other: &Self) {
-        for (word, other) in self.0.iter_mut().zip(&other.0) {
-            *word |= other;
+    /// The bytes of the instructions that ran. Code that was only read, as data, is not among them.
+    pub fn executed(&self, rom: &RomSet) -> Places {
+        let mut executed = Places::default();
+        let places = rom.parts().into_iter().flat_map(|part| part.places());
+        for start in places.filter(|&place| self.started.holds(place)) {
+            let code = &rom.bytes(start.bank())[start.offset()..];
+            for nth in 0..instruction_length(code).min(code.len()) {
+                executed.insert(start.bank(), start.offset() + nth);
+            }
         }
+        executed
     }
+}
 
-    /// The runs of addresses in `part` that were not used.
-    pub fn gaps(&self, part: &Part) -> Vec<RangeInclusive<Place>> {
-        let unused = Vec::from_iter(part.places().filter(|&place| !self.holds(place)));
-        let runs = unused.chunk_by(|a, b| b.address() - a.address() == 1);
-        runs.map(|run| run[0]..=run[run.len() - 1]).collect()
+/// With the bytes that follow a restart and tell it what to do.
+fn instruction_length(code: &[u8]) -> usize {
+    const RAISE_ERROR: u8 = 0xCF;
+    const CALCULATE: u8 = 0xDF;
+    const CALL_SYSTEM: u8 = 0xF7;
+    const LAST_ROUTINE: u8 = 0x80;
+
+    match code {
+        [RAISE_ERROR | CALL_SYSTEM, ..] => 2,
+        [CALCULATE, routines @ ..] => {
+            2 + routines.iter().take_while(|&&n| n < LAST_ROUTINE).count()
+        }
+        _ => {
+            disassemble(
+                0,
+                std::array::from_fn(|nth| code.get(nth).copied().unwrap_or(0)),
+            )
+            .length
+        }
     }
 }
 
@@ -142,11 +202,24 @@ impl<'a> Survey<'a> {
         all
     }
 
+    /// The specs that start an instruction at `place` or just before it, cheapest first.
+    pub fn runners(&self, place: Place) -> impl Iterator<Item = &'a Spec> {
+        const LONGEST_INSTRUCTION: u16 = 4;
+
+        let back = move |back| Place::new(place.bank(), place.address() - back);
+        let starts = (0..LONGEST_INSTRUCTION).filter_map(back);
+        let runs = move |p: &&Profile| starts.clone().any(|start| p.footprint.started.holds(start));
+        self.profiles
+            .iter()
+            .filter(runs)
+            .map(|profile| profile.spec)
+    }
+
     /// The specs that use the byte at `place` themselves, cheapest first.
     pub fn users(&self, place: Place) -> impl Iterator<Item = &'a Spec> {
         let profiles = self.profiles.iter();
         profiles
-            .filter(move |p| p.footprint.holds(place))
+            .filter(move |p| p.footprint.used.holds(place))
             .map(|profile| profile.spec)
     }
 }

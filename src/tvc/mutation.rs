@@ -53,7 +53,8 @@ impl Mutant {
         let rom = &survey.rom;
         let emulator = Emulator::new(rom.with_byte(place, rom.byte(place) ^ 1 << bit));
         let heirs = survey.profiles.iter();
-        let heirs = heirs.filter(|p| survey.start.holds(place) && !p.footprint.holds(place));
+        let heirs =
+            heirs.filter(|p| survey.start.used.holds(place) && !p.footprint.used.holds(place));
         let mut suspects = survey.users(place).chain(heirs.map(|profile| profile.spec));
         suspects.find(|spec| {
             let outcome = play(spec, &emulator, rom.version().name()).outcome;
