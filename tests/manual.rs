@@ -27,7 +27,7 @@ scenarios:
   - id: line
     says: PLOT draws a line.
     steps:
-      - enter: 'SET INK 2:PLOT 0,0;39,0'
+      - enter: 'SET INK 2:PLOT 0,0;36,0'
         pixels: {'0,0': '2222222222.'}
   - id: xor
     erratum: xor-high-byte
@@ -188,7 +188,7 @@ fn text_stays_text_and_names_stay_inside() {
     let folder = tempdir().unwrap();
     let mut odd = SPEC
         .replace("id: line", "id: a..b")
-        .replace("PLOT 0,0;39,0", "PLOT 0,0;39,0!```");
+        .replace("PLOT 0,0;36,0", "PLOT 0,0;36,0!```");
     for prose in ["Showing", "Things", "*anything*", "PLOT draws a line."] {
         odd = odd.replace(prose, ODD);
     }

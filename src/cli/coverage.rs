@@ -144,6 +144,11 @@ impl Args {
             )?;
             for part in usage.parts.iter().filter(|part| part.area == *area) {
                 let kind = if part.is_code { "" } else { " (table)" };
+                let lack = if part.is_code {
+                    "not executed"
+                } else {
+                    "not read"
+                };
                 let name = format!("{}{kind}", part.name);
                 writeln!(
                     out,
@@ -154,7 +159,7 @@ impl Args {
                     let near = if after.is_empty() { "" } else { ", next to " };
                     writeln!(
                         out,
-                        "    {YELLOW}{addresses} unused{YELLOW:#}{near}{}",
+                        "    {YELLOW}{addresses} {lack}{YELLOW:#}{near}{}",
                         after.join(", ")
                     )?;
                 }
