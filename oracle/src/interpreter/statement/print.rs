@@ -72,7 +72,10 @@ impl Basic {
             self.write(device, &using.restart())?;
         }
         self.expression()?;
-        require(self.token().is_some(), ErrorNumber::NOT_UNDERSTOOD)?;
+        require(
+            self.token().is_some() && !self.at_string(),
+            ErrorNumber::NOT_UNDERSTOOD,
+        )?;
         let at = self.stack;
         if self.top_kind() == stack::STRING {
             let string = self.pop_string()?;
