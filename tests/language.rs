@@ -104,7 +104,7 @@ fn the_oracle_gets_at_least_as_far_as_the_rom_in_the_same_time() {
 }
 
 #[test]
-fn programs_reach_every_keyword_that_is_not_for_drawing() {
+fn programs_reach_every_keyword() {
     let mut seen = [false; 256];
     for index in 0..2000 {
         let program: Program = seeded(1, index).unwrap();
@@ -118,17 +118,5 @@ fn programs_reach_every_keyword_that_is_not_for_drawing() {
         .iter()
         .filter(|token| !seen[usize::from(token.stored().0)]);
     let missing = Vec::from_iter(missing.filter_map(|token| token.spelling()));
-    assert_eq!(
-        missing,
-        [
-            "CHARACTER",
-            "MODE",
-            "PAINT",
-            "PALETTE",
-            "STYLE",
-            "ELLIPSE",
-            "RECTANGLE",
-            "POLYGON"
-        ]
-    );
+    assert!(missing.is_empty(), "{missing:?}");
 }
