@@ -45,12 +45,19 @@ impl Corpus {
 
     /// The features of `edges` that no input has shown yet.
     pub fn news(&self, edges: &[u8]) -> Vec<Feature> {
-        const GROUP: usize = 32;
+        const GROUP: usize = 16;
+        let (groups, _) = edges.as_chunks::<GROUP>();
         let mut news = Vec::new();
-        for (number, group) in edges.chunks(GROUP).enumerate() {
-            if group != [0; GROUP] {
-                let features = (number * GROUP..).zip(group.iter().map(|&count| bucket(count)));
-                news.extend(features.filter(|&feature| self.lacks(feature)));
+        for (number, &group) in groups.iter().enumerate() {
+            // Nearly all counts are 0, so the others are found by their bits.
+            let mut counts = u128::from_le_bytes(group);
+            while counts != 0 {
+                let at = counts.trailing_zeros() as usize / 8;
+                counts &= !(0xFF << (8 * at));
+                let feature = (number * GROUP + at, bucket(group[at]));
+                if self.lacks(feature) {
+                    news.push(feature);
+                }
             }
         }
         news

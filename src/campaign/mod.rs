@@ -37,7 +37,7 @@ pub trait Worker: Send {
     /// Makes a case of `input` and checks it.
     fn try_input(&mut self, input: &[u8]) -> Trial;
 
-    /// How often the last case took each edge.
+    /// How often the last case took each edge. Their number is a multiple of 16.
     fn edges(&self) -> &[u8];
 
     /// The case in a line.

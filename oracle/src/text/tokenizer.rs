@@ -127,6 +127,7 @@ impl Entry {
     /// Why the line that was `typed` to give this entry would change if its listing were typed.
     pub(crate) fn listing_fault(&self, typed: &[u8]) -> Option<Quirk> {
         const HIGH_BIT: u8 = 0x80;
+        const LAST_TYPEABLE: u8 = 0xDF;
         let Self::Store(number, text) = self else {
             return None;
         };
@@ -145,7 +146,8 @@ impl Entry {
             ),
         ];
         let (_, quirk) = causes.into_iter().find(|&(applies, _)| applies)?;
-        (Self::parse(&listed) != *self).then_some(quirk)
+        let is_typeable = listed.iter().all(|&code| code <= LAST_TYPEABLE);
+        (!is_typeable || Self::parse(&listed) != *self).then_some(quirk)
     }
 }
 

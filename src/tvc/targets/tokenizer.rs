@@ -12,6 +12,9 @@ use crate::tvc::generators::tokenizer::TypedLine;
 use crate::tvc::{PROMPT, keys, stored_lines};
 use crate::{Observation, Scenario};
 
+/// Up to this length, the spaces before a line's number cannot make it too long.
+const SHORT: usize = 240;
+
 const RE_ENTRY: Check = Check {
     name: "listed-line-changes",
     errata: &[
@@ -32,7 +35,10 @@ impl Examined for TypedLine {
         else {
             return;
         };
-        let Some(listed) = listing(&first) else {
+        // A line that lists as it was typed has just been tried.
+        let is_new =
+            |listed: &Vec<u8>| listed.trim_ascii_start() != self.codes || listed.len() > SHORT;
+        let Some(listed) = listing(&first).filter(is_new) else {
             return;
         };
         let again = keys::entered_codes([listed]);
