@@ -156,8 +156,9 @@ impl Basic {
         let number = self.byte()?;
         let mut line = None;
         if self.accept(Token::COMMA)? {
-            line = Some(self.named_line()?);
-            self.advance()?;
+            // The only line number that may be computed.
+            let named = self.int()? as u16;
+            line = Some(self.find_line(named)?);
         }
         self.check_statement_end()?;
         if number == 0 {
