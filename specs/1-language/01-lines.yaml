@@ -31,6 +31,32 @@ scenarios:
               5: ''
               6: ok
 
+  - id: logo
+    says: Before the sign-on, a cold start shows the maker's logo until a key is pressed.
+    steps:
+      - poke: {COLD_FLAG: FF}
+      - reset: true
+        status: waiting
+        record: [picture, screen]
+        recorded:
+          2.2:
+            screen: {1: ''}
+            picture: '104a988df020ac0a'
+            colours: {border: 1, mode: 4, palette: 1 68 84 81}
+      - wait: 0.3
+        record: [colours]
+        recorded:
+          2.2: {status: waiting, colours: {border: 1, mode: 4, palette: 1 68 84 81}}
+      - press: '<return>'
+        status: prompt
+        screen: {6: ok}
+        record: [picture, colours]
+        recorded:
+          2.2:
+            output: [TV COMPUTER BASIC 2.2, Copyright 1988 VIDEOTON, '', '42155  bytes free', '']
+            picture: a4d70116d98b9e57
+            colours: {border: 0, mode: 4, palette: 0 80 68 65}
+
   - id: line-is-stored-as-tokens
     says: >-
       A line is stored as its length, its number, its text with a token for each keyword, and FFh; a

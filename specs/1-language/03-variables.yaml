@@ -48,8 +48,8 @@ scenarios:
       - enter: [IF 0 THEN A=1, IF 0 THEN PRINT B]
         variables: {A: '0', B: null}
         recorded:
-          1.2: {output: [ok, ok], variables: {N: '0', S$: ''}}
-          2.2: {output: [ok, ok], variables: {N: '0', S$: ''}}
+          1.2: {variables: {N: '0', S$: ''}}
+          2.2: {variables: {N: '0', S$: ''}}
 
   - id: string-capacity
     says: >-

@@ -159,6 +159,38 @@ scenarios:
             output: ['', '*** Type mismatch.', 'A$(1)=1']
             variables: {A$: '^ab-c!', 'B$(1)': aXYd}
 
+  - id: slice-assignment-of-long-strings
+    says: A slice can be replaced anywhere in a string of up to 254 characters.
+    roms: [1.2, 2.2]
+    steps:
+      - enter: DIM A$*254:A$=STRING$(250,"-"):A$(130:131)="abcdef":PRINT LEN(A$);A$(129:136)
+        output: [' 254 -abcdef-']
+      - enter: A$(254)="xy"
+        error: 13
+        recorded:
+          1.2: {output: ['', '*** Overflow.', 'A$(254)="xy"']}
+          2.2: {output: ['', '*** Overflow.', 'A$(254)="xy"']}
+      - enter: A$(254)="z":A$(2:250)="":PRINT A$
+        output: ['----z']
+      - enter: A$(1)=STRING$(254,65)
+        error: 13
+        recorded:
+          1.2: {output: ['', '*** Overflow.', 'A$(1)=STRING$(254,65)']}
+          2.2: {output: ['', '*** Overflow.', 'A$(1)=STRING$(254,65)']}
+      - enter: A$(:)=STRING$(254,65):A$(255)="":PRINT LEN(A$)
+        output: [' 254 ']
+      - enter: B$(1:1)="new":B$(4:)="er":PRINT B$
+        output: [newer]
+        recorded:
+          1.2:
+            variables:
+              A$: AAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAA
+              B$: newer
+          2.2:
+            variables:
+              A$: AAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAA
+              B$: newer
+
   - id: len-ord-chr
     says: >-
       LEN counts characters, ORD gives the first one's code, and CHR$ the character of a code from 0

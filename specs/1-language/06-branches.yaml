@@ -331,6 +331,13 @@ scenarios:
         recorded:
           1.2: {output: ['', '*** Not understood.', TRACE]}
           2.2: {output: ['', '*** Not understood.', TRACE]}
+      - enter: TRACE ON:TRACE OFF:PRINT "ON"
+        output: [ON]
+      - enter: TRACE GOTO
+        error: 1
+        recorded:
+          1.2: {output: ['', '*** Not understood.', TRACE GOTO]}
+          2.2: {output: ['', '*** Not understood.', TRACE GOTO]}
 
   - id: trace-to-device
     says: TRACE can write to another device.

@@ -171,3 +171,58 @@ scenarios:
         recorded:
           1.2: {output: [ok, '', '*** No FOR.', NEXT], variables: {I: '3', J: '1'}}
           2.2: {output: [ok, '', '*** No FOR.', NEXT], variables: {I: '3', J: '1'}}
+
+  - id: direct-frames-are-dropped
+    says: >-
+      When a run ends by itself, the loops and calls of direct lines are taken off the top of the
+      stack, and those of the program stay.
+    roms: [1.2, 2.2]
+    program: |
+      10 FOR K=1 TO 2:GOSUB 256
+      256 REM
+    steps:
+      - enter: ['F=0:I=0:J=0:K=0:F=FREE:FOR I=1 TO 2:FOR J=1 TO 2', PRINT -FREE+F]
+        output: [ok, ' 0 ']
+      - enter: ['FOR I=1 TO 2:GOSUB 256', PRINT -FREE+F]
+        output: [ok, ' 0 ']
+      - enter: [GOTO 10, PRINT -FREE+F]
+        output: [ok, ' 49 ']
+      - enter: ['FOR I=1 TO 2:GOSUB 256', PRINT -FREE+F]
+        output: [ok, ' 49 ']
+      - enter: [GOSUB 10, PRINT -FREE+F]
+        output: [ok, ' 104 ']
+        recorded:
+          1.2: {variables: {F: '42187', I: '1', J: '1', K: '1'}}
+          2.2: {variables: {F: '42087', I: '1', J: '1', K: '1'}}
+
+  - id: next-tells-variables-apart
+    says: NEXT finds a loop by the address of its variable, so each element of an array has its own.
+    roms: [1.2, 2.2]
+    steps:
+      - enter: DIM A(128):FOR A(0)=1 TO 2:FOR A(128)=5 TO 9:FOR A(1)=7 TO 9:PRINT A(0);:NEXT A(0):PRINT
+        output: [' 1  2 ']
+        recorded:
+          1.2: {variables: {'A(0)': '3', 'A(1)': '7', 'A(128)': '5'}}
+          2.2: {variables: {'A(0)': '3', 'A(1)': '7', 'A(128)': '5'}}
+
+  - id: sweep-stray-stack-items
+    says: NEXT and RETURN with a leaked number or string above their frames.
+    sweep: true
+    program: |
+      10 FOR I=1 TO 2:PRINT I:END 5
+      20 GOSUB 30:PRINT "BACK":END
+      30 END "abc"
+      40 FOR I=1 TO 2:GOSUB 30
+    steps:
+      - enter: [RUN, NEXT, PRINT FREE]
+        recorded:
+          2.2: {output: [' 1 ', ok, ' 2 ', ok, ' 42023 ']}
+      - enter: [RUN 20, RETURN, PRINT FREE]
+        recorded:
+          2.2: {output: [ok, BACK, ok, ' 42086 ']}
+      - enter: [RUN 40, NEXT I, PRINT FREE]
+        recorded:
+          2.2: {output: [ok, ok, ' 42021 ']}
+      - enter: [RUN 40, NEXT, RETURN, PRINT FREE]
+        recorded:
+          2.2: {output: [ok, ok, ok, ' 42032 '], variables: {I: '2'}}

@@ -100,6 +100,19 @@ scenarios:
           1.2: {output: ['', '*** Overflow.', 'READ D$,A'], variables: {A: '2', A$: '1', B$: ''}}
           2.2: {output: ['', '*** Overflow.', 'READ D$,A'], variables: {A: '2', A$: '1', B$: ''}}
 
+  - id: read-after-bad-item
+    says: What follows a number in its item is not read as a further item.
+    program: |
+      10 DATA 23ee
+      20 DATA .
+    steps:
+      - enter: READ C,A$,A$
+        error: 12
+        recorded:
+          2.2: {output: ['', '*** Cannot READ.', 'READ C,A$,A$']}
+      - enter: READ Z$
+        variables: {C: '23', Z$: '23ee'}
+
   - id: read-bad-string
     says: Text after a closing quote is error 12, and an item too long for its variable an Overflow.
     roms: [1.2, 2.2]
@@ -117,6 +130,16 @@ scenarios:
         recorded:
           1.2: {output: ['', '*** Overflow.', 'RESTORE 20:READ A$'], variables: {A$: A}}
           2.2: {output: ['', '*** Overflow.', 'RESTORE 20:READ A$'], variables: {A$: A}}
+
+  - id: read-before-user-character
+    says: A character from 160 up is accepted as the end of a number.
+    roms: [1.2, 2.2]
+    program: |
+      10 DATA 1
+    steps:
+      - enter: READ A
+        error: none
+        variables: {A: '1'}
 
   - id: read-list
     says: The list of READ may be empty or end in a comma, and holds only variables.

@@ -113,8 +113,6 @@ scenarios:
     steps:
       - enter: [A=5, RENUMBER AT 1000]
         variables: {A: null}
-        recorded:
-          2.2: {output: [ok, ok]}
       - enter: GOTO 1000
         output: [' 0 ']
         recorded:

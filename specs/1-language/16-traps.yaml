@@ -259,6 +259,21 @@ scenarios:
         recorded:
           2.2: {output: ['', '*** Line missing.', 'EXCEPTION 7,20']}
 
+  - id: exception-line-is-an-expression
+    says: Unlike other line numbers, that of EXCEPTION may be computed.
+    claims: [exception-line]
+    program: |
+      10 REM
+    steps:
+      - enter: L=5:EXCEPTION 7,L*2
+        error: {number: 7, line: 10}
+        recorded:
+          2.2: {output: ['', '*** No DATA.', '10 REM']}
+      - enter: EXCEPTION 7,
+        error: 3
+        recorded:
+          2.2: {output: ['', '*** Argument missing.', 'EXCEPTION 7,'], variables: {L: '5'}}
+
   - id: exception-resume
     says: CONTINUE resumes at the line that EXCEPTION named; with none it repeats the EXCEPTION.
     claims: [exception-resume]

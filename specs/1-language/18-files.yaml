@@ -146,6 +146,15 @@ scenarios:
         recorded:
           1.2: {output: ['', '*** Bad file.', 'VERIFY "P"']}
           2.2: {output: ['', '*** Bad file.', 'VERIFY "P"']}
+      - enter:
+          - 10 PRINT 1
+          - 20 REMxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxx
+          - 30 REMxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxx
+          - VERIFY "P"
+        error: 16
+        recorded:
+          1.2: {output: ['', '*** Bad file.', 'VERIFY "P"']}
+          2.2: {output: ['', '*** Bad file.', 'VERIFY "P"']}
 
   - id: data-file
     says: >-
@@ -179,6 +188,50 @@ scenarios:
             output: ['', '*** System error 233.', 'CLOSE #5:INPUT:GET #5:A$']
             variables: {A: '12', A$: '', B$: pear, C$: "\n", D$: x, E$: 'y', F$: ''}
 
+  - id: open-twice
+    says: >-
+      A file that is already open in that direction is error 235; one may be read while another is
+      written.
+    roms: [1.2, 2.2]
+    tape: [{name: IN, text: [copy]}]
+    steps:
+      - enter: 'OPEN INPUT "IN":OPEN OUTPUT "OUT":INPUT #5:A$:PRINT #5:A$:OPEN OUTPUT "X"'
+        error: 235
+        recorded:
+          1.2:
+            output:
+              - ''
+              - '*** System error 235.'
+              - 'OPEN INPUT "IN":OPEN OUTPUT "OUT":INPUT #5:A$:PRINT #5:A$:OPEN OUTPUT "X"'
+          2.2:
+            output:
+              - ''
+              - '*** System error 235.'
+              - 'OPEN INPUT "IN":OPEN OUTPUT "OUT":INPUT #5:A$:PRINT #5:A$:OPEN OUTPUT "X"'
+      - enter: OPEN "IN"
+        error: 235
+        recorded:
+          1.2: {output: ['', '*** System error 235.', 'OPEN "IN"']}
+          2.2: {output: ['', '*** System error 235.', 'OPEN "IN"']}
+      - enter: CLOSE OUTPUT:CLOSE INPUT:PRINT "ON"
+        output: [ON]
+        saved: [{name: OUT, text: [copy]}]
+        recorded:
+          1.2: {variables: {A$: copy}}
+          2.2: {variables: {A$: copy}}
+
+  - id: get-after-end-of-file
+    says: The end of a file does not affect GET from the keyboard, and GET reads any byte.
+    roms: [1.2, 2.2]
+    tape: [{name: RAW, bytes: 00 ec ff, buffered: true}]
+    steps:
+      - enter: 'OPEN "RAW":FOR I=1 TO 3:GET #5:A$:PRINT ORD(A$);:NEXT:GET #5::GET #5:A$:GET B$:PRINT LEN(A$);B$'
+        press: k
+        output: [' 0  236  255  0 k']
+        recorded:
+          1.2: {variables: {A$: '', B$: k, I: '4'}}
+          2.2: {variables: {A$: '', B$: k, I: '4'}}
+
   - id: listing-to-file
     says: LIST can write the program to a file as text.
     roms: [1.2, 2.2]
@@ -199,9 +252,6 @@ scenarios:
           2.2: {output: ['', '*** System error 233.', 'CLOSE:CLOSE OUTPUT:PRINT #5:"A"']}
       - enter: ['OPEN OUTPUT "F":END', NEW, 'PRINT #5:"A"']
         error: none
-        recorded:
-          1.2: {output: [ok, ok, ok]}
-          2.2: {output: [ok, ok, ok]}
       - enter: [RUN, 'PRINT #5:"B"']
         error: 233
         recorded:
@@ -246,6 +296,21 @@ scenarios:
         recorded:
           1.2: {output: ['', '*** System error 254.', 'SAVE #6:"A"']}
           2.2: {output: ['', '*** System error 254.', 'SAVE #6:"A"']}
+      - enter: 'OPEN #6:"A"'
+        error: 254
+        recorded:
+          1.2: {output: ['', '*** System error 254.', 'OPEN #6:"A"']}
+          2.2: {output: ['', '*** System error 254.', 'OPEN #6:"A"']}
+      - enter: 'OPEN #14:OUTPUT'
+        error: 254
+        recorded:
+          1.2: {output: ['', '*** System error 254.', 'OPEN #14:OUTPUT']}
+          2.2: {output: ['', '*** System error 254.', 'OPEN #14:OUTPUT']}
+      - enter: 'OPEN #13:OUTPUT:CLOSE #13:OUTPUT:PRINT "ON"'
+        output: [ON]
+        recorded:
+          1.2: {saved: [{name: '', text: ''}]}
+          2.2: {saved: [{name: '', text: ''}]}
       - enter: SAVE 5
         error: 1
         recorded:

@@ -22,6 +22,8 @@ scenarios:
         recorded:
           1.2: {output: ['', '*** Overflow.', 'PRINT 10^63']}
           2.2: {output: ['', '*** Overflow.', 'PRINT 10^63']}
+      - enter: PRINT 0^(2+1E-11);1^999.5;(-1)^(-999);2^.9999999999;2^1E-20;(-1)^256
+        output: [' 0  1 -1  2  1  1 ']
 
   - id: fractional-powers
     says: Any other power goes through LOG and EXP, so the base may not be negative.
@@ -171,6 +173,42 @@ scenarios:
               - ' 3.06443164218E+31 4.09948812018E+31 5.48415001954E+31 7.33650166923E+31'
               - ' 2.18949476274E+45 2.92902855060E+45 3.91835065999E+45 5.24183074041E+45'
               - ' 5.16708824307E+61 6.91234765369E+61 9.24709388398E+61 1.23704347012E+62'
+
+  - id: sweep-exp-limits
+    says: EXP near the ends of its range; an error shows as its number.
+    sweep: true
+    program: |
+      10 ON EXCEPTION GOTO 60
+      20 FOR I=1 TO 18:READ X:LPRINT X;EXP(X)
+      30 NEXT:END
+      40 DATA -143.5,-144.5,-145.05,-145.07,-146.3,-147.4,-148.6,-290,-300,-4E4,1E-20
+      50 DATA 143.5,144.5,145.05,145.07,146.3,300,4E4
+      60 LPRINT "?";ERRNUM:CONTINUE 30
+    steps:
+      - enter: RUN
+        recorded:
+          2.2:
+            error: {number: 13, line: 20}
+            variables: {I: '19', X: '40000'}
+            printer:
+              - '-143.5  4.772455053E-63 '
+              - '-144.5  1.755688098E-63 '
+              - '-145.05  1.012943915E-63 '
+              - '-145.07  0 '
+              - '-146.3  0 '
+              - '-147.4  0 '
+              - '-148.6  0 '
+              - '-290  0 '
+              - '-300  0 '
+              - '-40000  0 '
+              - ' 1E-20  1 '
+              - ' 143.5  2.095357607E+62 '
+              - ' 144.5  5.695772508E+62 '
+              - ' 145.05  9.87221489E+62 '
+              - ' 145.07 ? 13 '
+              - ' 146.3 ? 13 '
+              - ' 300 ? 13 '
+              - ' 40000 ? 13 '
 
   - id: sweep-log
     says: LOG to twelve digits, on both sides of the point where it splits the mantissa.

@@ -214,6 +214,22 @@ scenarios:
             picture: b9eb0684afd6277d
             colours: {border: 0, mode: 2, palette: 0 80 68 65}
 
+  - id: sweep-sixteen-colours
+    says: Every ink on every paper in 16 colours, as text, lines and text at the beam.
+    sweep: true
+    program: |
+      10 GRAPHICS 16:FOR C=0 TO 15:SET INK C+16;PAPER 15-C;STYLE 3
+      20 PRINT AT C+1,1:"Ab";:PLOT 200,959-C*40;500,930-C*40,:PRINT #0:"Cd";:NEXT
+      30 FOR C=0 TO 15:SET INK C;STYLE 1:PLOT C*64,0;C*64+40,99:NEXT:PRINT;:OK
+    steps:
+      - enter: RUN
+        recorded:
+          2.2:
+            output: AbAbAbAbAbAbAbAbAbAbAbAbAbAbAbAb
+            variables: {C: '16'}
+            picture: '06e794feaead4a05'
+            colours: {border: 0, mode: 16, palette: 0 80 68 65}
+
   - id: palette
     says: SET PALETTE recolours what is on the screen at once; values after the fourth are ignored.
     roms: [1.2, 2.2]

@@ -145,6 +145,22 @@ scenarios:
         recorded:
           2.2: {picture: '5d82380d227fe010', extent: {1: '100 476 900 524'}}
 
+  - id: sweep-extreme-ellipses
+    says: Arcs of a few pixels, and ellipses far larger than the screen.
+    sweep: true
+    steps:
+      - enter: GRAPHICS 2:PLOT 237,85,ELLIPSE(30,21,-6.59,3.15,-3.57,.47),252,862,ELLIPSE(2796,768),:OK
+        record: [picture]
+        recorded:
+          2.2: {picture: c8f49c2513dd2741, colours: {border: 0, mode: 2, palette: 0 80 68 65}}
+      - enter: GRAPHICS 4:PLOT 150,149,ELLIPSE(14,18,-2.28,4.87,.15,.29),586,79,ELLIPSE(838,22706,0,0,-2.83,.95),:OK
+        record: [picture]
+        recorded:
+          2.2: {picture: '04f1803356ac8cab', colours: {border: 0, mode: 4, palette: 0 80 68 65}}
+      - enter: CLS:FOR I=0 TO 11:PLOT 60+80*I,500,ELLIPSE(14+I*2,35-I*2,I*1.3,I*2.9+2,I*.6,.3+I*.13),:NEXT:OK
+        recorded:
+          2.2: {variables: {I: '12'}, picture: '63c4f91985592f98'}
+
   - id: sweep-ellipses
     says: Turned and clipped ellipses and arcs of many shapes, in the three graphics modes.
     sweep: true

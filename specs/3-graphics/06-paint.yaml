@@ -49,6 +49,27 @@ scenarios:
         recorded:
           2.2: {picture: e7e58c370f010192}
 
+  - id: sweep-paint-crowded
+    says: >-
+      So many runs of pixels wait that PAINT has to clear out its list, with a run as wide as the
+      screen among them.
+    sweep: true
+    program: |
+      10 GRAPHICS G:SET STYLE 2:PLOT 0,0;1023,0,0,120;1023,120
+      20 SET STYLE 1:PLOT 0,124;1023,124:SET STYLE 2:FOR Y=40 TO 112 STEP 8:PLOT 0,Y;1023,Y:NEXT
+      30 SET INK 3:PLOT 500,20,PAINT,:OK
+    steps:
+      - enter: G=4:GOTO 10
+        record: [picture]
+        recorded:
+          2.2: {picture: a98e463a696ddb87}
+      - enter: G=2:GOTO 10
+        recorded:
+          2.2:
+            variables: {G: '2', Y: '120'}
+            picture: '89333a5cd96b1ca0'
+            colours: {border: 0, mode: 2, palette: 0 80 68 65}
+
   - id: sweep-paint
     says: A maze of lines and dots is painted from several places, in the three graphics modes.
     sweep: true

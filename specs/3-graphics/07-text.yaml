@@ -165,6 +165,38 @@ scenarios:
           1.2: {variables: {F: '4'}, picture: '280cbe651975e530'}
           2.2: {variables: {F: '4'}, picture: '280cbe651975e530'}
 
+  - id: sweep-beam-codes
+    says: >-
+      Where the beam is after each code from 0 to 255, and at each place near the right and bottom
+      edges.
+    sweep: true
+    program: |
+      10 DEF W(A)=PEEK(A)+256*PEEK(A+1):READ G,U
+      20 GRAPHICS G:PLOT 0,959,:IF G=2 THEN FOR C=0 TO 255:PRINT #0:CHR$(C);:NEXT:LPRINT W(2940);W(2942)
+      40 FOR I=7 TO 8:FOR D=0 TO 1:PLOT 1023-I*U+D,75+D,:PRINT #0:"W";:LPRINT W(2940);W(2942);:NEXT D,I
+      50 FOR Y=35 TO 36:PLOT 256,Y,:PRINT #0:"y";:LPRINT W(2940);:NEXT:LPRINT:PRINT;:OK
+      60 DATA 2,2, 4,4, 16,8
+    steps:
+      - enter: RUN
+        record: [picture]
+        recorded:
+          2.2:
+            picture: '6184435fe98a0e45'
+            colours: {border: 0, mode: 2, palette: 0 80 68 65}
+            printer: [' 0  799 ', ' 0  75  16  36  1023  75  0  36  256  272 ']
+      - enter: READ G,U:GOTO 20
+        recorded:
+          2.2:
+            colours: {border: 0, mode: 4, palette: 0 80 68 65}
+            printer: [' 0  75  32  36  1023  75  0  36  256  288 ']
+      - enter: READ G,U:GOTO 20
+        recorded:
+          2.2:
+            variables: {C: '256', D: '2', G: '16', I: '9', U: '8', Y: '37'}
+            picture: '1481c481f33b76f3'
+            colours: {border: 0, mode: 16, palette: 0 80 68 65}
+            printer: [' 0  75  64  36  1023  75  0  36  256  320 ']
+
   - id: sweep-beam-text
     says: Text at the beam at every pixel offset, in every plot mode and the three graphics modes.
     sweep: true

@@ -88,6 +88,28 @@ scenarios:
             output: ['', '*** No DATA.', READ A]
             variables: {A: '0'}
 
+  - id: erratum-failed-read-skips-line
+    erratum: failed-read-skips-line
+    says: >-
+      An item that READ refuses should stay the next one, but if it is the first of a later line,
+      that whole line is skipped.
+    roms: [1.2, 2.2]
+    program: |
+      10 DATA 1
+      20 DATA X,Y
+      30 DATA Z
+    steps:
+      - enter: READ A,B
+        error: 12
+        recorded:
+          1.2: {output: ['', '*** Cannot READ.', 'READ A,B']}
+          2.2: {output: ['', '*** Cannot READ.', 'READ A,B']}
+      - enter: READ A$:PRINT A$
+        output: [X]
+        recorded:
+          1.2: {output: [Z], variables: {A: '1', A$: Z, B: '0'}}
+          2.2: {output: [Z], variables: {A: '1', A$: Z, B: '0'}}
+
   - id: erratum-missed-else
     erratum: missed-else
     says: A false IF should find the ELSE after an empty THEN, but does so only after two colons.
@@ -310,6 +332,37 @@ scenarios:
             error: {number: 1, line: 0}
             output: ['', '*** Not understood.', 'XDATA=1']
             variables: {PREMIUM: '0', XDATA: '0'}
+
+  - id: erratum-break-loses-stack
+    erratum: break-loses-stack
+    says: >-
+      CTRL+ESC at the very first prompt should do no harm, but loses the BASIC stack, and the next
+      line is No memory.
+    roms: [1.2, 2.2]
+    faulty: [2.2]
+    steps:
+      - press: '<break>'
+        recorded:
+          1.2: {error: {number: 245, line: 0}, output: ['', STOP]}
+          2.2: {error: {number: 245, line: 0}, output: ['', STOP]}
+      - enter: PRINT 1
+        output: [' 1 ']
+        recorded:
+          2.2:
+            output:
+              - "\x03\x00\uE0D3\x02\uE0F1\uE0E9A\x00\x00\x00p\x00\x00\x00\x00\uE0E1~\uE0B7\uE0E5\x00\x00\x00\x00\uE0C8\uE0E1\uE0C3\uE0D6\uE0F9\uE0C3\x00\x00\uE0C3\uE0DB\uE0F72\x1F\x00\uE0F7!\uE0C9\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00"
+
+  - id: erratum-fkey-overrun
+    erratum: fkey-overrun
+    says: >-
+      A string too long for the 100 bytes of the function keys should be error 228, but one of 246
+      characters or more is written past their end.
+    claims: [fkey-space]
+    steps:
+      - enter: FKEY 1,STRING$(250,65)
+        error: 228
+        recorded:
+          2.2: {error: none}
 
   - id: erratum-ok-reads-last-device
     erratum: ok-reads-last-device
