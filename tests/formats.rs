@@ -292,5 +292,9 @@ fn real_disks_extract_and_a_cartridge_runs() {
     let mut run = tvclab_with_roms();
     run.args(["run", "--json", "--seconds", "10"])
         .arg(data("media/tetris.crt"));
-    assert_mentions(&said(&mut run, 0), &[r#""status":"running""#]);
+    // It takes the machine over, so BASIC never signs on, and waits at its title.
+    assert_mentions(
+        &said(&mut run, 0),
+        &[r#""status":"waiting","line":null,"output":"","#],
+    );
 }

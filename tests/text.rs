@@ -47,6 +47,14 @@ fn renumber_agrees_at_its_edges() {
 
 #[test]
 #[ignore = "needs the ROM"]
+fn a_remark_token_between_quotes_ends_the_spelling_of_keywords() {
+    for token in ["REM", "DATA", "!"] {
+        assert_agree(&[&format!("10 \u{E0A2}{token}\"\u{E0D3}\""), "LIST"]);
+    }
+}
+
+#[test]
+#[ignore = "needs the ROM"]
 fn lines_that_cannot_be_typed_are_listed_alike() {
     let mut program = Program::default();
     for byte in (0..0x80).chain(0x8F..=0xFE) {

@@ -34,6 +34,9 @@ const TEXT_SCREEN: Span = Span {
 
 /// Measure the emulator against real time, MAME and the oracle
 #[derive(clap::Args)]
+#[command(after_help = "Examples:
+  tvclab bench
+  tvclab bench --rounds 10")]
 pub(super) struct Args {
     #[command(flatten)]
     rom: RomArgs,

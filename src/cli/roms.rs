@@ -9,6 +9,10 @@ use crate::tvc::rom::{self, RomSet, Survey, Version};
 
 /// List, import or download the ROMs that the emulator runs
 #[derive(clap::Args)]
+#[command(after_help = "Examples:
+  tvclab roms
+  tvclab roms import tvc64p.zip
+  tvclab roms fetch 1.2")]
 pub(super) struct Args {
     #[command(subcommand)]
     action: Option<Action>,

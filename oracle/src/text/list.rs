@@ -18,13 +18,12 @@ pub fn list(text: &[u8]) -> Vec<u8> {
         }
         quoted ^= byte == QUOTE;
         match word(token).filter(|_| !quoted && !verbatim) {
-            Some(spelling) => {
-                listed.extend_from_slice(spelling.as_bytes());
-                verbatim = matches!(token, Token::REM | Token::BANG | Token::DATA);
-            }
+            Some(spelling) => listed.extend_from_slice(spelling.as_bytes()),
             None if byte < b' ' => listed.push(byte + 0x80),
             None => listed.push(byte),
         }
+        // These bytes count even between quotes.
+        verbatim |= matches!(token, Token::REM | Token::BANG | Token::DATA);
     }
     listed
 }
