@@ -48,6 +48,14 @@ pub(super) fn parse(text: &str) -> Result<Listing, ListingError> {
             return Err(place(content, (0, cause)));
         }
     }
+    if reader.size == 0 {
+        let cause = "the listing is empty".into();
+        reader.warnings.push(ListingError {
+            line: 1,
+            column: 1,
+            cause,
+        });
+    }
     let lines = reader.lines.into_values().flat_map(|(_, bytes)| bytes);
     let end = is_terminated.then_some(0);
     let program = Program {
