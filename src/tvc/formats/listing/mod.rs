@@ -46,7 +46,7 @@ pub fn read(file: &[u8], encoding: Option<Encoding>) -> Result<Listing, ListingE
 }
 
 /// The stored program of a listing that is text already.
-pub(crate) fn stored(text: &str) -> Result<Vec<u8>, ListingError> {
+pub fn stored(text: &str) -> Result<Vec<u8>, ListingError> {
     Ok(read::parse(text)?.program.payload)
 }
 
