@@ -284,6 +284,8 @@ scenarios:
         recorded:
           1.2: {output: ['', '*** Not understood.', 'DIM F(1']}
           2.2: {output: ['', '*** Not understood.', 'DIM F(1']}
+      - enter: NEW
+        output: [ok]
       - enter: DIM G
         error: 1
         recorded:
@@ -297,7 +299,7 @@ scenarios:
       - enter: DIM
         error: 1
         recorded:
-          1.2: {output: ['', '*** Not understood.', DIM], variables: {F: '12050000.2'}}
+          1.2: {output: ['', '*** Not understood.', DIM]}
           2.2: {output: ['', '*** Not understood.', DIM]}
 
   - id: dim-needs-new-name

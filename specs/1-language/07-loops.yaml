@@ -146,13 +146,14 @@ scenarios:
     roms: [1.2, 2.2]
     program: |
       10 F=0:I=0:F=FREE
-      20 FOR I=1 TO 5:FOR I=1 TO 5:G=0
+      20 FOR I=1 TO 5:FOR I=1 TO 5
+      30 F=-FREE+F:PRINT F/43
     steps:
-      - enter: [RUN, PRINT F-FREE>2*43]
-        output: [ok, '-1 ']
+      - enter: RUN
+        output: [' 2 ']
         recorded:
-          1.2: {variables: {F: '42188', G: '0', I: '1'}}
-          2.2: {variables: {F: '42088', G: '0', I: '1'}}
+          1.2: {variables: {F: '86', I: '1'}}
+          2.2: {variables: {F: '86', I: '1'}}
 
   - id: loops-outlive-the-run
     says: A program's loops stay open at the prompt, while those of a direct line end with it.
@@ -189,11 +190,11 @@ scenarios:
         output: [ok, ' 49 ']
       - enter: ['FOR I=1 TO 2:GOSUB 256', PRINT -FREE+F]
         output: [ok, ' 49 ']
-      - enter: [GOSUB 10, PRINT -FREE+F]
+      - enter: [GOSUB 10, 'F=-FREE+F:PRINT F']
         output: [ok, ' 104 ']
         recorded:
-          1.2: {variables: {F: '42187', I: '1', J: '1', K: '1'}}
-          2.2: {variables: {F: '42087', I: '1', J: '1', K: '1'}}
+          1.2: {variables: {F: '104', I: '1', J: '1', K: '1'}}
+          2.2: {variables: {F: '104', I: '1', J: '1', K: '1'}}
 
   - id: next-tells-variables-apart
     says: NEXT finds a loop by the address of its variable, so each element of an array has its own.

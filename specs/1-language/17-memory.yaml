@@ -99,11 +99,11 @@ scenarios:
         output: [' 46 ']
       - enter: F=FREE:FOR I=1 TO 1:PRINT -FREE+F:NEXT
         output: [' 43 ']
-      - enter: F=FREE:GOSUB 100
+      - enter: F=FREE:GOSUB 100:F=0
         output: [' 6 ']
         recorded:
-          1.2: {variables: {A: '1', AB$: '', F: '42134', I: '2'}}
-          2.2: {variables: {A: '1', AB$: '', F: '42034', I: '2'}}
+          1.2: {variables: {A: '1', AB$: '', F: '0', I: '2'}}
+          2.2: {variables: {A: '1', AB$: '', F: '0', I: '2'}}
 
   - id: memory-limit
     says: >-

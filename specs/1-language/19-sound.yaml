@@ -107,4 +107,5 @@ scenarios:
       - enter: PRINT PEEK(2836)
         output: [' 0 ']
         recorded:
+          1.2: {memory: {0B10h: f8 00 0a a5 00 00}}
           2.2: {memory: {0B10h: f8 00 0a a5 00 00}}

@@ -163,22 +163,6 @@ scenarios:
           1.2: {output: ['', '*** Type mismatch.', 'PRINT USING 5:1']}
           2.2: {output: ['', '*** Type mismatch.', 'PRINT USING 5:1']}
 
-  - id: using-with-def
-    says: From 1.3, user functions work among the items of PRINT USING.
-    claims: [using-with-def]
-    roms: [1.2, 2.2]
-    undumped: 1.3
-    program: |
-      10 DEF F(X)=X*2
-      20 PRINT USING "### ###":F(1);F(2)
-    steps:
-      - enter: RUN
-        record: [output]
-        stated:
-          2.2: {output: ['  2   4']}
-        recorded:
-          1.2: {output: ['  2 4 ']}
-
   - id: sweep-using
     says: Twenty-four formats with ten numbers each; an error shows as its number.
     sweep: true

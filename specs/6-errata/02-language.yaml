@@ -216,11 +216,11 @@ scenarios:
       variables are cleared.
     roms: [1.2, 2.2]
     steps:
-      - enter: ['F=0:F=FREE', END 5, PRINT -FREE+F]
+      - enter: ['F=0:F=FREE', END 5, 'F=-FREE+F:PRINT F']
         output: [ok, ok, ' 0 ']
         recorded:
-          1.2: {output: [ok, ok, ' 9 '], variables: {F: '42244'}}
-          2.2: {output: [ok, ok, ' 9 '], variables: {F: '42144'}}
+          1.2: {output: [ok, ok, ' 9 '], variables: {F: '9'}}
+          2.2: {output: [ok, ok, ' 9 '], variables: {F: '9'}}
 
   - id: erratum-parameter-stays
     erratum: parameter-stays

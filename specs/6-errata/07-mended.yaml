@@ -35,6 +35,24 @@ scenarios:
             error: {number: 4, line: 10}
             output: [' 1 ', '*** Bad argument.', '10 DEF G(A)=A:PRINT G(1);"b"']
 
+  - id: erratum-using-with-def
+    erratum: using-with-def
+    says: >-
+      User functions should work among the items of PRINT USING, but in 1.2 the format is dropped
+      after one.
+    claims: [using-with-def]
+    roms: [1.2, 2.2]
+    faulty: [1.2]
+    undumped: 1.3
+    program: |
+      10 DEF F(X)=X*2
+      20 PRINT USING "### ###":F(1);F(2)
+    steps:
+      - enter: RUN
+        output: ['  2   4']
+        recorded:
+          1.2: {output: ['  2 4 ']}
+
   - id: erratum-else-line-stack
     erratum: else-line-stack
     says: >-
@@ -48,13 +66,13 @@ scenarios:
       10 F=0:N=0:F=FREE
       20 IF 1 THEN N=N+1:ELSE 10
       30 IF N<3 THEN 20
-      40 PRINT -FREE+F
+      40 F=-FREE+F:PRINT F
     steps:
       - enter: RUN
         output: [' 0 ']
         recorded:
-          1.2: {output: [' 27 '], variables: {F: '42168', N: '3'}}
-          2.2: {variables: {F: '42068', N: '3'}}
+          1.2: {output: [' 27 '], variables: {F: '27', N: '3'}}
+          2.2: {variables: {F: '0', N: '3'}}
 
   - id: erratum-sound-keeps-ext
     erratum: sound-keeps-ext
