@@ -114,3 +114,16 @@ scenarios:
         error: 249
         recorded:
           2.2: {error: none, picture: '4338715df5bfa505'}
+
+  - id: erratum-ellipse-loses-curve
+    erratum: ellipse-loses-curve
+    says: A thin ellipse should close, but at its lower tip it goes straight up to the height where it began.
+    steps:
+      - enter: GRAPHICS 2:PLOT 500,500,ELLIPSE(290,12,0,0,.518),:GET
+        pixels: {'242,600': '....'}
+        recorded:
+          2.2:
+            status: waiting
+            picture: '704fd868f8749b76'
+            pixels: {'242,600': ['.1..']}
+            colours: {border: 0, mode: 2, palette: 0 80 68 65}

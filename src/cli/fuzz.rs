@@ -33,6 +33,12 @@ static INTERRUPTED: AtomicBool = AtomicBool::new(false);
     subcommand_negates_reqs = true,
     disable_help_subcommand = true
 )]
+#[command(after_help = "Examples:
+  tvclab fuzz math --seed 7 --cases 100000
+  tvclab fuzz graphics --time 600 --rom patched/ --out campaigns/
+  tvclab fuzz using --no-errata
+  tvclab fuzz program --shard 2/8 --out shards/
+  tvclab fuzz merge shards/")]
 pub(super) struct Args {
     #[command(subcommand)]
     command: Option<Command>,

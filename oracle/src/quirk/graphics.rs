@@ -10,6 +10,7 @@ quirks! {
     SHORT_ARC = "short-arc", "a very short arc ran on round the ellipse";
     FLAT_ELLIPSE = "flat-ellipse", "an ellipse was too flat or too small to be drawn at all";
     ELLIPSE_OVERFLOW = "ellipse-overflow", "the sums for a huge ellipse overflowed, and another curve was drawn";
+    ELLIPSE_LOSES_CURVE = "ellipse-loses-curve", "a thin ellipse left its curve at a tip";
     INEXACT_ASPECT = "inexact-aspect", "scaling by the aspect was off by a whole unit";
     DEFAULT_ASPECT = "default-aspect", "the default aspect of 76/64 made the figure lower than 6/5 would";
     RECTANGLE_LOWERS_BEAM = "rectangle-lowers-beam", "RECTANGLE plotted its corner although the beam was off";

@@ -71,12 +71,17 @@ impl Video<'_> {
                 self.plot(Pixel { x, row }, ink);
             }
         });
+        let (start, extent) = (walk.point, walk.true_extent());
         let outcome = walk.round();
+        let went_round = extent.is_some_and(|extent| walk.went_round(start, extent));
+        let has_overflowed = walk.has_overflowed;
         let (stood_still, overran) = (!walk.has_stepped, walk.pen.overran);
-        if walk.has_overflowed && outcome.is_ok() {
+        if has_overflowed && outcome.is_ok() {
             self.quirks.touch(Quirk::ELLIPSE_OVERFLOW);
         } else if stood_still {
             self.quirks.touch(Quirk::FLAT_ELLIPSE);
+        } else if outcome.is_ok() && !went_round {
+            self.quirks.touch(Quirk::ELLIPSE_LOSES_CURVE);
         }
         if overran {
             self.quirks.touch(Quirk::SHORT_ARC);
@@ -124,6 +129,8 @@ struct Walk<F> {
     pen: Pen,
     has_stepped: bool,
     has_overflowed: bool,
+    /// The lowest and the highest that it has been on each axis.
+    span: [[i32; 2]; 2],
     plot: F,
 }
 
@@ -153,9 +160,33 @@ impl<F: FnMut(i32, i32)> Walk<F> {
             error: across,
             pen: Pen::new(ray(ellipse.begin), ray(ellipse.end), [x, y]),
             has_stepped: false,
+            span: [[x; 2], [y; 2]],
             has_overflowed: ellipse.aspect.overflows(ellipse.xx),
             plot,
         }
+    }
+
+    /// How far the conic through the starting point reaches along each axis, if it is an ellipse.
+    fn true_extent(&self) -> Option<[i128; 2]> {
+        let [xx, yy, xy] =
+            [self.curvature[X], self.curvature[Y], self.skew].map(|term| i128::from(term.0));
+        let [x, y] = self.point.map(i128::from);
+        let (level, determinant) = (xx * x * x + 2 * xy * x * y + yy * y * y, xx * yy - xy * xy);
+        let reach = |term: i128| {
+            (level * term)
+                .checked_div(determinant.max(0))?
+                .checked_isqrt()
+        };
+        Some([reach(yy)?, reach(xx)?])
+    }
+
+    /// Whether it reached as far as the curve does, and is back at its start.
+    fn went_round(&self, start: [i32; 2], extent: [i128; 2]) -> bool {
+        const PIXELS_OFF: i128 = 3;
+        let is_near = |at: i32, meant: i128| (i128::from(at) - meant).abs() <= PIXELS_OFF;
+        is_near(self.point[X], start[X].into())
+            && (self.span.iter().zip(extent))
+                .all(|(&[low, high], reach)| is_near(low, -reach) && is_near(high, reach))
     }
 
     fn round(&mut self) -> Result<(), Runaway> {
@@ -231,6 +262,8 @@ impl<F: FnMut(i32, i32)> Walk<F> {
         if self.point[axis].abs() > i16::MAX.into() {
             return Err(Runaway);
         }
+        let ([low, high], at) = (self.span[axis], self.point[axis]);
+        self.span[axis] = [low.min(at), high.max(at)];
         self.gradient[axis] += self.curvature[axis];
         self.gradient[1 - axis] -= self.skew;
         self.error += self.gradient[axis] << 1;

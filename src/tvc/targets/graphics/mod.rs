@@ -27,6 +27,7 @@ const NEAR_ITS_CURVE: Check = Check {
         Quirk::HUGE_POLYGON,
         Quirk::FLAT_ELLIPSE,
         Quirk::ELLIPSE_OVERFLOW,
+        Quirk::ELLIPSE_LOSES_CURVE,
     ],
 };
 const XOR_RESTORES: Check = Check {
