@@ -8,6 +8,7 @@ mod coverage;
 mod devices;
 mod diff;
 mod docs;
+mod export;
 mod fuzz;
 mod input;
 mod mutate;
@@ -53,6 +54,7 @@ enum Command {
     Coverage(coverage::Args),
     Mutate(mutate::Args),
     Docs(docs::Args),
+    Export(export::Args),
     Roms(roms::Args),
     Bench(bench::Args),
     Completions(completions::Args),
@@ -89,6 +91,7 @@ pub fn main() -> ExitCode {
         Command::Coverage(args) => args.run(out),
         Command::Mutate(args) => args.run(out),
         Command::Docs(args) => args.run(out),
+        Command::Export(args) => args.run(out),
         Command::Roms(args) => args.run(out),
         Command::Bench(args) => args.run(out),
     };

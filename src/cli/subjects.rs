@@ -11,13 +11,18 @@ use crate::Subject;
 use crate::scenario::Budget;
 use crate::tvc::DEFAULT_VERSION;
 use crate::tvc::rom::{self, RomError, RomSet};
-use crate::tvc::subjects::{Emulator, Exec, Oracle};
+use crate::tvc::subjects::{Emulator, Exec, Mame, Oracle};
+
+const EXEC_TIMEOUT: Duration = Duration::from_secs(20);
+/// MAME needs a second for each emulated minute, and much more on a busy machine.
+const MAME_TIMEOUT: Duration = Duration::from_secs(180);
 
 /// The value of `--on`.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(super) enum SubjectName {
     Oracle,
     Emulator,
+    Mame,
     /// A program and its arguments.
     Exec(Vec<String>),
 }
@@ -29,6 +34,7 @@ impl FromStr for SubjectName {
         match name {
             "oracle" => Ok(Self::Oracle),
             "emulator" => Ok(Self::Emulator),
+            "mame" => Ok(Self::Mame),
             _ => match name.strip_prefix("exec:") {
                 Some(command) => words(command).map(Self::Exec),
                 None => Err("a subject is `oracle`, `emulator`, `mame` or `exec:COMMAND`"),
@@ -117,7 +123,7 @@ impl Shelf {
                 }
             }
             SubjectName::Exec(command) => {
-                let subject = Exec::start(command.clone(), exec_timeout()?)?;
+                let subject = Exec::start(command.clone(), exec_timeout(EXEC_TIMEOUT)?)?;
                 let own = self.0.as_ref().map(|(rom, _)| rom.version().name());
                 let version = subject
                     .rom()
@@ -127,6 +133,13 @@ impl Shelf {
                 Contender {
                     subject: Arc::new(subject),
                     version,
+                }
+            }
+            SubjectName::Mame => {
+                let (rom, _) = self.require()?;
+                Contender {
+                    subject: Arc::new(Mame::start(rom, exec_timeout(MAME_TIMEOUT)?)?),
+                    version: rom.version().to_string(),
                 }
             }
             SubjectName::Emulator => {
@@ -141,10 +154,10 @@ impl Shelf {
 }
 
 /// How long a subject in another process may take over one answer.
-fn exec_timeout() -> anyhow::Result<Duration> {
+fn exec_timeout(default: Duration) -> anyhow::Result<Duration> {
     const VARIABLE: &str = "TVCLAB_EXEC_TIMEOUT";
     let Ok(text) = std::env::var(VARIABLE) else {
-        return Ok(Duration::from_secs(20));
+        return Ok(default);
     };
     Budget::time_of(text.parse().unwrap_or(f64::NAN))
         .map_err(|cause| anyhow!("{VARIABLE}: {cause}"))

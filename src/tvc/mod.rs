@@ -4,6 +4,7 @@ pub(crate) mod assembler;
 pub mod calculator;
 pub(crate) mod coverage;
 pub mod driver;
+pub(crate) mod export;
 pub mod formats;
 pub mod generators;
 pub(crate) mod glossary;

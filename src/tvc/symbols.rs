@@ -1,6 +1,7 @@
 //! Reads BASIC's symbol table. Programs can POKE it, so nothing in it is trusted.
 
 use std::collections::{BTreeMap, BTreeSet};
+use std::ops::Range;
 
 use super::state::{Ram, text};
 use crate::observation::{Value, Variable};
@@ -19,6 +20,17 @@ const NUMBER_SIZE: u16 = 6;
 
 /// The variables and arrays that a program would find by name. DEF functions are not among them.
 pub(super) fn variables(ram: Ram) -> BTreeMap<String, Variable> {
+    read(ram, &mut Vec::new())
+}
+
+/// The room past the end of each of their strings, which holds leftovers.
+pub(super) fn slack(ram: Ram) -> Vec<Range<Address>> {
+    let mut slack = Vec::new();
+    read(ram, &mut slack);
+    slack
+}
+
+fn read(ram: Ram, slack: &mut Vec<Range<Address>>) -> BTreeMap<String, Variable> {
     let mut names = BTreeSet::new();
     let mut variables = BTreeMap::new();
     // Older symbols lie lower, and none reaches into the next. That also ends a chain that loops.
@@ -29,7 +41,13 @@ pub(super) fn variables(ram: Ram) -> BTreeMap<String, Variable> {
         let kind = ram.byte(entry + 3 + length);
         if kind & HIDDEN == 0 && names.insert(name.clone()) && kind & FUNCTION == 0 {
             let at = entry + 4 + length;
-            variables.insert(name, Data { ram, at, limit }.variable(kind));
+            let data = Data {
+                ram,
+                at,
+                limit,
+                slack,
+            };
+            variables.insert(name, data.variable(kind));
         }
         (entry, limit) = (ram.pointer(entry), entry);
     }
@@ -45,6 +63,7 @@ struct Data<'a> {
     ram: Ram<'a>,
     at: Address,
     limit: Address,
+    slack: &'a mut Vec<Range<Address>>,
 }
 
 impl Data<'_> {
@@ -83,6 +102,8 @@ impl Data<'_> {
         }
         let [capacity, length] = self.word().to_le_bytes();
         let characters = self.ram.bytes(self.at, length.into());
+        self.slack
+            .push(self.at + length.into()..self.at + capacity.into());
         self.at = self.at + capacity.into();
         bytes.extend([capacity, length].iter().chain(&characters));
         text(&characters)

@@ -153,6 +153,11 @@ impl<'a> Report<'a> {
         self.0[ITEMS..].get(..self.word(BASE).wrapping_sub(top).into())
     }
 
+    /// How many of its bytes mean something.
+    pub fn size(&self) -> usize {
+        ITEMS + self.stack().map_or(0, <[u8]>::len)
+    }
+
     fn register(&self, at: usize, Register { pair, shift, bits }: Register) -> u16 {
         self.word(at + 2 * pair) >> shift & u16::MAX >> (16 - bits)
     }

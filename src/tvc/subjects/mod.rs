@@ -7,4 +7,5 @@ mod oracle;
 
 pub use emulator::Emulator;
 pub use exec::Exec;
+pub use mame::Mame;
 pub use oracle::Oracle;

@@ -55,6 +55,11 @@ impl Exec {
         self.greeting.as_ref().ok()?.rom.as_deref()
     }
 
+    /// The name that the subject gave itself.
+    pub(crate) fn own_name(&self) -> Option<&str> {
+        Some(&self.greeting.as_ref().ok()?.name)
+    }
+
     fn play(&self, scenario: &Scenario) -> Result<Vec<Observation>, Trouble> {
         let greeting = self.greeting.as_ref().map_err(Clone::clone)?;
         if let Some(lacking) = ability::needed(scenario).difference(&greeting.can).next() {

@@ -1,108 +1,162 @@
-//! The real ROM on MAME, which runs as a separate process and is steered by a Lua script.
+//! The real ROM on MAME, which runs as a separate process. Lua scripts inside it watch the ROM's
+//! landmarks and speak the `exec:` protocol, so a scenario reaches them as data, never as code.
 
-use std::fs::{self, File};
-use std::io;
-use std::path::{Path, PathBuf};
-use std::process::{Child, Command, ExitStatus, Stdio};
-use std::time::{Duration, Instant};
+mod launcher;
 
+use std::collections::BTreeMap;
+use std::time::Duration;
+use std::{fs, io};
+
+pub(crate) use launcher::Launcher;
+use serde_json::json;
+use tempfile::TempDir;
+use tvclab_emulator::Key;
+
+use super::Exec;
+use crate::scenario::{Action, Setup};
 use crate::subject::Breakdown;
-use crate::tvc::rom::{RomSet, Version};
+use crate::tvc::rom::{Landmark, RomSet, TapeCall};
+use crate::{Observation, Scenario, Subject};
 
-const PRELUDE: &str = include_str!("prelude.lua");
-const HEADLESS: &str = "-noreadconfig -rompath . -cfg_directory . -nvram_directory . -video none \
-    -sound none -nothrottle -skip_gameinfo -autoboot_delay 0 -autoboot_script script.lua";
-/// MAME skips its warning screens only when it is told to stop within five emulated minutes.
-const MOST_SECONDS: &str = "299";
+const SCRIPTS: [(&str, &str); 4] = [
+    ("adapter.lua", include_str!("adapter.lua")),
+    ("board.lua", include_str!("board.lua")),
+    ("host.lua", include_str!("host.lua")),
+    ("json.lua", include_str!("json.lua")),
+];
+/// MAME has the keys of the matrix in their order up to here. The second joystick follows.
+const KEYS: usize = 71;
 
-/// An installed MAME.
-#[derive(Clone, Debug)]
-pub(crate) struct Launcher {
-    executable: PathBuf,
+/// A ROM set on an installed MAME. Each process boots once, and goes back to a saved state for
+/// every scenario.
+pub struct Mame {
+    launcher: Launcher,
+    rom: RomSet,
+    timeout: Duration,
+    stock: Machine,
 }
 
-impl Launcher {
-    /// The MAME that `TVCLAB_MAME` names, or else the one on the path or where Debian puts it.
-    pub fn find() -> Option<Self> {
-        let executable = std::env::var_os("TVCLAB_MAME")
-            .map(PathBuf::from)
-            .or_else(|| {
-                let name = format!("mame{}", std::env::consts::EXE_SUFFIX);
-                let path = std::env::var_os("PATH").unwrap_or_default();
-                let folders = std::env::split_paths(&path).chain([PathBuf::from("/usr/games")]);
-                folders
-                    .map(|folder| folder.join(&name))
-                    .find(|file| file.is_file())
-            })?;
-        // MAME runs in a scratch folder, from which a relative path would lead elsewhere.
-        Some(Self {
-            executable: std::path::absolute(executable).ok()?,
-        })
-    }
-
-    /// Powers on a 64k+ with `rom`, runs the Lua `script` at the first prompt, and returns what it
-    /// passed to `report`. The script may use all that `prelude.lua` defines.
-    pub fn run(&self, rom: &RomSet, script: &str, patience: Duration) -> Result<String, Breakdown> {
-        self.launch(rom, script, patience)
-            .map_err(|cause| Breakdown(format!("{}: {cause}", self.executable.display())))
-    }
-
-    fn launch(&self, rom: &RomSet, script: &str, patience: Duration) -> io::Result<String> {
-        let folder = tempfile::tempdir()?;
-        let folder = folder.path();
-        let system = lay_out(rom, folder)?;
-        fs::write(
-            folder.join("script.lua"),
-            format!("{PRELUDE}\nplay(function()\n{script}\nend)\n"),
-        )?;
-        let log = File::create(folder.join("log"))?;
-        let child = Command::new(&self.executable)
-            .args(system)
-            .args(HEADLESS.split_whitespace())
-            .args(["-seconds_to_run", MOST_SECONDS])
-            .current_dir(folder)
-            .envs([("SDL_VIDEODRIVER", "dummy"), ("SDL_AUDIODRIVER", "dummy")])
-            .stdin(Stdio::null())
-            .stdout(log.try_clone()?)
-            .stderr(log)
-            .spawn()?;
-        let status = wait(child, patience)?;
-        fs::read_to_string(folder.join("report")).map_err(|_| {
-            let log = fs::read(folder.join("log")).unwrap_or_default();
-            let log = String::from_utf8_lossy(&log);
-            io::Error::other(format!(
-                "ended without a report ({status})\n{}",
-                log.trim_end()
-            ))
-        })
-    }
+/// MAME with one choice of hardware.
+struct Machine {
+    exec: Exec,
+    /// Dropped after the processes that work in it.
+    _folder: TempDir,
 }
 
-/// Puts the chips where MAME looks for them, and returns the arguments that choose them.
-fn lay_out(rom: &RomSet, folder: &Path) -> io::Result<&'static [&'static str]> {
-    let system: &[&str] = match rom.version() {
-        Version::V1_2 => &["tvc64"],
-        Version::V2_1 => &["tvc64p", "-bios", "v21"],
-        Version::V2_2 => &["tvc64p"],
-    };
-    let chips = folder.join(system[0]);
-    fs::create_dir(&chips)?;
-    rom.chips()
-        .try_for_each(|(name, bytes)| fs::write(chips.join(name), bytes))?;
-    Ok(system)
-}
-
-fn wait(mut child: Child, patience: Duration) -> io::Result<ExitStatus> {
-    let deadline = Instant::now() + patience;
-    while Instant::now() < deadline {
-        if let Some(status) = child.try_wait()? {
-            return Ok(status);
+impl Mame {
+    /// Boots `rom` on the MAME that `TVCLAB_MAME` names, or else on the one on the path or in
+    /// `/usr/games`. It has `timeout` for each scenario.
+    pub fn start(rom: &RomSet, timeout: Duration) -> io::Result<Self> {
+        let launcher = Launcher::find().ok_or_else(|| {
+            let cause = "MAME is not on the PATH or in /usr/games; install it (Debian's package \
+                is `mame`), or set TVCLAB_MAME to the program";
+            io::Error::new(io::ErrorKind::NotFound, cause)
+        })?;
+        if rom.landmarks().is_empty() {
+            let version = rom.version();
+            return Err(io::Error::other(format!(
+                "the places where ROM {version} can be watched are not established"
+            )));
         }
-        std::thread::sleep(Duration::from_millis(5));
+        Ok(Self {
+            stock: Machine::start(&launcher, rom, &Setup::default(), timeout)?,
+            launcher,
+            rom: rom.clone(),
+            timeout,
+        })
     }
-    child.kill()?;
-    child.wait()?;
-    Err(io::Error::other(format!(
-        "gave no answer in {patience:?}, and was stopped"
-    )))
+}
+
+impl Machine {
+    fn start(mame: &Launcher, rom: &RomSet, setup: &Setup, timeout: Duration) -> io::Result<Self> {
+        let folder = tempfile::tempdir()?;
+        let path = folder.path();
+        for (name, text) in SCRIPTS {
+            fs::write(path.join(name), text)?;
+        }
+        fs::write(path.join("settings.json"), settings(rom, setup))?;
+        let (driver, ram) = match setup.board.as_deref() {
+            Some("32k") => (launcher::OLDER, "32k"),
+            Some("64k") => (launcher::OLDER, "64k"),
+            _ => (launcher::PLUS, "64k"),
+        };
+        let mut command = mame.command(&driver, rom, path, SCRIPTS[0].0)?;
+        command.extend(["-ramsize".into(), ram.into()]);
+        if let Some(image) = &setup.cartridge {
+            let file = path.join("cartridge.crt");
+            fs::write(&file, image)?;
+            command.extend(["-cart".into(), file.display().to_string()]);
+        }
+        Ok(Self {
+            exec: Exec::start(command, timeout)?,
+            _folder: folder,
+        })
+    }
+}
+
+/// What the scripts need to know of the ROM and the keyboard.
+fn settings(rom: &RomSet, setup: &Setup) -> String {
+    let landmarks = Vec::from_iter(rom.landmarks().iter().filter_map(|(landmark, place)| {
+        let landmark = match landmark {
+            Landmark::Tape(TapeCall::Open) => json!("OpenFile"),
+            // With no file open these move no tape. Every RUN closes files.
+            Landmark::Tape(_) => return None,
+            other => json!(other),
+        };
+        let bank = format!("{:?}", place.bank());
+        Some(json!({"landmark": landmark, "bank": bank, "address": place.address()}))
+    }));
+    json!({
+        "version": rom.version().name(),
+        "landmarks": landmarks,
+        "keys": BTreeMap::from_iter(Key::all().map(Key::name).zip(0..KEYS)),
+        "cartridge": setup.cartridge.as_ref().map(Vec::len),
+    })
+    .to_string()
+}
+
+/// `scenario` with each held key under the name that the scripts know, if MAME can play it.
+fn adapted(scenario: &Scenario) -> Result<Scenario, String> {
+    if let Some(board) = &scenario.setup.board
+        && !["32k", "64k", "64k+"].contains(&board.as_str())
+    {
+        return Err(format!("MAME has no board {board:?}"));
+    }
+    let mut scenario = scenario.clone();
+    for action in scenario.steps.iter_mut().flat_map(|step| &mut step.actions) {
+        let Action::Hold(names) = action else {
+            continue;
+        };
+        for name in names {
+            let key = name.parse::<Key>().map_err(|cause| cause.to_string())?;
+            if !Key::all().take(KEYS).any(|known| known == key) {
+                return Err("MAME has no second joystick".into());
+            }
+            *name = key.name().into();
+        }
+    }
+    Ok(scenario)
+}
+
+impl Subject for Mame {
+    fn name(&self) -> String {
+        match self.stock.exec.own_name() {
+            Some(version) => format!("MAME {version}, ROM {}", self.rom),
+            None => format!("MAME, ROM {}", self.rom),
+        }
+    }
+
+    fn run(&self, scenario: &Scenario) -> Result<Vec<Observation>, Breakdown> {
+        let scenario = match adapted(scenario) {
+            Ok(scenario) => scenario,
+            Err(reason) => return Ok(vec![Observation::unsupported(reason)]),
+        };
+        let setup = &scenario.setup;
+        if setup.board.is_none() && setup.cartridge.is_none() {
+            return self.stock.exec.run(&scenario);
+        }
+        let machine = Machine::start(&self.launcher, &self.rom, setup, self.timeout);
+        let machine = machine.map_err(|cause| Breakdown(cause.to_string()))?;
+        machine.exec.run(&scenario)
+    }
 }
