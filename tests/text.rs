@@ -71,6 +71,20 @@ fn lines_that_cannot_be_typed_are_listed_alike() {
 
 #[test]
 #[ignore = "needs the ROM"]
+fn variables_overwrite_a_line_with_the_highest_number() {
+    for last in [u16::MAX - 1, u16::MAX] {
+        let mut program = Program::default();
+        program.enter(b"1 A=FREE:END");
+        program.store(LineNumber(last), &[b'X'; 30]);
+        let mut scenario = support::entering(&["RUN"]);
+        scenario.setup.program = Some(program.as_bytes().to_vec());
+        let verdict = compare(&scenario, &*EMULATOR, &*ORACLE).verdict;
+        assert_eq!(verdict, Verdict::Agree, "{last}");
+    }
+}
+
+#[test]
+#[ignore = "needs the ROM"]
 fn the_longest_direct_line_runs_whole() {
     for start in ["A=1", "FOR I=1 TO 2:A=1", "0"] {
         assert_agree(&["10 PRINT 9", &format!("{start:247}:C=123"), "PRINT A;C"]);

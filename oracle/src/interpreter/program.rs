@@ -142,7 +142,8 @@ impl Basic {
 
     /// Drops the variables and the stack, rewinds DATA and RND, and forgets traps.
     pub(super) fn clear(&mut self) -> Run {
-        let end = self.program_end()?;
+        // A line with the highest number, which only a file can bring, counts as the end here.
+        let end = self.first_line(self.pointer(address::TEXT), |line| line.0 == u16::MAX)?;
         require(end < self.pointer(address::HIMEM), Unsupported::Corrupted)?;
         self.clear_above(end);
         Ok(())
