@@ -4,6 +4,7 @@ use super::Examined;
 use super::bench::{Bench, Conduct};
 use super::renumber::check_same_run;
 use crate::campaign::shrink::{plainer, shorter, shorter_text};
+use crate::scenario::Action;
 use crate::tvc::generators::Case;
 use crate::tvc::generators::program::{Line, Program};
 
@@ -15,6 +16,11 @@ impl Examined for Program {
 
     fn examine(&self, bench: &mut Bench) {
         let mut scenario = self.scenario();
+        for step in &mut scenario.steps {
+            // It would only clutter a spec.
+            step.actions
+                .retain(|action| *action != Action::Play(Vec::new()));
+        }
         if bench
             .play(&scenario, Conduct::Free, |_| "program")
             .is_some()

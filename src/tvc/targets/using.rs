@@ -12,6 +12,9 @@ use crate::tvc::PROMPT;
 use crate::tvc::generators::Case;
 use crate::tvc::generators::using::{Item, Using};
 
+/// A longer one is refused.
+const LONGEST_FORMAT: usize = 127;
+
 const SHOWS_ITS_NUMBER: Check = Check {
     name: "using-shows-another-number",
     errata: &[
@@ -143,7 +146,9 @@ impl<'a> Field<'a> {
             carets: rest.len(),
         };
         let has_exponent = rest.len() >= "E+00".len() && take(rest, "^").1.is_empty();
-        (places(whole) + field.decimal_places() > 0 && (rest.is_empty() || has_exponent))
+        (text.len() <= LONGEST_FORMAT
+            && places(whole) + field.decimal_places() > 0
+            && (rest.is_empty() || has_exponent))
             .then_some(field)
     }
 

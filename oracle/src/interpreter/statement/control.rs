@@ -117,7 +117,9 @@ impl Basic {
         self.advance()?;
         for _ in 0..choice.wrapping_sub(1) {
             self.drop_literal()?;
-            self.advance()?;
+            if !self.at(Token::LINE_END) {
+                self.advance()?;
+            }
             if !self.accept(Token::COMMA)? {
                 self.check_statement_end()?;
                 return Ok(false);

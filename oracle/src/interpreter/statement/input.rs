@@ -74,8 +74,9 @@ impl Basic {
         self.activity = Activity::Statement;
         if !self.at_statement_end() {
             require(!self.name()?.is(kind::NUMERIC), ErrorNumber::NOT_UNDERSTOOD)?;
-            let place = self.target()?;
             self.push_string(code.as_slice())?;
+            let place = self.target()?;
+            self.touch_if(self.at_literal(), Quirk::STRAY_LITERAL);
             self.store(place)?;
         }
         self.end_statement()

@@ -52,8 +52,12 @@ impl Reading {
 
 impl Editor<'_> {
     /// Makes the next line start at the cursor, as INPUT does to keep its prompt out of it.
+    /// What is left of a line that was being read back is dropped.
     pub fn set_mark(&mut self) -> Result<(), Fault> {
-        self.screen.reading.mark = Some(self.cursor()?);
+        self.screen.reading = Reading {
+            mark: Some(self.cursor()?),
+            ..Reading::default()
+        };
         Ok(())
     }
 

@@ -3,7 +3,7 @@
 use super::Conduct;
 use crate::compare::Comparison;
 use crate::observation::Status;
-use crate::scenario::{Action, Address, Budget, Cut, Span};
+use crate::scenario::{Address, Budget, Cut, Span};
 use crate::tvc::targets::rom::Mishap;
 use crate::{Observation, Scenario, Verdict};
 
@@ -77,8 +77,6 @@ impl Evidence {
         scenario.steps.truncate(shown.len());
         for (step, shown) in scenario.steps.iter_mut().zip(shown) {
             step.probes.clear();
-            step.actions
-                .retain(|action| *action != Action::Play(Vec::new()));
             if let (Status::Running, Some(count)) = (&shown.status, shown.statements) {
                 step.budget.cut = Cut::AfterStatements(count);
             }

@@ -137,7 +137,11 @@ impl<'a> Bench<'a> {
         let [_, model] = &comparison.observations;
         let quirks = match comparison.verdict {
             Verdict::Agree => Vec::from_iter(model.iter().flat_map(quirks)),
-            Verdict::Incomparable(_) => Vec::from_iter(model.last().and_then(stopper)),
+            // What the oracle named while it could still follow holds all the same.
+            Verdict::Incomparable(_) => {
+                let followed = model[..comparison.step].iter().flat_map(quirks);
+                followed.chain(model.last().and_then(stopper)).collect()
+            }
             Verdict::Diverge(_) => Vec::new(),
         };
         self.failed(check, &quirks, |_| evidence);

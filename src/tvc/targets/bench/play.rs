@@ -2,10 +2,11 @@
 
 use std::time::Duration;
 
-use tvclab_oracle::Quirk;
+use tvclab_oracle::{Quirk, Unsupported};
 
 use super::{Bench, Check, Evidence, quirks, stopper};
 use crate::compare::Comparison;
+use crate::observation::Status;
 use crate::scenario::Budget;
 use crate::tvc::targets::rom::{Log, Mishap, Rom};
 use crate::{Observation, Scenario, Subject, Verdict, compare};
@@ -133,8 +134,16 @@ impl Bench<'_> {
             Some(model) if is_foreseen => Vec::from_iter(quirks(model)),
             _ => Vec::new(),
         };
+        let machine_code = Status::Unsupported(Unsupported::MachineCode.to_string());
         let check = match mishap {
-            // It waits for a tape, or has gone where the oracle cannot follow, as into machine code.
+            _ if gave_up
+                && model
+                    .last()
+                    .is_some_and(|model| model.status == machine_code) =>
+            {
+                return;
+            }
+            // It waits for a tape, or has gone where the oracle cannot follow.
             _ if conduct == Conduct::Free && (is_foreseen || gave_up && named.is_empty()) => return,
             Mishap::Stray(..) if conduct == Conduct::Free => return,
             Mishap::Stuck => HANG,

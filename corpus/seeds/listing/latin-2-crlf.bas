@@ -1,0 +1,2 @@
+20 goto 10
+10 PRINT "tûz"
