@@ -353,6 +353,8 @@ fn the_oracle_is_mended_where_campaigns_faulted_it() {
         "GET C$ 1",
         "GET C$ \"xy\"",
         "GET #2:A$:INPUT PROMPT \"\":B$",
+        "PRINT \"\" AND 40000",
+        "PRINT \"\" OR 1",
         "DIM Y(0)0",
         "PRINT C INKEY$",
     ] {

@@ -125,9 +125,13 @@ impl Basic {
     fn logic(&mut self, operand: fn(&mut Self) -> Run, operation: Operation) -> Run {
         let left = self.check_numeric();
         let checked = |basic: &mut Self| {
-            operand(basic)
-                .and_then(|()| basic.check_numeric())
-                .and(left)
+            operand(basic)?;
+            basic.check_numeric()?;
+            // The right operand is made an integer before the left is looked at.
+            if left.is_err() {
+                basic.pop_number()?.to_i16()?;
+            }
+            left
         };
         self.binary(checked, operation)
     }
