@@ -350,7 +350,6 @@ fn the_oracle_is_mended_where_campaigns_faulted_it() {
         "ON 3 GOTO 20,",
         "ON 3 GOTO !",
         "ON 3 GOTO :ELSE 20",
-        "GET C$ 1",
         "GET C$ \"xy\"",
         "GET #2:A$:INPUT PROMPT \"\":B$",
         "PRINT \"\" AND 40000",

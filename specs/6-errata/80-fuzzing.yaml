@@ -127,3 +127,12 @@ scenarios:
             picture: '704fd868f8749b76'
             pixels: {'242,600': ['.1..']}
             colours: {border: 0, mode: 2, palette: 0 80 68 65}
+
+  - id: erratum-using-blanks-inner-zero
+    erratum: using-blanks-digit
+    says: Only trailing zeros should be blanked, but one before the last decimal is too.
+    steps:
+      - enter: 'PRINT USING "#.#%#":1.205'
+        output: ['1.205']
+        recorded:
+          2.2: {output: ['1.2 5']}

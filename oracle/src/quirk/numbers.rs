@@ -32,6 +32,6 @@ quirks! {
     USING_EXPONENT_ZERO_LOSES_SIGN = "using-exponent-zero-loses-sign", "PRINT USING dropped the sign or $ because the exponent is 0";
     USING_NEGATIVE_HALF = "using-negative-half", "PRINT USING rounded a negative half towards zero";
     USING_LOSES_FILL = "using-loses-fill", "PRINT USING forgot the fill character for a negative number";
-    USING_BLANKS_DIGIT = "using-blanks-digit", "PRINT USING blanked a last decimal that is not 0";
+    USING_BLANKS_DIGIT = "using-blanks-digit", "PRINT USING blanked a decimal that is not a trailing 0";
     USING_LONG_STRING = "using-long-string", "PRINT USING accepted a string far longer than its field";
 }

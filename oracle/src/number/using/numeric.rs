@@ -207,7 +207,7 @@ impl Writer<'_> {
                     };
                     self.note(tiny && shown > b'0', Quirk::USING_TINY_NUMBER);
                     self.note(
-                        !tiny && digit > b'0' && shown != digit,
+                        !tiny && shown != digit && (digit > b'0' || self.has_last_decimal()),
                         Quirk::USING_BLANKS_DIGIT,
                     );
                     shown
@@ -217,6 +217,11 @@ impl Writer<'_> {
             self.text.push(code);
             place += 1;
         }
+    }
+
+    fn has_last_decimal(&self) -> bool {
+        usize::try_from(self.value.exponent() + self.field.decimals)
+            .is_ok_and(|at| self.value.digit(at) != 0)
     }
 
     /// What `*` or `%` shows at a decimal place, counted from 1. They should blank trailing zeros.

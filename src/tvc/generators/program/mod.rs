@@ -20,9 +20,10 @@ const DEEPEST_RULE: u8 = 12;
 const DEEPEST_EXPRESSION: u8 = 2;
 /// One statement in this many has a typing mistake.
 const SLIPS: u8 = 14;
-/// What shows the numbers, the text or the size of lines.
-const LAYOUT_WORDS: [&str; 9] = [
-    "ERRLIN", "TRACE", "LIST", "FREE", "VARPTR", "PEEK", "POKE", "SAVE", "LOMEM",
+/// What shows or acts on the numbers, the text or the size of lines.
+const LAYOUT_WORDS: [&str; 12] = [
+    "ERRLIN", "TRACE", "LIST", "FREE", "VARPTR", "PEEK", "POKE", "SAVE", "LOMEM", "AUTO", "DELETE",
+    "RENUMBER",
 ];
 
 /// A program, and what is done with it.
