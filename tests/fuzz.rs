@@ -354,6 +354,11 @@ fn the_oracle_is_mended_where_campaigns_faulted_it() {
         "GET #2:A$:INPUT PROMPT \"\":B$",
         "PRINT \"\" AND 40000",
         "PRINT \"\" OR 1",
+        "PRINT \"\" OR 1 2",
+        "PRINT Y$ OR 40000 1",
+        "PRINT 1 OR \"a\" 2",
+        "CLOSE #0:O",
+        "CLOSE #0:INPUT 1",
         "DIM Y(0)0",
         "PRINT C INKEY$",
     ] {

@@ -1,5 +1,7 @@
 //! PRINT USING shows the number that it was given.
 
+use std::time::Duration;
+
 use tvclab_oracle::Quirk;
 use tvclab_oracle::number::Number;
 
@@ -33,10 +35,10 @@ impl Examined for Using {
 
     /// The first field and item are tried again alone, where nothing else is in the output.
     fn examine(&self, bench: &mut Bench) {
-        if bench
-            .play(&self.scenario(), Conduct::Brief, |_| "using")
-            .is_none()
-        {
+        // A damaged loop may never end. It must be cut between statements, before it counts as stuck.
+        let mut scenario = self.scenario();
+        scenario.steps[0].budget.time = Duration::from_secs(10);
+        if bench.play(&scenario, Conduct::Brief, |_| "using").is_none() {
             return;
         }
         let (Some(field), Some(&(Item::Number(number), _))) =

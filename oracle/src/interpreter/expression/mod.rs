@@ -123,15 +123,15 @@ impl Basic {
     }
 
     fn logic(&mut self, operand: fn(&mut Self) -> Run, operation: Operation) -> Run {
-        let left = self.check_numeric();
         let checked = |basic: &mut Self| {
             operand(basic)?;
             basic.check_numeric()?;
             // The right operand is made an integer before the left is looked at.
-            if left.is_err() {
-                basic.pop_number()?.to_i16()?;
-            }
-            left
+            let right = basic.pop_number()?;
+            right.to_i16()?;
+            basic.check_numeric()?;
+            basic.push_number(right);
+            Ok(())
         };
         self.binary(checked, operation)
     }

@@ -43,7 +43,11 @@ impl Basic {
     }
 
     pub(super) fn close(&mut self) -> Run {
-        let device = self.file_device()?;
+        let device = self.device_prefix(Device::Tape)?;
+        if !self.at(Token::INPUT) && !self.at(Token::OUTPUT) {
+            self.check_statement_end()?;
+        }
+        holds_files(device)?;
         let output = self.direction()?;
         usable(device)?;
         if output {
@@ -142,10 +146,7 @@ impl Basic {
 
     fn file_device(&mut self) -> Run<Device> {
         let device = self.device_prefix(Device::Tape)?;
-        require(
-            matches!(device, Device::Tape | Device::Card),
-            ErrorNumber::NO_FUNCTION,
-        )?;
+        holds_files(device)?;
         Ok(device)
     }
 
@@ -166,4 +167,11 @@ impl Basic {
 /// There is no expansion card.
 fn usable(device: Device) -> Run {
     require(device == Device::Tape, ErrorNumber::NOT_ASSIGNED)
+}
+
+fn holds_files(device: Device) -> Run {
+    require(
+        matches!(device, Device::Tape | Device::Card),
+        ErrorNumber::NO_FUNCTION,
+    )
 }

@@ -144,7 +144,11 @@ impl Bench<'_> {
                 return;
             }
             // It waits for a tape, or has gone where the oracle cannot follow.
-            _ if conduct == Conduct::Free && (is_foreseen || gave_up && named.is_empty()) => return,
+            _ if conduct == Conduct::Free
+                && (is_foreseen || gave_up && !foresees_hang(modelled)) =>
+            {
+                return;
+            }
             Mishap::Stray(..) if conduct == Conduct::Free => return,
             Mishap::Stuck => HANG,
             Mishap::Reset => RESET,
@@ -173,12 +177,14 @@ fn needs_longer((comparison, log): &(Comparison, Log), conduct: Conduct) -> bool
             (Conduct::Brief, _) | (Conduct::Free, Verdict::Agree | Verdict::Incomparable(_)) => {
                 false
             }
-            (Conduct::Slow, Verdict::Incomparable(_)) => {
-                let foreseen = comparison.observations[1].last().and_then(stopper);
-                !HANG.errata.iter().any(|hang| Some(hang.id) == foreseen)
-            }
+            (Conduct::Slow, Verdict::Incomparable(_)) => !foresees_hang(comparison),
             _ => true,
         }
+}
+
+fn foresees_hang(comparison: &Comparison) -> bool {
+    let foreseen = comparison.observations[1].last().and_then(stopper);
+    HANG.errata.iter().any(|hang| Some(hang.id) == foreseen)
 }
 
 /// A reason without its address or port, so that there are only so many.
