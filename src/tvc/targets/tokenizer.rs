@@ -1,7 +1,7 @@
 //! A listed line re-enters unchanged.
 
 use tvclab_oracle::Quirk;
-use tvclab_oracle::text::{charset, lines};
+use tvclab_oracle::text::charset;
 
 use super::Examined;
 use super::bench::{Bench, Check, Conduct, Evidence};
@@ -9,12 +9,10 @@ use crate::campaign::shrink::shorter;
 use crate::scenario::Step;
 use crate::tvc::generators::Case;
 use crate::tvc::generators::tokenizer::TypedLine;
-use crate::tvc::{PROMPT, keys};
+use crate::tvc::{PROMPT, keys, stored_lines};
 use crate::{Observation, Scenario};
 
-/// Typing is most of a case's cost. So of the lines up to the length `SHORT`, one in this many is
-/// typed again, chosen by its number.
-const SAMPLED: u16 = 4;
+/// Up to this length, the spaces before a line's number cannot make it too long.
 const SHORT: usize = 240;
 
 const RE_ENTRY: Check = Check {
@@ -37,9 +35,10 @@ impl Examined for TypedLine {
         else {
             return;
         };
-        let is_sampled = lines(&first.program).any(|line| line.number.0 % SAMPLED == 1);
-        let is_due = |listed: &Vec<u8>| is_sampled || listed.len() > SHORT;
-        let Some(listed) = listing(&first).filter(is_due) else {
+        // A line that lists as it was typed has just been tried.
+        let is_new =
+            |listed: &Vec<u8>| listed.trim_ascii_start() != self.codes || listed.len() > SHORT;
+        let Some(listed) = listing(&first).filter(is_new) else {
             return;
         };
         let again = keys::entered_codes([listed]);
@@ -86,7 +85,7 @@ impl Examined for TypedLine {
 
 /// What LIST showed, if a line was stored.
 fn listing(seen: &Observation) -> Option<Vec<u8>> {
-    lines(&seen.program).next()?;
+    stored_lines(&seen.program).nth(1)?;
     let listed = seen.output.strip_suffix(PROMPT)?.lines().last()?;
     charset::encode(listed).ok()
 }
