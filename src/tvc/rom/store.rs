@@ -38,9 +38,7 @@ pub(crate) fn fetch(
     site: &str,
     check_certificate: bool,
 ) -> Result<RomSet, RomError> {
-    // The default provider is a large C library that takes minutes to build.
     let tls = TlsConfig::builder()
-        .unversioned_rustls_crypto_provider(rustls::crypto::ring::default_provider().into())
         .disable_verification(!check_certificate)
         .build();
     let config = Agent::config_builder()
