@@ -365,3 +365,11 @@ fn the_oracle_is_mended_where_campaigns_faulted_it() {
         support::assert_agree(&[&format!("10 {statement}"), "20 PRINT 20", "RUN", "1", "9"]);
     }
 }
+
+#[test]
+#[ignore = "needs the ROM"]
+fn trapped_assignments_leak_only_until_a_keyword() {
+    for handler in ["20 N=N+1:J=1/INT(N/12)", "20 N=N+1:LET J=1/INT(N/200)"] {
+        support::assert_agree(&["10 ON EXCEPTION GOTO 20", handler, "RUN", "GOTO 10"]);
+    }
+}

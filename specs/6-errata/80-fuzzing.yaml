@@ -136,3 +136,40 @@ scenarios:
         output: ['1.205']
         recorded:
           2.2: {output: ['1.2 5']}
+
+  - id: erratum-renumber-spoils-frames
+    erratum: renumber-spoils-frames
+    says: A refused RENUMBER should change nothing, but it writes over an open GOSUB, so RETURN goes astray.
+    note: The word at 49048 is the address of the line that the GOSUB returns to; a direct line lies at 1733h.
+    program: |
+      10 RENUMBER
+    steps:
+      - enter: GOSUB 10
+        error: 17
+        recorded:
+          2.2: {output: ['', '*** Cannot RENUMBER.', '10 RENUMBER']}
+      - enter: PRINT HEX$(PEEK(49048)+256*PEEK(49049))
+        output: ['1733']
+        recorded:
+          2.2: {output: ['0A00']}
+
+  - id: erratum-trap-leaks-stack
+    erratum: trap-leaks-stack
+    says: >-
+      A handler should get its error any number of times, but if only assignments without LET run
+      in between, the errors end in No memory.
+    program: |
+      10 ON EXCEPTION GOTO 20
+      20 N=N+1:J=1/INT(N/200)
+    steps:
+      - enter: RUN
+        error: 11
+        recorded:
+          2.2: {output: ['', '*** Cannot divide by 0.', '20 N=N+1:J=1/INT(N/200)']}
+      - enter: GOTO 10
+        variables: {N: '200'}
+        recorded:
+          2.2:
+            error: {number: 6, line: 20}
+            output: ['', '*** No memory.', '20 N=N+1:J=1/INT(N/200)']
+            variables: {N: null}

@@ -1,11 +1,13 @@
 //! What happens on an error: traps, STOP and CONTINUE.
 
-use super::halt::{Run, fail};
-
+use super::halt::{Run, fail, require};
 use super::statement::text_of;
-use super::{Activity, Basic, Raised, address};
+use super::{Activity, Basic, Raised, Unsupported, address};
 use crate::text::{LineNumber, Token};
 use crate::{Address, ErrorNumber, Quirk};
+
+/// The ROM runs out of stack after some tens of leaks; how many depends on what failed.
+const HARMLESS_LEAKS: u8 = 16;
 
 /// A place at which execution can go on.
 #[derive(Clone, Copy, Debug, Default)]
@@ -39,6 +41,9 @@ pub(super) struct Traps {
     resume: Option<Point>,
     /// ERRNUM and ERRLIN.
     pub last: Raised,
+    /// Trapped assignments since a keyword last began a statement. Only a keyword makes the ROM
+    /// take back what they have left on the processor's stack.
+    pub leaks: u8,
 }
 
 impl Default for Traps {
@@ -52,6 +57,7 @@ impl Default for Traps {
             suspended: None,
             resume: None,
             last,
+            leaks: 0,
         }
     }
 }
@@ -114,6 +120,10 @@ impl Basic {
         }
         match trap {
             Some(handler) => {
+                let is_assignment = self.memory[self.begun.text].is_ascii_uppercase();
+                self.traps.leaks = self.traps.leaks.saturating_add(is_assignment.into());
+                let overflow = Unsupported::Undefined(Quirk::TRAP_LEAKS_STACK);
+                require(self.traps.leaks <= HARMLESS_LEAKS, overflow)?;
                 // Entering the handler can fail too, when TRACE cannot print.
                 self.clock.check_statement()?;
                 self.enter_line(handler)

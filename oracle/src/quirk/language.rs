@@ -18,5 +18,6 @@ quirks! {
     NAME_CLOSES_PARENTHESIS = "name-closes-parenthesis", "a name in the place of a closing parenthesis replaced the value, without an error";
     BREAK_LOSES_STACK = "break-loses-stack", "the break key before the very first statement lost the stack, so there is no memory";
     FKEY_OVERRUN = "fkey-overrun", "FKEY counted its room in eight bits and wrote past the end of it";
+    TRAP_LEAKS_STACK = "trap-leaks-stack", "assignments that fail into a handler one after another use up the processor's stack";
     LEAKED_LITERAL = "leaked-literal", "an ignored literal stays on the stack";
 }

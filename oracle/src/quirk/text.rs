@@ -13,5 +13,6 @@ quirks! {
     RENUMBER_REFUSES_GOTO_0 = "renumber-refuses-goto-0", "RENUMBER took ON EXCEPTION GOTO 0 for a reference to a missing line";
     RENUMBER_EMPTY_PROGRAM = "renumber-empty-program", "RENUMBER reads a line number beyond an empty program, so its answer is undefined";
     RENUMBER_COUNTS_OLD_GROWTH = "renumber-counts-old-growth", "RENUMBER ran out of memory because it still counts the growth of earlier ones";
+    RENUMBER_SPOILS_FRAMES = "renumber-spoils-frames", "a refused RENUMBER kept the open GOSUBs and loops after writing over them";
     RENUMBER_SPOILS_CONTINUE = "renumber-spoils-continue", "a refused RENUMBER left a CONTINUE point inside the command buffer";
 }

@@ -41,6 +41,7 @@ impl Basic {
             self.assign()?;
             return self.end_statement();
         }
+        self.traps.leaks = 0;
         self.check_break()?;
         self.cursor += 1;
         match keyword {
