@@ -1,7 +1,7 @@
 //! A listed line re-enters unchanged.
 
 use tvclab_oracle::Quirk;
-use tvclab_oracle::text::charset;
+use tvclab_oracle::text::{Program, charset, lines};
 
 use super::Examined;
 use super::bench::{Bench, Check, Conduct, Evidence};
@@ -9,11 +9,12 @@ use crate::campaign::shrink::shorter;
 use crate::scenario::Step;
 use crate::tvc::generators::Case;
 use crate::tvc::generators::tokenizer::TypedLine;
-use crate::tvc::{PROMPT, keys, stored_lines};
+use crate::tvc::{PROMPT, keys};
 use crate::{Observation, Scenario};
 
-/// Up to this length, the spaces before a line's number cannot make it too long.
-const SHORT: usize = 240;
+/// Typing is most of a case's cost. So the ROM types again every line that the oracle expects to
+/// change, and of the others one in this many, chosen by its number.
+const SAMPLED: u16 = 4;
 
 const RE_ENTRY: Check = Check {
     name: "listed-line-changes",
@@ -35,10 +36,13 @@ impl Examined for TypedLine {
         else {
             return;
         };
-        // A line that lists as it was typed has just been tried.
-        let is_new =
-            |listed: &Vec<u8>| listed.trim_ascii_start() != self.codes || listed.len() > SHORT;
-        let Some(listed) = listing(&first).filter(is_new) else {
+        let is_sampled = lines(&first.program).any(|line| line.number.0 % SAMPLED == 1);
+        let is_due = |listed: &Vec<u8>| {
+            let mut expected = Program::default();
+            expected.enter(listed);
+            is_sampled || expected.as_bytes() != first.program
+        };
+        let Some(listed) = listing(&first).filter(is_due) else {
             return;
         };
         let again = keys::entered_codes([listed]);
@@ -85,7 +89,7 @@ impl Examined for TypedLine {
 
 /// What LIST showed, if a line was stored.
 fn listing(seen: &Observation) -> Option<Vec<u8>> {
-    stored_lines(&seen.program).nth(1)?;
+    lines(&seen.program).next()?;
     let listed = seen.output.strip_suffix(PROMPT)?.lines().last()?;
     charset::encode(listed).ok()
 }
