@@ -360,6 +360,9 @@ fn the_oracle_is_mended_where_campaigns_faulted_it() {
         "CLOSE #0:O",
         "CLOSE #0:INPUT 1",
         "DIM Y(0)0",
+        "DIM W(3,32767)",
+        "DIM W(32767)",
+        "DIM W(32767,32767)",
         "PRINT C INKEY$",
     ] {
         support::assert_agree(&[&format!("10 {statement}"), "20 PRINT 20", "RUN", "1", "9"]);

@@ -100,9 +100,10 @@ impl Basic {
         )?;
         self.dimensioning = false;
         let elements = if is_array {
-            self.pop_number()?
-                .to_i16()
-                .or(Err(ErrorNumber::NO_MEMORY))? as u16
+            // A size of 32768 counts as negative, and so escapes the check for room.
+            let count = self.pop_number()?;
+            require(count < Number::from(32768_u16), ErrorNumber::NO_MEMORY)?;
+            count.to_i16()? as u16
         } else {
             self.set_pointer(address::TOP, symbol.data);
             1_u16
