@@ -376,3 +376,18 @@ fn trapped_assignments_leak_only_until_a_keyword() {
         support::assert_agree(&["10 ON EXCEPTION GOTO 20", handler, "RUN", "GOTO 10"]);
     }
 }
+
+#[test]
+fn the_oracle_stops_at_a_frame_that_renumber_has_spoiled() {
+    let status = |last| {
+        let scenario = support::entering(&["10 RENUMBER", "GOSUB 10", last]);
+        let oracle = tvclab::tvc::subjects::Oracle::new(None);
+        tvclab::Subject::run(&oracle, &scenario).unwrap()[0]
+            .status
+            .word()
+    };
+    assert_eq!(
+        [status("RETURN"), status("PRINT FREE")],
+        ["unsupported", "prompt"]
+    );
+}

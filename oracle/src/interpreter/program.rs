@@ -154,6 +154,7 @@ impl Basic {
         self.set_pointer(address::CHAIN, BUILT_IN_NAMES);
         self.stack = self.pointer(address::HIMEM);
         self.memory[self.stack] = stack::BOTTOM;
+        self.unknown.spoiled_frames = Default::default();
 
         self.data = DataPointer::start_of(self.pointer(address::TEXT));
         self.memory

@@ -205,10 +205,7 @@ impl Basic {
             _ => {}
         }
         // The error puts the stack back, although RENUMBER has used it as work space.
-        require(
-            self.begun.stack == self.stack || refusal.error() == Some(ErrorNumber::NO_MEMORY),
-            Unsupported::Undefined(Quirk::RENUMBER_SPOILS_FRAMES),
-        )?;
+        self.unknown.spoiled_frames = self.begun.stack..self.stack;
         if let Some(quirk) = refusal.quirk() {
             self.touch(quirk);
         }

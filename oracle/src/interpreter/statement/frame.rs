@@ -72,6 +72,10 @@ impl Basic {
     ) -> Run<Option<Address>> {
         let mut at = self.stack;
         while self.memory[at] != BOTTOM {
+            require(
+                !self.unknown.spoiled_frames.contains(&at),
+                Unsupported::Undefined(Quirk::RENUMBER_SPOILS_FRAMES),
+            )?;
             if self.memory[at] == kind && wanted(self, at) {
                 return Ok(Some(at));
             }

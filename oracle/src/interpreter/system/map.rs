@@ -83,6 +83,8 @@ pub(in crate::interpreter) struct Unknown {
     deepest_stack: Address,
     /// Where the work space of RENUMBER has begun, at the lowest.
     stale: Address,
+    /// The part of the stack that a refused RENUMBER has written over.
+    pub spoiled_frames: std::ops::Range<Address>,
     /// The font, if it is not the real one.
     stand_in: Option<Font>,
 }
@@ -92,6 +94,7 @@ impl Unknown {
         Self {
             deepest_stack: COLD_HIMEM,
             stale: address::ROM,
+            spoiled_frames: Default::default(),
             stand_in: font.is_stand_in().then(|| font.clone()),
         }
     }
