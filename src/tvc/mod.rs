@@ -18,7 +18,7 @@ mod symbols;
 pub mod targets;
 mod video;
 
-pub(crate) use state::{Ram, listed, printed, stored_lines, text};
+pub(crate) use state::{Ram, closing_zero, listed, printed, stored_lines, text};
 pub use video::{Mode, Video};
 
 /// The version of the ROM that is meant where none is named, and that the oracle models.

@@ -56,11 +56,7 @@ impl Ram<'_> {
     fn program(self) -> Vec<u8> {
         let start = usize::from(self.pointer(PROGRAM_START).0);
         let lines = self.0.get(start..).unwrap_or_default();
-        let mut end = 0;
-        while let Some(&length @ 1..) = lines.get(end) {
-            end += usize::from(length);
-        }
-        lines[..lines.len().min(end + 1)].to_vec()
+        lines[..lines.len().min(closing_zero(lines) + 1)].to_vec()
     }
 
     pub(super) fn byte(self, address: Address) -> u8 {
@@ -106,4 +102,13 @@ pub fn stored_lines(program: &[u8]) -> impl Iterator<Item = &[u8]> {
 pub fn listed(program: &[u8], number: LineNumber) -> Option<String> {
     let line = lines(program).find(|line| line.number.0 == number.0)?;
     Some(text(&line.listed()).trim_start().to_owned())
+}
+
+/// Where the length bytes of a stored program lead: to its closing zero, or past its end.
+pub fn closing_zero(program: &[u8]) -> usize {
+    let mut end = 0;
+    while let Some(&length @ 1..) = program.get(end) {
+        end += usize::from(length);
+    }
+    end
 }

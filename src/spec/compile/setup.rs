@@ -5,6 +5,7 @@ use crate::scenario::{Address, Card, Setup, TapeFile};
 use crate::spec::format::{self, Word, WordOr};
 use crate::spec::{Input, notation};
 use crate::tvc::assembler::Assembler;
+use crate::tvc::formats::cas::PROGRAM_HEADER;
 use crate::tvc::formats::listing;
 
 const BOARDS: [&str; 3] = ["32k", "64k", "64k+"];
@@ -12,7 +13,6 @@ const SLOTS: usize = 4;
 const ROM_START: Address = Address(0xC000);
 /// What an EPROM holds where nothing was written.
 const ERASED: u8 = 0xFF;
-const PROGRAM_HEADER: usize = 16;
 
 pub fn compile(
     written: &format::Scenario,

@@ -8,6 +8,7 @@ use super::Session;
 use super::host::Until;
 use crate::scenario::{Card, Setup};
 use crate::subject::Breakdown;
+use crate::tvc::closing_zero;
 use crate::tvc::rom::{Bank, RomSet};
 
 /// A cold start takes under six seconds.
@@ -132,10 +133,7 @@ pub(super) fn place(machine: &mut Machine, program: &[u8]) -> Result<(), String>
         machine.poke(address, byte);
     }
     // Variables begin after the closing zero, even if machine code lies there.
-    let mut end = 0;
-    while let Some(&length @ 1..) = program.get(end) {
-        end += usize::from(length);
-    }
+    let end = closing_zero(program);
     let [low, high] = start.wrapping_add(end as u16).wrapping_add(1).to_le_bytes();
     machine.poke(FIRST_FREE, low);
     machine.poke(FIRST_FREE + 1, high);
