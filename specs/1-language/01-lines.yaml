@@ -240,6 +240,28 @@ scenarios:
           1.2: {variables: {AÁŰ$: 'Áű┴'}}
           2.2: {variables: {AÁŰ$: 'Áű┴'}}
 
+  - id: sweep-accents-in-names
+    says: >-
+      Each of the characters 128 to 159 may stand in a name, and is stored with 128 taken off, a
+      small letter as its capital.
+    sweep: true
+    claims: [token-accents]
+    roms: [1.2, 2.2]
+    steps:
+      - press: '10 A<80h><81h><82h><83h><84h><85h><86h><87h><88h><89h><8Ah><8Bh><8Ch><8Dh><8Eh><8Fh>=1<return>20 B<90h><91h><92h><93h><94h><95h><96h><97h><98h><99h><9Ah><9Bh><9Ch><9Dh><9Eh><9Fh>=2<return>'
+        stored: 17 0a00 41 00 01 02 03 04 05 06 07 08 09 0a 0b 0c 0d 0e 0f 9a 31 ff 17 1400 42 00 01 02 03 04 05 06 07 08 19 1a 1b 1c 1d 1e 1f 9a 32 ff 00
+      - enter: RUN
+        error: none
+        recorded:
+          1.2:
+            variables:
+              "AÁÉÍÓÖŐÚÜŰ┌└│├┬┼\U0001F170": '1'
+              "BÁÉÍÓÖŐÚÜŰ┐┘─┤┴\U0001F172\U0001F182": '2'
+          2.2:
+            variables:
+              "AÁÉÍÓÖŐÚÜŰ┌└│├┬┼\U0001F170": '1'
+              "BÁÉÍÓÖŐÚÜŰ┐┘─┤┴\U0001F172\U0001F182": '2'
+
   - id: name-starts-with-keyword
     says: 'A name may not begin with a keyword: TOTAL begins with TO, and LETTER=1 assigns to TER.'
     claims: [name-starts-with-keyword]
@@ -315,12 +337,13 @@ scenarios:
         output: [ok, '  10 Cannot No Bad rgument missing']
       - enter: 10 No
         stored: 06 0a00 4e 4f ff 00
+      - enter: 10 Cannot No Bad rgument missing
+        stored: 1f 0a00 "CAN" c2 20 "NO" 20 "BAD" 20 "RGUMENT" 20 "MISSING" ff 00
 
   - id: sweep-unused-tokens
-    says: >-
-      What LIST shows for the tokens that are never stored: five unused ones and the reversed
-      relations.
+    says: What LIST shows for the five unused tokens and the three reversed relations.
     sweep: true
+    note: A reversed relation that is typed is stored as the usual one.
     claims: [token-table]
     steps:
       - enter:

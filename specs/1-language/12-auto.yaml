@@ -37,7 +37,6 @@ scenarios:
 
   - id: auto-arguments
     says: A step or start outside 1 to 9999 is a Bad argument.
-    claims: [auto-step-at]
     steps:
       - enter: AUTO STEP 0
         error: 4

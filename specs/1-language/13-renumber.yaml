@@ -111,15 +111,16 @@ scenarios:
       1 GOTO 2
       2 PRINT A
     steps:
-      - enter: [A=5, RENUMBER AT 1000]
-        variables: {A: null}
+      - enter: ['A=5:B$="x":DIM C(1):C(1)=2', RENUMBER AT 1000]
+        variables: {A: null, B$: null, 'C(1)': null}
       - enter: GOTO 1000
         output: [' 0 ']
         recorded:
           2.2: {variables: {A: '0'}}
 
   - id: renumber-last-on-line
-    says: 'RENUMBER must be last on its line: what follows is not run, and a running program ends.'
+    says: >-
+      RENUMBER must be last on its line: what follows is not run.
     claims: [renumber-last-on-line]
     program: |
       1 RENUMBER STEP 5:PRINT "NEVER"
@@ -233,8 +234,8 @@ scenarios:
 
   - id: renumber-no-memory
     says: >-
-      RENUMBER needs four free bytes a line, two more, and room for longer references; otherwise it
-      is No memory.
+      With ten free bytes two lines can be renumbered, unless their references grow. LOMEM refuses
+      to leave fewer.
     claims: [renumber-no-memory]
     program: |
       1 GOTO 2
@@ -265,6 +266,31 @@ scenarios:
               - 'RENUMBER STEP 1,AT 1000'
       - enter: LIST
         output: ['   1 GOTO 2', '   2 GOTO 1']
+
+  - id: renumber-needs-four-bytes-a-line
+    says: Five lines take 22 free bytes to renumber, and more if their references grow.
+    claims: [renumber-no-memory]
+    program: |
+      1 GOTO 2
+      2 GOTO 1
+      3 REM
+      4 REM
+      5 REM
+    steps:
+      - enter: [LOMEM 48743-65536, PRINT FREE]
+        output: [ok, ' 22 ']
+      - enter: RENUMBER STEP 1
+        error: none
+      - enter: RENUMBER STEP 1,AT 1000
+        output: ['', '*** No memory.', 'RENUMBER STEP 1,AT 1000']
+        recorded:
+          2.2: {error: {number: 6, line: 0}}
+      - enter: [LOMEM 48744-65536, PRINT FREE]
+        output: [ok, ' 21 ']
+      - enter: RENUMBER STEP 1
+        output: ['', '*** No memory.', RENUMBER STEP 1]
+        recorded:
+          2.2: {error: {number: 6, line: 0}}
 
   - id: renumber-skips-commands
     says: >-

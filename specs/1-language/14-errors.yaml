@@ -161,7 +161,7 @@ scenarios:
           2.2: {variables: {A: '0'}}
 
   - id: error-14
-    says: Storing a string in a number is error 14, Type mismatch.
+    says: Storing a string in a number, or a number in a string, is error 14, Type mismatch.
     claims: [error-14]
     roms: [1.2, 2.2]
     steps:
@@ -171,6 +171,12 @@ scenarios:
         recorded:
           1.2: {variables: {A: '0'}}
           2.2: {variables: {A: '0'}}
+      - enter: A$=1
+        output: ['', '*** Type mismatch.', A$=1]
+        error: 14
+        recorded:
+          1.2: {variables: {A: '0', A$: ''}}
+          2.2: {variables: {A: '0', A$: ''}}
 
   - id: error-15
     says: A second DIM of one name is error 15, Variable declared twice.
@@ -217,7 +223,8 @@ scenarios:
         error: 127
 
   - id: error-system
-    says: The errors from 128 up are reported as system errors, except 245, which is STOP.
+    says: The errors from 128 up are reported as system errors.
+    note: The one exception is 245, which is STOP.
     claims: [error-system]
     steps:
       - enter: PRINT AT 25,1:"X"
@@ -229,6 +236,10 @@ scenarios:
       - enter: EXCEPTION 255
         output: ['', '*** System error 255.', EXCEPTION 255]
         error: 255
+
+  - id: error-245-is-stop
+    says: Error 245 is reported as STOP, and not as a system error.
+    steps:
       - enter: EXCEPTION 245
         output: ['', STOP, ok]
         recorded:

@@ -156,7 +156,6 @@ scenarios:
 
   - id: continue-at-line
     says: From 2.0, CONTINUE can name the line to go on at; 1.2 ignores the number.
-    claims: [continue-line]
     roms: [1.2, 2.2]
     program: |
       10 STOP
@@ -186,6 +185,11 @@ scenarios:
           1.2: {output: ['', 'STOP at line 10 ', ok, '', '*** Cannot CONTINUE.', CONTINUE]}
           2.2: {output: ['', 'STOP at line 10 ', ok, '', '*** Cannot CONTINUE.', CONTINUE]}
       - enter: [RUN, '30', CONTINUE]
+        error: 10
+        recorded:
+          1.2: {output: ['', 'STOP at line 10 ', ok, '', '*** Cannot CONTINUE.', CONTINUE]}
+          2.2: {output: ['', 'STOP at line 10 ', ok, '', '*** Cannot CONTINUE.', CONTINUE]}
+      - enter: [RUN, 20 PRINT "OTHER", CONTINUE]
         error: 10
         recorded:
           1.2: {output: ['', 'STOP at line 10 ', ok, '', '*** Cannot CONTINUE.', CONTINUE]}

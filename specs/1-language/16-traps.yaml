@@ -29,7 +29,6 @@ scenarios:
 
   - id: trap-arguments
     says: The handler's line must exist, and only GOTO can name it.
-    claims: [trap-goto]
     program: |
       10 END
     steps:
@@ -216,18 +215,44 @@ scenarios:
           2.2: {error: {number: 245, line: 20}, variables: {A$: x}}
 
   - id: exception-raises
-    says: EXCEPTION raises the error with its number, from 1 to 255; 0 is no error.
+    says: EXCEPTION raises the error with its number.
     claims: [exception-raises]
     steps:
       - enter: EXCEPTION 5
         output: ['', '*** Bad subscript.', EXCEPTION 5]
         error: 5
-      - enter: EXCEPTION 0:PRINT "ON"
-        output: [ON]
       - enter: EXCEPTION 100+100
         error: 200
         recorded:
           2.2: {output: ['', '*** System error 200.', 'EXCEPTION 100+100']}
+
+  - id: exception-raises-every-number
+    says: >-
+      Each number from 1 to 255 is raised in the line of the EXCEPTION. All reach the handler but 6,
+      No memory.
+    claims: [exception-raises, errnum, errlin]
+    program: |
+      10 ON EXCEPTION GOTO 100
+      20 FOR N=1 TO 255
+      30 IF N<>6 THEN EXCEPTION N
+      40 NEXT:PRINT T:END
+      100 IF ERRNUM=N AND ERRLIN=30 THEN T=T+1:ELSE PRINT N
+      110 CONTINUE 40
+    steps:
+      - enter: RUN
+        output: [' 254 ']
+        recorded:
+          2.2: {error: {number: 255, line: 30}}
+      - enter: EXCEPTION 6
+        error: 6
+        recorded:
+          2.2: {output: ['', '*** No memory.', EXCEPTION 6]}
+
+  - id: exception-arguments
+    says: EXCEPTION 0 does nothing, and a number outside 0 to 255 is a Bad argument.
+    steps:
+      - enter: EXCEPTION 0:PRINT "ON"
+        output: [ON]
       - enter: EXCEPTION 256
         error: 4
         recorded:
@@ -261,7 +286,6 @@ scenarios:
 
   - id: exception-line-is-an-expression
     says: Unlike other line numbers, that of EXCEPTION may be computed.
-    claims: [exception-line]
     program: |
       10 REM
     steps:
@@ -291,7 +315,7 @@ scenarios:
           2.2: {error: {number: 1, line: 40}, variables: {N: '0'}}
 
   - id: exception-as-command
-    says: As a command, EXCEPTION prints the report even when a trap is set, unless it names a line.
+    says: As a command, EXCEPTION prints the report even when a trap is set.
     claims: [exception-as-command]
     program: |
       10 REM
@@ -301,7 +325,3 @@ scenarios:
         output: [ok, '', '*** Bad argument.', EXCEPTION 4]
         recorded:
           2.2: {error: {number: 4, line: 0}}
-      - enter: EXCEPTION 4,10
-        output: [TRAPPED]
-        recorded:
-          2.2: {error: {number: 4, line: 10}}

@@ -13,7 +13,8 @@ scenarios:
       SAVE writes a header of 16 bytes, with the program's length in it, and then the stored
       program.
     note: >-
-      A `.cas` file holds the same bytes after 128 more, which `tvclab convert` adds and removes.
+      The other half of the claim, that a `.cas` file has 128 more bytes before these, takes a
+      floppy card, so no dialogue shows it. A test compares real `.cas` files with what SAVE writes.
     claims: [cas-headers]
     roms: [1.2, 2.2]
     program: |

@@ -27,7 +27,6 @@ scenarios:
 
   - id: plot-lines
     says: Semicolons join points with lines and commas leave gaps.
-    claims: [plot-separators]
     roms: [1.2, 2.2]
     steps:
       - enter: CLS:PLOT 300,200;700,200;700,500;500,700;300,500;300,200,300,500;700,500,460,200;460,360;540,360;540,200:OK
@@ -51,16 +50,23 @@ scenarios:
     says: From 2.0 a pair that begins with a sign is a move from the beam; small moves add up.
     claims: [plot-relative]
     steps:
+      - enter: CLS:PLOT 400,400,+80,+0;+0,+80;-80,+0;+0,-80;+80,+0:OK
+        extent: {1: 400 400 480 480}
+        inked: {1: 80}
+      - enter: CLS:FOR I=1 TO 8:PLOT +1,+0,:NEXT:PLOT -4+8,4:PLOT (+20),4:OK
+        pixels: {'0,4': '...1.1.'}
+        recorded:
+          2.2: {variables: {I: '9'}, picture: b28b578a21e2c13b}
+
+  - id: plot-relative-by-first-sign
+    says: The second coordinate of a move from the beam needs no sign.
+    steps:
       - enter: CLS:PLOT 400,400,+80,+0;+0,+80;-80,+0;+0,-80;+80,0:OK
         extent: {1: 400 400 480 480}
         inked: {1: 80}
         record: [picture]
         recorded:
           2.2: {picture: '7856e014559c31a8'}
-      - enter: CLS:FOR I=1 TO 8:PLOT +1,+0,:NEXT:PLOT -4+8,4:PLOT (+20),4:OK
-        pixels: {'0,4': '...1.1.'}
-        recorded:
-          2.2: {variables: {I: '9'}, picture: b28b578a21e2c13b}
 
   - id: plot-absolute-in-1x
     says: In 1.2 a sign is only a sign.
@@ -236,6 +242,23 @@ scenarios:
         pixels: {'0,0': '.1.'}
         recorded:
           2.2: {picture: '58a3c2670bbe6baa'}
+
+  - id: driver-beam-on-twice
+    says: >-
+      Call 08h switches the beam on. From 2.0 a second call plots nothing, where in 1.2 it takes
+      the dot away again in XOR mode.
+    claims: [beam-on-twice]
+    roms: [1.2, 2.2]
+    steps:
+      - enter: SET MODE 3
+      - call: OS 08h
+        pixels: {'0,0': '1.'}
+      - call: OS 08h
+        stated:
+          1.2: {pixels: {'0,0': '..'}}
+          2.2: {pixels: {'0,0': '1.'}}
+        recorded:
+          2.2: {picture: e9ba4696b71a69e7}
 
   - id: sweep-lines
     says: >-

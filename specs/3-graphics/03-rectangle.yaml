@@ -143,6 +143,7 @@ scenarios:
 
   - id: rectangle-beam-off
     says: With the beam off, RECTANGLE only moves it.
+    note: With all four sides it plots its corner, which is an erratum.
     claims: [rectangle-beam-off]
     steps:
       - enter: CLS:PLOT 100,100,RECTANGLE(200,100,2,0,1),:SET INK 2:PLOT +0,+0:OK

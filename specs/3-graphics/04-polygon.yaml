@@ -47,7 +47,7 @@ scenarios:
           2.2: {picture: bb2cb5021dea7b6f}
 
   - id: polygon-too-many
-    says: More than 20 sides is System error 227.
+    says: From 21 to 255 sides is System error 227.
     claims: [polygon-too-many]
     steps:
       - enter: PLOT 500,100;POLYGON(10,20)
@@ -59,13 +59,19 @@ scenarios:
       - enter: PLOT POLYGON(10,255,1)
         error: 227
         recorded:
-          2.2: {output: ['', '*** System error 227.', 'PLOT POLYGON(10,255,1)']}
+          2.2:
+            output: ['', '*** System error 227.', 'PLOT POLYGON(10,255,1)']
+            picture: a360247e5dc6d6e6
+
+  - id: polygon-count-is-a-byte
+    says: A number of sides above 255 is a Bad argument.
+    steps:
       - enter: PLOT POLYGON(10,256)
         error: 4
         recorded:
           2.2:
             output: ['', '*** Bad argument.', 'PLOT POLYGON(10,256)']
-            picture: '539f797fe9a1b299'
+            picture: '3a086dd0775aed34'
 
   - id: polygon-sides
     says: The third argument limits the sides drawn, and the beam stays at the end of the last.
@@ -111,6 +117,8 @@ scenarios:
         record: [picture]
         recorded:
           2.2: {picture: '0f8898bc62bfbb66'}
+      - enter: CLS:PLOT 100,100;POLYGON(200,4,4,0,1.99):OK
+        extent: {1: 100 100 300 500}
       - enter: CLS:PLOT 100,100;POLYGON(200,4,4,0,0):OK
         extent: {1: 100 100 300 100}
         record: [picture]
@@ -174,7 +182,6 @@ scenarios:
       For each number of sides, paths whose end would move if the sine or the cosine of the turn
       were off by 1/32768.
     sweep: true
-    claims: [polygon]
     program: |
       10 DEF W(A)=PEEK(A)+256*PEEK(A+1)
       20 READ N:IF N=0 THEN END

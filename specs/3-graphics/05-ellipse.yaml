@@ -88,6 +88,12 @@ scenarios:
         record: [picture]
         recorded:
           2.2: {picture: '4144726605a636cc'}
+      - enter: CLS:PLOT 500,500,ELLIPSE(200,200,0,0,0,1.99),:OK
+        extent: {1: 300 104 700 896}
+      - enter: CLS:PLOT 500,500,ELLIPSE(200,200,0,0,0,0),:OK
+        error: none
+        recorded:
+          2.2: {inked: {1: 0}}
       - enter: CLS:PLOT 500,500,ELLIPSE(200,200,0,0,0,1.5),:OK
         extent: {1: 300 200 700 800}
         record: [picture]
@@ -137,13 +143,24 @@ scenarios:
           2.2: {picture: f07fddc28c3ccc72}
 
   - id: ellipse-thin
-    says: >-
-      A long thin ellipse at an angle close to a multiple of 45 degrees can come out much too small.
+    says: A long thin ellipse near a multiple of 45 degrees can come out too short, or lopsided.
+    note: >-
+      Each has a half length of 400 about 500,500. The first two keep their size. The third, turned
+      a little less than the second, is a sixth too short, and the fourth reaches further left than
+      right.
     claims: [ellipse-thin]
     steps:
       - enter: CLS:PLOT 500,500,ELLIPSE(400,6,0,0,.05,1),:OK
         recorded:
           2.2: {picture: '5d82380d227fe010', extent: {1: '100 476 900 524'}}
+      - enter: CLS:PLOT 500,500,ELLIPSE(400,4,0,0,PI/2,1),:OK
+        extent: {1: 496 100 504 900}
+      - enter: CLS:PLOT 500,500,ELLIPSE(400,4,0,0,1.56,1),:OK
+        recorded:
+          2.2: {extent: {1: '496 168 504 832'}}
+      - enter: CLS:PLOT 500,500,ELLIPSE(400,2,0,0,.1,1),:OK
+        recorded:
+          2.2: {picture: dc903e2b59fe6902, extent: {1: '24 452 900 544'}}
 
   - id: sweep-extreme-ellipses
     says: Arcs of a few pixels, and ellipses far larger than the screen.

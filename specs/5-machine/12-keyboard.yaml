@@ -77,6 +77,11 @@ scenarios:
         memory: {seen: '03'}
         recorded:
           2.2: {status: waiting}
+      - poke: {seen: '00'}
+        wait: 1.5
+        memory: {seen: '03'}
+        recorded:
+          2.2: {status: waiting}
       - press: xy<return>
         variables: {K: 255, L: 0}
         recorded:

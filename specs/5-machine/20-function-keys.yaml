@@ -52,7 +52,7 @@ scenarios:
         variables: {A$: cd}
 
   - id: function-key-number
-    says: The keys are 0 to 9, and any other is error 228.
+    says: The keys are 0 to 9, and a number from 10 to 255 is error 228.
     claims: [fkey-range]
     steps:
       - enter: FKEY 0,"a":FKEY 9,"b"
@@ -65,9 +65,17 @@ scenarios:
         error: 228
         recorded:
           2.2: {output: ['', '*** System error 228.', 'FKEY 255,"c"']}
+
+  - id: function-key-arguments
+    says: A key below 0 or above 255 is a Bad argument, and a string must follow the key.
+    steps:
       - enter: FKEY -1,"c"
         recorded:
           2.2: {error: {number: 4, line: 0}, output: ['', '*** Bad argument.', 'FKEY -1,"c"']}
+      - enter: FKEY 256,"c"
+        error: 4
+        recorded:
+          2.2: {output: ['', '*** Bad argument.', 'FKEY 256,"c"']}
       - enter: FKEY 1,2
         recorded:
           2.2: {error: {number: 14, line: 0}, output: ['', '*** Type mismatch.', 'FKEY 1,2']}

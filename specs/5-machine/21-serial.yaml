@@ -25,6 +25,9 @@ scenarios:
 
   - id: serial-setup-enables-the-line
     says: System call 63h sets the line up and also enables it, so that a byte written to the port goes out. In 1.2 it stays in the chip.
+    note: >-
+      Only sending is shown. The call leaves RTS inactive, so the far end sends nothing, and the
+      command that raises RTS sets the receiver anew.
     claims: [serial-init-enables]
     roms: [1.2, 2.2]
     undumped: 1.3

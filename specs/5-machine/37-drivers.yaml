@@ -91,6 +91,46 @@ scenarios:
         recorded:
           2.2: {picture: fb50cba46b3ac666}
 
+  - id: ellipse-driver-turned
+    says: >-
+      The block's second word and third long word turn the ellipse, here half axes of 200 and 100
+      by 45 degrees. The beam stays where it is, and on or off as it was.
+    claims: [ellipse-driver, ellipse-beam]
+    steps:
+      - code: |
+          ellipse: LD A,2
+          LD (INK),A
+          LD DE,block
+          OS 0Eh
+          LD A,3
+          LD (INK),A
+          LD BC,508
+          LD DE,500
+          OS 06h              ; move the beam two pixels on
+          LD A,1
+          LD (INK),A
+          RET
+          centre: OS 05h      ; clear the screen
+          LD BC,500
+          LD DE,500
+          OS 06h
+          RET
+          block: DW 158,95
+          DW 25000,0, 25000,0, -15000,-1
+          DB 127,0, 127,0, 40h
+        call: |
+          CALL centre
+          CALL ellipse
+        extent: {2: 340 340 660 660}
+        pixels: {'644,640': '2', '644,360': '.', '500,500': '...'}
+      - call: |
+          CALL centre
+          OS 08h              ; switch the beam on
+          CALL ellipse
+        pixels: {'644,640': '2', '500,500': '133.'}
+        recorded:
+          2.2: {picture: '612d181dceb01f99'}
+
   - id: block-output-above-himem
     says: A block may be written from memory above HI_MEM. 1.2 takes only one below it.
     claims: [block-io-above-himem]
@@ -144,6 +184,26 @@ scenarios:
             error: {number: 1, line: 0}
             output: ['', '*** BASIC corrupted.', EXT 0, '', '*** Not understood.', KEYS]
             variables: {KEYS: '0'}
+
+  - id: block-across-himem
+    says: A block that begins below HI_MEM and ends above it is written and read whole.
+    claims: [block-io-above-himem]
+    undumped: 1.3
+    steps:
+      - code: *transfer
+        poke: {6FFEh: '"both"'}
+        call: |
+          LD DE,6FFEh
+          CALL transfer
+        printer: both
+        registers: {A: 0}
+      - poke: {function: A2}
+        call: |
+          LD DE,6FFEh
+          CALL transfer
+        press: keys<return>
+        memory: {6FFEh: '"keys"'}
+        registers: {A: 0}
 
   - id: block-transfer-misses-u3
     says: The part of a block that lies from C000h up is not U3, because the driver's ROM is there meanwhile.

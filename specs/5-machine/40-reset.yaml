@@ -131,7 +131,10 @@ scenarios:
         memory: {HI_MEM: 9B BF}
 
   - id: progid
-    says: Every reset clears the 20 bytes of PROGID, and BASIC writes its name there. 1.2 does neither.
+    says: >-
+      Every reset clears the 20 bytes of PROGID, and BASIC writes its name there. 1.2 has no name
+      there, and a warm reset leaves the bytes alone.
+    note: A space follows the name, and then the closing zero.
     claims: [progid]
     roms: [1.2, 2.2]
     undumped: 1.3
@@ -144,3 +147,16 @@ scenarios:
         stated:
           1.2: {memory: {3736: '"SOME OTHER PROGRAM.."'}}
           2.2: {memory: {3736: '"TV COMPUTER BASIC"', 3754: 00 00}}
+      - recorded:
+          2.2: {memory: {3753: '20 00 00'}}
+      - poke: {3736: '"SOME OTHER PROGRAM.."', COLD_FLAG: FF}
+      - reset: true
+        press: ' '
+        stated:
+          1.2: {memory: {3736: 00 00 00 00}}
+          2.2: {memory: {3736: '"TV COMPUTER BASIC"', 3754: 00 00}}
+        recorded:
+          1.2:
+            output: [TV COMPUTER BASIC 1.2, Copyright 1985 VIDEOTON, '', '42255  bytes free', '']
+          2.2:
+            output: [TV COMPUTER BASIC 2.2, Copyright 1988 VIDEOTON, '', '42155  bytes free', '']

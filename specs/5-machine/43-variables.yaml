@@ -3,7 +3,9 @@ title: System variables
 section: System
 scenarios:
   - id: variables-stay-where-they-were
-    says: The system's variables have the same addresses in 1.2 and 2.2.
+    says: >-
+      The text of the screen, the settings of the drivers and the start of the program have the same
+      addresses in 1.2 and 2.2.
     claims: [addresses-unchanged]
     roms: [1.2, 2.2]
     steps:
@@ -16,6 +18,25 @@ scenarios:
         recorded:
           1.2: {output: [AB], picture: '66e1f5435f158038'}
           2.2: {output: [AB], picture: '66e1f5435f158038'}
+
+  - id: more-variables-stay-where-they-were
+    says: >-
+      So have the copy of port 2, the glyphs, the tables of devices, the border, and the settings of
+      the tape and the serial line.
+    claims: [addresses-unchanged]
+    roms: [1.2, 2.2]
+    steps:
+      - enter: SET BORDER 4;CHARACTER 128,1,2,3,4,5,6,7,8,9,10
+        memory:
+          P_SAVE: '70'
+          GLYPHS: 01 02 03 04 05 06 07 08 09 0A
+          0B00h: FF 01 02 FF FF 05 06 FF 00 FF 02 FF 04 05 06 FF
+          BORDER: '08'
+          BAUD: 04 EE
+          0B6Ch: '80'
+        recorded:
+          1.2: {colours: {border: 4, mode: 4, palette: 0 80 68 65}}
+          2.2: {colours: {border: 4, mode: 4, palette: 0 80 68 65}}
 
   - id: sound-patch
     says: Three bytes of 17h in the 1.x ROM stop SOUND from spoiling the addresses of EXT 5 and EXT 6.

@@ -417,6 +417,38 @@ scenarios:
         recorded:
           2.2: {error: {number: 6, line: 20}, output: ['', '*** No memory.', '20 DIM A(8000)']}
 
+  - id: erratum-exception-zero
+    erratum: exception-zero
+    says: >-
+      By the Hungarian manual EXCEPTION takes 0 too, and ERRNUM then gives that number, but
+      EXCEPTION 0 does nothing.
+    note: The same manual's table of errors has 0 for the absence of an error.
+    claims: [exception-raises]
+    steps:
+      - enter: EXCEPTION 5
+        error: 5
+        recorded:
+          2.2: {output: ['', '*** Bad subscript.', EXCEPTION 5]}
+      - enter: [EXCEPTION 0, PRINT ERRNUM]
+        output: [ok, ' 0 ']
+        recorded:
+          2.2: {output: [ok, ' 5 ']}
+
+  - id: erratum-exception-command-is-trapped
+    erratum: exception-command-is-trapped
+    says: >-
+      By the Hungarian manual BASIC itself reports an EXCEPTION typed as a command, but one that
+      names a line goes to the handler.
+    claims: [exception-as-command]
+    program: |
+      10 REM
+      100 PRINT "TRAPPED"
+    steps:
+      - enter: [ON EXCEPTION GOTO 100, 'EXCEPTION 4,10']
+        output: [ok, '', '*** Bad argument.', 10 REM]
+        recorded:
+          2.2: {error: {number: 4, line: 10}, output: [ok, TRAPPED]}
+
   - id: erratum-end-cancels-continue
     erratum: end-cancels-continue
     says: By the manuals only a change to the program prevents CONTINUE, but END does too.

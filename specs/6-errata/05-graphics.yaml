@@ -154,6 +154,14 @@ scenarios:
         extent: {1: 300 300 300 900}
         recorded:
           2.2: {picture: aa559e4ca2fd166a, extent: {1: '300 300 300 896'}}
+      - enter: CLS:PLOT 300,300;POLYGON(500,4,2):OK
+        extent: {1: 300 300 800 900}
+        recorded:
+          2.2: {extent: {1: '300 300 800 896'}}
+      - enter: CLS:PLOT 500,480,ELLIPSE(380),:OK
+        extent: {1: 120 24 880 936}
+        recorded:
+          2.2: {picture: '0323f10223cdd918', extent: {1: '120 28 880 932'}}
 
   - id: erratum-rectangle-lowers-beam
     erratum: rectangle-lowers-beam

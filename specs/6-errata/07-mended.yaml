@@ -17,6 +17,12 @@ scenarios:
         output: [' 1 ']
         recorded:
           1.2: {output: [' 0 ']}
+      - enter: IF "B">"AA" THEN PRINT 1:ELSE PRINT 0
+        output: [' 1 ']
+        recorded:
+          1.2: {output: [' 0 ']}
+      - enter: IF "AB"<"AC" AND "AB"<"ABC" THEN PRINT 1:ELSE PRINT 0
+        output: [' 1 ']
 
   - id: erratum-def-spoils-next-item
     erratum: def-spoils-next-item
@@ -89,3 +95,9 @@ scenarios:
         recorded:
           1.2: {output: [' 3  4 '], tones: [{pitch: 3349, volume: 3, duration: 4}]}
           2.2: {tones: [{pitch: 3349, volume: 3, duration: 4}]}
+      - poke: {USRTAB+10: 11 22 33 44}
+        enter: SOUND PITCH 1,VOLUME 5,DURATION 6
+        memory: {USRTAB+10: 11 22 33 44}
+        recorded:
+          1.2: {tones: [{pitch: 1, volume: 5, duration: 6}], memory: {'USRTAB+10': '11 05 06 44'}}
+          2.2: {tones: [{pitch: 1, volume: 5, duration: 6}]}

@@ -36,6 +36,17 @@ scenarios:
         recorded:
           2.2: {registers: {ZF: 0}}
 
+  - id: erratum-fnorm-shifts-right-once
+    erratum: fnorm-shifts-right-once
+    says: FNORM should bring a first digit in place 2 to place 4, but shifts it only to place 3.
+    claims: [routine-fnorm]
+    steps:
+      - push: [bytes 09 00 00 00 00 00 50 12 40]
+        call: CALC FNORM
+        stack: [125]
+        recorded:
+          2.2: {stack: [bytes 09 00 00 00 00 00 25 01 41]}
+
   - id: erratum-get-loses-flags
     erratum: get-loses-flags
     says: GET should set Z and clear the carry for a colon, but only A tells.
