@@ -6,7 +6,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use assert_cmd::Command;
-use support::{assert_mentions, file, said, tvclab, tvclab_with_roms};
+use support::{assert_mentions, data, file, said, tvclab, tvclab_with_roms};
 use tempfile::tempdir;
 
 const SPEC: &str = r#"machine: tvc
@@ -142,6 +142,44 @@ fn with_the_roms_it_shows_what_changed_and_keeps_their_font_out_of_a_repository(
 }
 
 #[test]
+fn what_a_manual_states_is_told_from_what_was_expected_and_recorded() {
+    const MORE: &str = "  - id: own-claim
+    says: A claim that no manual makes.
+    claims: [my-own]
+    steps: [{enter: A=1, variables: {A: 1}}]
+  - id: taken
+    says: Only a ROM says so.
+    steps: [{enter: A=2, recorded: {2.2: {variables: {A: '2'}}}}]
+";
+
+    let folder = tempdir().unwrap();
+    let spec = file(&folder, "showing.yaml", &format!("{SPEC}{MORE}"));
+    let out = folder.path().join("manual");
+    said(&mut docs(tvclab(), &spec, &out), 0);
+    let page = read(&out, "showing.md");
+    assert_mentions(
+        &page,
+        &[
+            "Checks [error-1](claims.md#error-1), stated in TV Computer BASIC 2.0",
+            "hibaüzenetek. Values expected in `version`",
+            "Cites no manual. Values expected in `line`",
+            "Cites no manual. Values expected and recorded in `xor`",
+            "Cites no manual. Values expected in `own-claim`",
+            "Cites no manual. Values recorded in `taken`",
+        ],
+    );
+    assert_eq!(page.matches("stated").count(), 1);
+    assert_mentions(
+        &read(&out, "README.md"),
+        &[
+            "| 1 | A claim that a manual *states*",
+            "| 3 | Values that the author of the spec *expected*",
+            "| 1 | Values *recorded*",
+        ],
+    );
+}
+
+#[test]
 fn a_stale_copy_fails_and_renewing_it_removes_only_its_own_files() {
     let folder = tempdir().unwrap();
     let (spec, out) = (
@@ -217,4 +255,38 @@ fn text_stays_text_and_names_stay_inside() {
         &read(&out, "script-img-src-x-a-b-up.md"),
         &["````text\n> SET INK"],
     );
+}
+
+/// The half of the claim `cas-headers` that no scenario can show, for want of a floppy card.
+#[test]
+#[ignore = "needs TVCLAB_ROM_DIR and TVCLAB_TEST_DATA"]
+fn a_real_cas_file_has_128_bytes_before_what_the_rom_saves() {
+    const FILES: usize = 10;
+
+    let hex = |bytes: &[u8]| String::from_iter(bytes.iter().map(|byte| format!("{byte:02x} ")));
+    let mut paths = files_below(&data("programs/basic"));
+    paths.sort();
+    let files = paths.iter().map(|path| fs::read(path).unwrap());
+    // A plain SAVE leaves the autostart flag and the rest of its header zero.
+    let plain = files.filter(|cas| cas[132..144] == [0; 12]);
+    let mut spec = "machine: tvc\ntitle: Real files\nscenarios:\n".to_owned();
+    for (index, cas) in plain.take(FILES).enumerate() {
+        let end = 144 + usize::from(u16::from_le_bytes([cas[130], cas[131]]));
+        spec += &format!(
+            "  - id: file-{index}
+    says: SAVE writes what the file holds from its 129th byte.
+    program_bytes: {}
+    steps:
+      - enter: SAVE \"A\"
+        saved: [{{name: A, bytes: {}, buffered: false}}]
+",
+            hex(&cas[144..end]),
+            hex(&cas[128..end])
+        );
+    }
+    let folder = tempdir().unwrap();
+    let spec = file(&folder, "real.yaml", &spec);
+    let mut check = tvclab_with_roms();
+    check.arg("check").arg(spec).arg("--on=emulator");
+    assert_mentions(&said(&mut check, 0), &[&format!("{FILES} passed")]);
 }

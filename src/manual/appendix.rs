@@ -20,8 +20,10 @@ pub(super) const SLUGS: &[&str] = &[
     "changes",
     "tokens",
     "error-numbers",
-    "claims",
+    CLAIMS,
 ];
+
+pub(super) const CLAIMS: &str = "claims";
 
 const SECTION: &str = "Look-up";
 
@@ -34,7 +36,7 @@ pub(super) fn pages<'a>(topics: &'a [Topic], bench: &Bench) -> Vec<Page<'a>> {
         Page::new("changes", &changed, SECTION, changes(topics, &tokens)),
         Page::new("tokens", "Table of tokens", SECTION, tokens.table(topics)),
         Page::new("error-numbers", "Table of errors", SECTION, errors(topics)),
-        Page::new("claims", "What the manuals state", SECTION, claims(topics)),
+        Page::new(CLAIMS, "What the manuals state", SECTION, claims(topics)),
     ]
 }
 

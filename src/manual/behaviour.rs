@@ -5,14 +5,16 @@ use std::sync::Arc;
 
 use serde::Serialize;
 
-use super::markup;
-use super::page::{Block, Text, code, plain};
+use super::names::slug;
+use super::page::{Block, Link, Text, code, joined, linked, plain};
 use super::transcript::transcript;
+use super::{appendix, markup};
 use crate::gate::{Mark, Played, play};
 use crate::observation::{ErrorNumber, Status};
 use crate::report::dialogue::{Line, shows_picture};
 use crate::report::png;
-use crate::spec::{Outcome, Spec, claims};
+use crate::spec::claims::{self, Claim};
+use crate::spec::{Outcome, Spec, Turn};
 use crate::{Observation, Subject};
 
 /// A dialogue longer than this is folded.
@@ -76,7 +78,28 @@ pub(super) struct Shot {
     pub png: Vec<u8>,
 }
 
+/// The best ground that a behaviour has.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Ground {
+    /// It cites a claim of a manual.
+    Stated,
+    /// It cites none, and its author wrote values down.
+    Expected,
+    /// It has only what a ROM showed.
+    Recorded,
+}
+
 impl Behaviour<'_> {
+    pub fn ground(&self) -> Ground {
+        if cited(self.spec).next().is_some() {
+            Ground::Stated
+        } else if has_expected(self.spec) {
+            Ground::Expected
+        } else {
+            Ground::Recorded
+        }
+    }
+
     pub fn fails(&self) -> bool {
         self.standings
             .iter()
@@ -223,34 +246,72 @@ fn shots(spec: &Spec, witness: &Witness, seen: &[Observation], anchor: &str) -> 
     steps.into_iter().take(MOST_SHOTS).map(shot).collect()
 }
 
-/// Where the manuals state it, and where its expected values come from.
+/// The claims of the catalogue that `spec` cites.
+fn cited(spec: &Spec) -> impl Iterator<Item = &'static Claim> {
+    spec.claims().iter().filter_map(|id| claims::find(id))
+}
+
+/// Whether any step has values of the kind that `values` gives, for any version.
+fn has(spec: &Spec, values: impl Fn(&Turn, &str) -> bool) -> bool {
+    let in_version = |version: &String| spec.turns().iter().any(|turn| values(turn, version));
+    spec.roms().iter().any(in_version)
+}
+
+fn has_expected(spec: &Spec) -> bool {
+    has(spec, |turn, version| !turn.stated(version).is_empty())
+}
+
+fn has_recorded(spec: &Spec) -> bool {
+    has(spec, |turn, version| !turn.recorded(version).is_empty())
+}
+
+/// What a manual states of it, and where its values come from.
+///
+/// Only a claim is put down to a manual. The values are the spec's, for even a scenario that cites
+/// a claim goes into details that no manual gives.
 fn source(spec: &Spec) -> Text {
-    let claims = spec.claims().iter().filter_map(|id| claims::find(id));
-    let sources = claims.flat_map(|claim| &claim.sources);
+    let undumped = spec.undumped().map(|version| {
+        format!("About version {version}, of which no dump is known; checked on the nearest. ")
+    });
+    let values = match (has_expected(spec), has_recorded(spec)) {
+        (true, true) => "Values expected and recorded in ",
+        (true, false) => "Values expected in ",
+        (false, _) => "Values recorded in ",
+    };
+    [
+        plain(&undumped.unwrap_or_default()),
+        citation(spec),
+        plain(values),
+        code(spec.id()),
+        plain("."),
+    ]
+    .concat()
+}
+
+fn citation(spec: &Spec) -> Text {
     let mut sections = BTreeMap::<_, BTreeSet<_>>::new();
-    for source in sources {
+    for source in cited(spec).flat_map(|claim| &claim.sources) {
         sections
             .entry(source.manual)
             .or_default()
             .insert(source.section);
     }
+    if sections.is_empty() {
+        return plain("Cites no manual. ");
+    }
+    let link = |claim: &Claim| {
+        let row = Link {
+            page: appendix::CLAIMS.to_owned(),
+            anchor: Some(slug(claim.id)),
+        };
+        linked(&plain(claim.id), row)
+    };
     let cite = |(manual, all)| format!("{manual}: {}. ", Vec::from_iter(all).join("; "));
-    let cited = sections.into_iter().map(cite);
-    let turns = || {
-        spec.roms()
-            .iter()
-            .flat_map(|v| spec.turns().iter().map(move |turn| (turn, v)))
-    };
-    let stated = turns().any(|(turn, version)| !turn.stated(version).is_empty());
-    let recorded = turns().any(|(turn, version)| !turn.recorded(version).is_empty());
-    let values = match (stated, recorded) {
-        (true, true) => "Values stated and recorded in ",
-        (true, false) => "Values stated in ",
-        (false, _) => "Values recorded in ",
-    };
-    let undumped = spec.undumped().map(|version| {
-        format!("About version {version}, of which no dump is known; checked on the nearest. ")
-    });
-    let before = String::from_iter(undumped.into_iter().chain(cited)) + values;
-    [plain(&before), code(spec.id()), plain(".")].concat()
+    let places = String::from_iter(sections.into_iter().map(cite));
+    [
+        plain("Checks "),
+        joined(cited(spec).map(link), ", "),
+        plain(&format!(", stated in {places}")),
+    ]
+    .concat()
 }

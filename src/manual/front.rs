@@ -1,5 +1,6 @@
 //! The first page: what the manual rests on, its contents, and how to read it.
 
+use super::behaviour::Ground;
 use super::page::{Block, Link, Page, joined, linked, plain};
 use super::{Bench, Topic, markup};
 
@@ -18,7 +19,7 @@ const KEY: &str = "\
 
 | Beside a version | Means |
 |---|---|
-| holds | The dialogue was played on that ROM, and every expected value came out |
+| holds | The dialogue was played on that ROM, and every value of its spec came out |
 | faulty | The ROM has the fault that the erratum describes |
 | the same | The dialogue was written for another version, and comes out the same on this one |
 | not the same | Something in it comes out otherwise, if only the sign-on in the picture |
@@ -33,7 +34,13 @@ const KEY: &str = "\
 | stored | The bytes of the program |
 | stack, keeps | After a call of machine code: BASIC's stack, bottom first, and the registers that are unchanged |
 
-A *stated* value was written down from documentation, and a *recorded* one was taken from a ROM.
+| Below a dialogue | Means |
+|---|---|
+| stated | A manual states the claim that is linked. The dialogue's examples and further details are the spec's own |
+| Cites no manual | Nothing in the dialogue is put down to a manual |
+| expected | The author of the spec wrote the value down, working from the claim if there is one |
+| recorded | The value was taken from a ROM |
+
 Every dialogue starts at the first `ok` after a cold start, and `tvclab check --filter ID` plays it.";
 
 pub(super) fn page<'a>(pages: &[Page], topics: &[Topic], bench: &Bench) -> Page<'a> {
@@ -70,6 +77,14 @@ fn grounds(topics: &[Topic], bench: &Bench) -> String {
         "The BASIC of the Videoton TV Computer, in {} behaviours. Each is a dialogue with the \
          machine that was played to make these pages. `tvclab docs` wrote them from its specs.\n\n",
         behaviours().count()
+    );
+    let [stated, expected, recorded] = [Ground::Stated, Ground::Expected, Ground::Recorded]
+        .map(|ground| behaviours().filter(|b| b.ground() == ground).count());
+    text += &format!(
+        "| Behaviours | Rest on |\n|---|---|\n\
+         | {stated} | A claim that a manual *states* |\n\
+         | {expected} | Values that the author of the spec *expected*, with no manual cited |\n\
+         | {recorded} | Values *recorded* from a ROM alone |\n\n"
     );
     if !roms.is_empty() {
         text += &format!("The dialogues come from the real ROM, run on {roms}. ");
