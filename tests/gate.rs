@@ -165,10 +165,10 @@ fn a_baseline_lets_only_the_known_failures_through() {
     // An update leaves alone what it did not run.
     gate(["PRINT 2", "PRINT 2"], &["--update-baseline", "-f", "b"], 0);
     assert_mentions(&gate(["PRINT 2", "PRINT 2"], &[], 0), &["2 known failures"]);
-    fs::write(&baseline, r#"{"version": 2}"#).unwrap();
+    fs::write(&baseline, r#"{"version": 3}"#).unwrap();
     assert_mentions(
         &gate(["PRINT 1"; 2], &["--update-baseline"], 2),
-        &["version 1, not 2"],
+        &["versions 1 to 2, not 3"],
     );
 }
 

@@ -24,10 +24,10 @@ jobs:
         run: cargo install --locked --git "${SOURCE:?set the variable TVCLAB_GIT}" tvclab
       - name: Build the ROM
         run: make
-      # To gate BASIC programs instead, with no ROM at all: tvclab check specs/ --on oracle --github
+      # To gate BASIC programs instead, with no ROM at all: tvclab check specs/ --on oracle --max-incomparable 0 --github
       - name: Check
         run: >-
-          tvclab check --rom "$ROM" --on emulator --baseline "$BASELINE"
+          tvclab check --rom "$ROM" --on emulator --baseline "$BASELINE" --max-incomparable 0
           --github --junit junit.xml --html report.html
       - if: failure()
         uses: actions/upload-artifact@v4

@@ -97,7 +97,7 @@ impl Folder {
                 build: this_build(),
                 campaign,
             };
-            files::write(&self.state_of(campaign), &serde_json::to_vec(&saved)?)?;
+            files::Output::updating(&self.state_of(campaign)).write(serde_json::to_vec(&saved)?)?;
         }
         Ok(())
     }
@@ -108,7 +108,7 @@ impl Folder {
             let (file, spec) = (self.file_of(finding), finding.exhibit.spec.as_bytes());
             if !files::read(&file).is_ok_and(|old| old == spec) {
                 files::create_folder(&self.path)?;
-                files::write(&file, spec)?;
+                files::Output::updating(&file).write(spec)?;
             }
         }
         Ok(())

@@ -4,17 +4,17 @@ use std::collections::HashSet;
 use std::io::Write;
 use std::path::PathBuf;
 
-use anyhow::ensure;
+use anyhow::anyhow;
 
 use super::subjects::{Contender, RomArgs, Shelf, SubjectName};
 use super::suite::SuiteArgs;
-use super::{Exit, parallel, stderr};
-use crate::files;
-use crate::gate::{Baseline, Checked, Mark, Patience, Run, Shard, play};
-use crate::report::check::{Log, Narrator, github, html, json, junit, summary};
+use super::{Exit, complain, parallel, warn};
+use crate::files::Kind;
+use crate::gate::{Baseline, Checked, Patience, Played, Run, Shard, Shortfall, excess, play};
+use crate::report::check::{self as report, Log, Narrator, github, json, summary};
 use crate::report::dialogue::shows_picture;
 use crate::report::text::{YELLOW, some_of, visible};
-use crate::spec::{Outcome, Spec, Suite};
+use crate::spec::{Outcome, Spec, Suite, played};
 
 /// Hold subjects against specs
 #[derive(clap::Args)]
@@ -43,9 +43,12 @@ pub(super) struct Args {
     /// A file of known failures; only what differs from it fails the check
     #[arg(long, value_name = "FILE")]
     baseline: Option<PathBuf>,
-    /// Write this run's failures to the baseline
+    /// Write this run's results to the baseline
     #[arg(long, requires = "baseline")]
     update_baseline: bool,
+    /// Exit with 1 if more than this many scenarios are incomparable on any one subject
+    #[arg(long, value_name = "N")]
+    max_incomparable: Option<usize>,
     /// Run every scenario, however many of them hang
     #[arg(long)]
     keep_going: bool,
@@ -94,6 +97,12 @@ impl Args {
             return Ok(Exit::Held);
         }
         let shelf = self.rom.shelf()?;
+        let mut guard = shelf.guard(&self.on).reading(suite.files());
+        let updated = self.baseline.as_deref().filter(|_| self.update_baseline);
+        let updated = guard.option(updated, Kind::BASELINE)?;
+        let mut guard = guard.reading(&self.baseline);
+        let junit = guard.option(self.reports.junit.as_deref(), Kind::REPORT)?;
+        let html = guard.option(self.reports.html.as_deref(), Kind::REPORT)?;
         let contenders = self.contenders(&shelf)?;
         let mut baseline = match &self.baseline {
             Some(path) if path.exists() || !self.update_baseline => Baseline::load(path)?,
@@ -102,10 +111,20 @@ impl Args {
 
         let mut log = Log::new(out, self.reports.json, self.reports.github)?;
         let mut runs = Vec::new();
-        for contender in contenders {
-            let mut run = self.hold(contender, &specs, &baseline, &mut log)?;
-            self.review(&mut baseline, &mut run, &suite)?;
+        // Nobody asked for the oracle that comes with the emulator, and it cannot run machine code.
+        let excused = usize::from(self.on.is_empty() && shelf.has_rom());
+        for (nth, contender) in contenders.into_iter().enumerate() {
+            let (mut run, has_checked) = self.hold(contender, &specs, &baseline, &mut log)?;
+            // One shard may well get nothing that a sound subject can check.
+            let is_sharded = specs.len() < selected.len();
+            let is_sound = nth < excused || has_checked || is_sharded && can_check(&run, &selected);
+            run.shortfall = excess(run.incomparable(), self.max_incomparable)
+                .or((!is_sound).then_some(Shortfall::Nothing));
             runs.push(run);
+        }
+        let updated = updated.filter(|_| runs.iter().all(|run| run.shortfall.is_none()));
+        if self.baseline.is_some() {
+            self.review(&mut baseline, &mut runs, &suite, updated.is_some())?;
         }
         for run in &runs {
             summary(&mut log, run, self.reports.incomparable)?;
@@ -117,26 +136,20 @@ impl Args {
                 "{YELLOW}The emulator did not run: there is no ROM; {how}.{YELLOW:#}"
             )?;
         }
-        if let Some(path) = self.baseline.as_ref().filter(|_| self.update_baseline) {
-            baseline.save(path)?;
-            writeln!(
-                log,
-                "Wrote the baseline {}.",
-                visible(&path.display().to_string())
-            )?;
+        if let Some(output) = updated {
+            baseline.save(&output)?;
+            let path = visible(&output.path().display().to_string());
+            writeln!(log, "Wrote the baseline {path}.")?;
         }
         drop(log);
-        self.reports.write(out, &runs)?;
-
-        // One shard may well get nothing that its subjects can check.
-        let mut results = runs.iter().flat_map(|run| &run.results);
-        ensure!(
-            specs.len() < selected.len() || results.any(|c| c.mark() != Mark::Incomparable),
-            "no scenario could be checked on these subjects"
-        );
-        Ok(Exit::failed_if(
-            runs.iter().any(|run| run.news().next().is_some()),
-        ))
+        self.reports.print(out, &runs)?;
+        if let Some(output) = junit {
+            output.write(report::junit(&runs)?)?;
+        }
+        if let Some(output) = html {
+            output.write(report::html(&runs)?)?;
+        }
+        Ok(conclude(&runs))
     }
 
     fn contenders(&self, shelf: &Shelf) -> anyhow::Result<Vec<Contender>> {
@@ -151,26 +164,34 @@ impl Args {
         names.iter().map(|name| shelf.contender(name)).collect()
     }
 
+    /// The run of one subject, and whether anything in it was checked.
     fn hold<'a>(
         &self,
         Contender { subject, version }: Contender,
         all: &[&'a Spec],
         baseline: &Baseline,
         log: &mut Log,
-    ) -> anyhow::Result<Run<'a>> {
+    ) -> anyhow::Result<(Run<'a>, bool)> {
         let specs = Vec::from_iter(all.iter().copied().filter(|spec| spec.is_for(&version)));
         let mut run = Run {
             subject: subject.clone(),
             version: version.clone(),
             results: Vec::new(),
             for_other_versions: all.len() - specs.len(),
+            shortfall: None,
         };
-        let mut known = baseline.of(&run);
+        let (known, held) = (baseline.known(&run), baseline.held(&run));
+        let mut has_checked = false;
         let patience = Patience::new(self.keep_going || self.update_baseline);
         let mut narrator = Narrator::new(subject.name(), self.reports.verbose);
-        let work = |spec: &&Spec| patience.lasts().then(|| play(spec, &*subject, &version));
+        let work = |spec: &&Spec| {
+            let is_pinned = self.update_baseline || known.contains_key(spec.id());
+            let play = if is_pinned { played } else { play };
+            patience.lasts().then(|| play(spec, &*subject, &version))
+        };
         parallel::in_order(&specs, work, |&spec, played| {
             let played = played.filter(|_| patience.lasts());
+            has_checked |= played.as_ref().is_some_and(Played::has_checked);
             let (outcome, seen) = played.map(|p| (p.outcome, p.observations)).unzip();
             let seen = seen.unwrap_or_default();
             let pictured = match &outcome {
@@ -185,7 +206,8 @@ impl Args {
             let checked = Checked {
                 spec,
                 outcome,
-                known: known.remove(spec.id()),
+                known: known.get(spec.id()).cloned(),
+                held: held.is_some_and(|held| held.contains(spec.id())),
                 screen,
             };
             if checked.mark().is_news() && checked.failure().is_some() {
@@ -196,43 +218,77 @@ impl Args {
             Ok(())
         })?;
         narrator.finish(log)?;
-        Ok(run)
+        Ok((run, has_checked))
     }
 
-    /// Brings the baseline up to date if that was asked for, or else warns of its dead entries.
-    fn review(&self, baseline: &mut Baseline, run: &mut Run, suite: &Suite) -> anyhow::Result<()> {
+    /// Brings the baseline up to date if it is to be saved, or else warns of what it lacks.
+    fn review(
+        &self,
+        baseline: &mut Baseline,
+        runs: &mut [Run],
+        suite: &Suite,
+        is_accepted: bool,
+    ) -> anyhow::Result<()> {
         let ids = HashSet::<_>::from_iter(suite.specs().iter().map(Spec::id));
         // Paths may name just a part of the specs that the baseline is for.
         let gone = |id: &str| self.suite.is_built_in() && !ids.contains(id);
-        if self.update_baseline {
-            baseline.accept(run, gone);
+        if is_accepted {
+            runs.iter_mut().for_each(|run| baseline.accept(run, gone));
         }
-        let known = baseline.of(run);
-        let dead = Vec::from_iter(known.keys().map(String::as_str).filter(|id| gone(id)));
-        if !dead.is_empty() {
-            let note = format!(
-                "the baseline lists unknown scenarios: {}",
-                some_of(&dead, 10)
-            );
-            writeln!(stderr(), "{YELLOW}warning:{YELLOW:#} {note}")?;
+        // A subject that changes its name or its ROM must not slip out of its baseline.
+        let subjects = baseline.subjects();
+        let is_foreign =
+            !subjects.is_empty() && runs.iter().all(|run| baseline.held(run).is_none());
+        for run in runs {
+            let known = baseline.known(run);
+            let dead = Vec::from_iter(known.keys().map(String::as_str).filter(|id| gone(id)));
+            if !dead.is_empty() {
+                warn(&format!(
+                    "the baseline lists unknown scenarios: {}",
+                    some_of(&dead, 10)
+                ))?;
+            }
+            if let Some(gap) = baseline.gap(run).filter(|_| !self.update_baseline) {
+                warn(&gap)?;
+            }
+            if is_foreign && run.incomparable() > 0 {
+                run.shortfall
+                    .get_or_insert(Shortfall::Stranger(subjects.join(", ")));
+            }
         }
         Ok(())
     }
 }
 
+/// Whether the subject of `run` can check any of `specs`.
+fn can_check(run: &Run, specs: &[&Spec]) -> bool {
+    let mut own = specs.iter().filter(|spec| spec.is_for(&run.version));
+    own.any(|spec| play(spec, &*run.subject, &run.version).has_checked())
+}
+
+/// Tells why too little was checked, and gives the status. A failure outweighs an error of use.
+fn conclude(runs: &[Run]) -> Exit {
+    let mut exits = Vec::new();
+    for run in runs {
+        exits.extend(run.news().next().map(|_| Exit::Failed));
+        if let Some(shortfall) = &run.shortfall {
+            complain(&anyhow!("{}: {shortfall}", run.subject.name()));
+            exits.push(match shortfall {
+                Shortfall::TooMany { .. } | Shortfall::Stranger(_) => Exit::Failed,
+                Shortfall::Nothing => Exit::BadInput,
+            });
+        }
+    }
+    exits.into_iter().min().unwrap_or(Exit::Held)
+}
+
 impl ReportArgs {
-    fn write(&self, out: &mut dyn Write, runs: &[Run]) -> anyhow::Result<()> {
+    fn print(&self, out: &mut dyn Write, runs: &[Run]) -> anyhow::Result<()> {
         if self.json {
             writeln!(out, "{}", json(runs)?)?;
         }
         if self.github {
             github(out, runs)?;
-        }
-        if let Some(path) = &self.junit {
-            files::write(path, junit(runs)?.as_bytes())?;
-        }
-        if let Some(path) = &self.html {
-            files::write(path, html(runs)?.as_bytes())?;
         }
         Ok(())
     }

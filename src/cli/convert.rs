@@ -7,12 +7,12 @@ use anyhow::{Context, bail, ensure};
 use unicode_normalization::UnicodeNormalization;
 
 use super::input::ReadArgs;
-use super::{Exit, complain};
+use super::{Exit, complain, warn};
 use crate::files;
 use crate::report::text::visible;
 use crate::tvc::formats::container::File;
 use crate::tvc::formats::software::{self, Software};
-use crate::tvc::formats::{Kind, cas, listing, tape, wav};
+use crate::tvc::formats::{self, Kind, cas, listing, tape, wav};
 use crate::tvc::keys;
 
 /// Convert between .bas, .cas and .wav, or list or extract a disk, a zip or a recording
@@ -49,7 +49,10 @@ impl Args {
             {
                 return extract(&File::open(&self.input)?, folder);
             }
-            (Some(path), kind) => files::write(path, &self.converted(path, kind)?)?,
+            (Some(path), kind) => {
+                let output = formats::guard().reading([&self.input]).as_named(path)?;
+                output.write(self.converted(path, kind)?)?;
+            }
         }
         Ok(Exit::Held)
     }
@@ -65,7 +68,11 @@ impl Args {
             }
             Some(Kind::Cas) => self.cas(&file),
             Some(Kind::Recording) => {
-                let recorded = tape::from_cas(tape_name(&file.path), &self.cas(&file)?);
+                let cas = self.cas(&file)?;
+                if let Some(warning) = cas::surplus(&cas) {
+                    warn(&format!("{}: {warning}", file.path.display()))?;
+                }
+                let recorded = tape::from_cas(tape_name(&file.path), &cas);
                 let signal = recorded
                     .map_err(anyhow::Error::new)
                     .and_then(|one| Ok(tape::encode(&[one])?));
@@ -122,13 +129,17 @@ fn extract(container: &File, folder: &Path) -> anyhow::Result<Exit> {
         "{} holds no files",
         container.path.display()
     );
+    let guard = formats::guard().reading([&container.path]);
+    let outputs = members
+        .iter()
+        .map(|member| guard.as_named(&folder.join(&member.name)));
+    let outputs = outputs.collect::<Result<Vec<_>, _>>()?;
     let mut exit = Exit::Held;
-    for member in members {
-        let path = folder.join(&member.name);
+    for (member, output) in members.iter().zip(outputs) {
         match member.open() {
             Ok(file) => {
-                files::create_folder(path.parent().unwrap_or(folder))?;
-                files::write(&path, &file.bytes)?;
+                files::create_folder(files::folder_of(output.path()))?;
+                output.write(&file.bytes)?;
             }
             Err(error) => {
                 complain(&error);

@@ -4,12 +4,12 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Context, ensure};
 
+use crate::files::{Guard, Kind, Output};
 use crate::scenario::{Card, Setup};
 use crate::subject::Breakdown;
 use crate::tvc::formats::container::File;
-use crate::tvc::formats::tape::{self, Signal};
-use crate::tvc::formats::wav;
-use crate::tvc::keys;
+use crate::tvc::formats::tape::{self, Signal, TapeError};
+use crate::tvc::formats::{RECORDING, software, wav};
 use crate::tvc::subjects::emulator::{Emulator, Session, StartError};
 use crate::{Observation, Scenario, files};
 
@@ -47,7 +47,26 @@ pub(super) struct DeviceArgs {
     save_state: Option<PathBuf>,
 }
 
+/// Where what is recorded goes.
+pub(super) struct Recorders {
+    tape: Option<Output>,
+    sound: Option<Output>,
+    state: Option<Output>,
+}
+
 impl DeviceArgs {
+    /// Gets leave to write the recordings, and gives back a guard that knows the files of all flags.
+    pub fn recorders(&self, guard: Guard) -> anyhow::Result<(Recorders, Guard)> {
+        let inputs = self.tapes.iter().chain(&self.cards).chain(&self.cartridge);
+        let mut guard = guard.reading(inputs);
+        // A state may be saved over the one that it goes on from.
+        let state = guard.option(self.save_state.as_deref(), Kind::STATE)?;
+        let mut guard = guard.reading(&self.load_state);
+        let tape = guard.option(self.tape_out.as_deref(), RECORDING)?;
+        let sound = guard.option(self.sound.as_deref(), Kind::SOUND)?;
+        Ok((Recorders { tape, sound, state }, guard))
+    }
+
     /// Whether any flag asks for more than a model of BASIC has.
     pub fn any_hardware(&self) -> bool {
         self.board.is_some()
@@ -69,12 +88,7 @@ impl DeviceArgs {
             });
         }
         for path in self.tapes.iter().filter(|path| !is_recording(path)) {
-            let bytes = File::open(path)?.bytes;
-            let name = path.file_stem().unwrap_or_default().to_string_lossy();
-            let parse = || anyhow::Ok(tape::from_cas(keys::codes(&name)?, &bytes)?);
-            setup
-                .tape
-                .push(parse().with_context(|| path.display().to_string())?);
+            setup.tape.push(software::tape_file(path, None)?);
         }
         Ok(())
     }
@@ -102,6 +116,7 @@ impl DeviceArgs {
         &self,
         emulator: &Emulator,
         scenario: &Scenario,
+        recorders: &Recorders,
     ) -> anyhow::Result<Result<Vec<Observation>, Breakdown>> {
         let seconds: u64 = scenario
             .steps
@@ -129,10 +144,23 @@ impl DeviceArgs {
         };
         self.attach(&mut session)?;
         let observations = session.play(&scenario.steps);
-        if let Some(path) = &self.save_state {
-            files::write(path, &emulator.save(&session))?;
+        if let Some(state) = &recorders.state {
+            state.write(emulator.save(&session))?;
         }
-        self.collect(&mut session)?;
+        if let Some(sound) = &recorders.sound {
+            sound.write(wav::write_sound(session.take_sound()))?;
+        }
+        if let Some(tape) = &recorders.tape {
+            let signal = session.take_tape();
+            let is_lost = tape::decode(&signal) == Err(TapeError::NoFiles)
+                && files::read(tape.path()).is_ok_and(|old| (RECORDING.fits)(&old));
+            ensure!(
+                !is_lost,
+                "nothing was saved, so the recording {} is left as it was",
+                tape.path().display()
+            );
+            tape.write(wav::write_signal(&signal))?;
+        }
         Ok(Ok(observations))
     }
 
@@ -152,16 +180,6 @@ impl DeviceArgs {
         }
         if self.sound.is_some() {
             session.record_sound();
-        }
-        Ok(())
-    }
-
-    fn collect(&self, session: &mut Session) -> anyhow::Result<()> {
-        if let Some(path) = &self.sound {
-            files::write(path, &wav::write_sound(session.take_sound()))?;
-        }
-        if let Some(path) = &self.tape_out {
-            files::write(path, &wav::write_signal(&session.take_tape()))?;
         }
         Ok(())
     }

@@ -4,15 +4,17 @@ use std::io::Write;
 use std::path::PathBuf;
 use std::sync::Arc;
 
+use anyhow::ensure;
+
 use super::Exit;
 use super::subjects::{Contender, RomDir, SubjectName};
 use super::suite::SuiteArgs;
-use crate::manual::{self, Bench, Witness};
+use crate::manual::{self, Bench, Manual, Witness};
 use crate::report::text::{RED, YELLOW, some_of, visible};
-use crate::tvc::DEFAULT_VERSION;
 use crate::tvc::glossary::EARLIER_VERSION;
 use crate::tvc::rom::RomError;
 use crate::tvc::subjects::Oracle;
+use crate::tvc::{DEFAULT_VERSION, formats};
 
 /// Write the manual of BASIC from the specs and a real run, as Markdown and as a site
 #[derive(clap::Args)]
@@ -49,7 +51,15 @@ impl Args {
             witnesses: self.witnesses(out)?,
             illustrator: self.for_repository.then(oracle),
         };
-        let (folder, failing) = manual::write(&specs, &bench)?;
+        let Manual {
+            folder,
+            failing,
+            unchecked,
+        } = manual::write(&specs, &bench)?;
+        ensure!(
+            unchecked.len() < specs.len(),
+            "no scenario could be checked, so there is no manual to write"
+        );
         let place = visible(&self.out.display().to_string());
         let stale = if self.check {
             folder.stale(&self.out)
@@ -59,7 +69,8 @@ impl Args {
         let listed =
             |names: &[String]| some_of(&Vec::from_iter(names.iter().map(String::as_str)), 10);
         if !self.check {
-            let (files, count) = (folder.save(&self.out)?, specs.len());
+            let guard = formats::guard().reading(suite.files());
+            let (files, count) = (folder.save(&self.out, &guard)?, specs.len());
             writeln!(
                 out,
                 "Wrote {count} behaviours to {place}, in {files} files."
@@ -69,6 +80,13 @@ impl Args {
         } else {
             writeln!(out, "{RED}{place} is stale:{RED:#} {}", listed(&stale))?;
             writeln!(out, "The same command without --check renews it.")?;
+        }
+        if !unchecked.is_empty() {
+            let (count, ids) = (unchecked.len(), listed(&unchecked));
+            writeln!(
+                out,
+                "{YELLOW}{count} could not be checked, and the manual says so:{YELLOW:#} {ids}"
+            )?;
         }
         if !failing.is_empty() {
             writeln!(

@@ -9,7 +9,7 @@ use anyhow::ensure;
 use super::Exit;
 use super::subjects::RomArgs;
 use super::suite::SuiteArgs;
-use crate::files;
+use crate::files::{self, Guard, Kind, Output};
 use crate::report::text::visible;
 use crate::spec::Spec;
 use crate::tvc::export::{Export, Exported, Fate, export};
@@ -45,11 +45,18 @@ impl Args {
         specs.retain(|spec| spec.is_for(version));
         ensure!(!specs.is_empty(), "no scenario is for ROM {version}");
 
+        let guard = shelf.guard(&[]).reading(suite.files());
+        let index_file = guard.peek(&self.out.join(INDEX), Kind::REPORT)?;
         files::create_folder(&self.out)?;
         let Export { programs, fates } = export(&specs, emulator)?;
-        programs.iter().try_for_each(|one| self.write(one))?;
-        let index = index(&specs, &fates, &programs);
-        files::write(&self.out.join(INDEX), index.as_bytes())?;
+        let mut tapes = Vec::new();
+        for program in &programs {
+            tapes.extend(self.tapes(program, &guard)?);
+        }
+        for (output, bytes) in tapes {
+            output.write(bytes)?;
+        }
+        index_file.write(index(&specs, &fates, &programs))?;
         tally(out, &fates, programs.len())?;
         let index = visible(&self.out.join(INDEX).display().to_string());
         writeln!(out, "{index} lists what became of each.")?;
@@ -57,15 +64,21 @@ impl Args {
         Ok(Exit::Held)
     }
 
-    fn write(&self, Exported { name, program }: &Exported) -> anyhow::Result<()> {
+    fn tapes(
+        &self,
+        Exported { name, program }: &Exported,
+        guard: &Guard,
+    ) -> anyhow::Result<Vec<(Output, Vec<u8>)>> {
         let path = self.out.join(name.to_lowercase());
         let cas = program.to_cas();
-        files::write(&path.with_extension("cas"), &cas)?;
+        let mut tapes = Vec::new();
         if !self.no_wav {
             let signal = tape::encode(&[tape::from_cas(name.clone().into(), &cas)?])?;
-            files::write(&path.with_extension("wav"), &wav::write_signal(&signal))?;
+            let output = guard.as_named(&path.with_extension("wav"))?;
+            tapes.push((output, wav::write_signal(&signal)));
         }
-        Ok(())
+        tapes.push((guard.as_named(&path.with_extension("cas"))?, cas));
+        Ok(tapes)
     }
 }
 

@@ -1,13 +1,11 @@
 //! Turns a file and `-e` lines into a scenario.
 
-use std::io::Write;
 use std::path::Path;
 use std::time::Duration;
 
 use anyhow::Context;
 
-use super::stderr;
-use crate::report::text::{YELLOW, visible};
+use super::warn;
 use crate::scenario::{Action, Budget, Scenario, Setup, Step};
 use crate::tvc::formats::container::File;
 use crate::tvc::formats::listing::Encoding;
@@ -34,23 +32,21 @@ pub(super) struct InputArgs {
     #[arg(long, value_name = "N", default_value_t)]
     seed: u64,
     #[command(flatten)]
-    read: ReadArgs,
+    pub read: ReadArgs,
 }
 
 #[derive(clap::Args)]
 pub(super) struct ReadArgs {
     /// The encoding of a .bas file [default: found from its bytes]
     #[arg(long, ignore_case = true)]
-    encoding: Option<Encoding>,
+    pub encoding: Option<Encoding>,
 }
 
 impl ReadArgs {
     /// What `file` holds. Warnings go to standard error.
     pub fn load(&self, file: &File) -> anyhow::Result<Software> {
         let (software, warnings) = software::load(file, self.encoding)?;
-        for warning in warnings {
-            writeln!(stderr(), "{YELLOW}warning:{YELLOW:#} {}", visible(&warning))?;
-        }
+        warnings.iter().try_for_each(|warning| warn(warning))?;
         Ok(software)
     }
 

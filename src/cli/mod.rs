@@ -27,7 +27,7 @@ use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
 
-use crate::report::text::{RED, printable};
+use crate::report::text::{RED, YELLOW, printable, visible};
 
 /// A test oracle and fuzzing lab for the ROM and BASIC of the Videoton TV Computer.
 #[derive(Parser)]
@@ -106,6 +106,10 @@ fn complain(error: &anyhow::Error) {
     let message = printable(&format!("{error:#}"));
     // There is nowhere left to report a failure of standard error.
     let _ = writeln!(stderr(), "{RED}error:{RED:#} {message}");
+}
+
+fn warn(warning: &str) -> io::Result<()> {
+    writeln!(stderr(), "{YELLOW}warning:{YELLOW:#} {}", visible(warning))
 }
 
 fn stderr() -> impl Write {

@@ -6,19 +6,21 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use anyhow::{Context, bail, ensure};
+use clap::ValueEnum;
 use rayon::prelude::*;
 
 use super::input::InputArgs;
 use super::subjects::RomArgs;
-use super::{Exit, complain};
+use super::{Exit, complain, suite};
+use crate::files::{Kind, Output};
 use crate::observation::Status;
 use crate::report::terminal;
 use crate::report::text::{BOLD, RED, visible};
 use crate::scenario::Cut;
 use crate::spec::record::{Recording, Showings};
-use crate::spec::{Draft, Key, Outcome, Spec, Suite, judge};
+use crate::spec::{Draft, Key, Origins, Outcome, Spec, Suite, judge};
 use crate::subject::Breakdown;
-use crate::tvc::formats;
+use crate::tvc::formats::{self, software};
 use crate::tvc::subjects::Emulator;
 use crate::{Observation, Scenario, Subject, files};
 
@@ -41,6 +43,9 @@ pub(super) struct Args {
     /// Replace that file if it exists
     #[arg(long, requires = "out")]
     force: bool,
+    /// A .cas file for the new spec's program to read, served under its file name
+    #[arg(long = "tape", value_name = "FILE")]
+    tapes: Vec<PathBuf>,
     #[command(flatten)]
     input: InputArgs,
     #[command(flatten)]
@@ -72,6 +77,9 @@ impl Args {
 
     fn draft(&self, program: Option<&Path>, out: &mut dyn Write) -> anyhow::Result<Exit> {
         ensure!(!self.check, "--check is for specs that exist");
+        let shelf = self.rom.shelf()?;
+        let mut guard = shelf.guard(&[]).reading(program).reading(&self.tapes);
+        let output = guard.option(self.out.as_deref(), Kind::SPEC)?;
         if let Some(path) = self
             .out
             .as_ref()
@@ -84,7 +92,10 @@ impl Args {
         }
         let mut scenario = self.input.scenario(program)?;
         scenario.steps[0].budget.cut = Cut::NextStatement;
-        let shelf = self.rom.shelf()?;
+        for path in &self.tapes {
+            scenario.setup.tape.push(software::tape_file(path, None)?);
+        }
+        let origins = self.origins(program)?;
         let (rom, emulator) = shelf.require()?;
         let shown = play(emulator, &scenario)?;
 
@@ -93,26 +104,48 @@ impl Args {
         let says = format!("It does what it did on ROM {}.", rom.version());
         let draft = Draft::new(&name, &says, &scenario).recorded(rom.version().name(), &shown);
         let yaml = draft
+            .read_from(origins)
             .recording(&[Key::Error, Key::Output, Key::Screen])
             .to_yaml(&name);
         Suite::parse([("the new spec".to_owned(), &yaml)]).context("try fewer --seconds")?;
-        match &self.out {
-            Some(path) => files::write(path, yaml.as_bytes())?,
+        match output {
+            Some(output) => output.write(yaml)?,
             None => write!(out, "{yaml}")?,
         }
         Ok(Exit::Held)
     }
 
+    /// The files of a new spec, as it will find them. A printed one is taken to be kept here.
+    fn origins(&self, program: Option<&Path>) -> anyhow::Result<Origins> {
+        let folder = self.out.as_deref().map_or(Path::new("."), files::folder_of);
+        let way = |path: &Path| files::way_from(folder, path);
+        let encoding = self
+            .input
+            .read
+            .encoding
+            .and_then(|it| it.to_possible_value());
+        Ok(Origins {
+            software: program.map(way).transpose()?,
+            encoding: encoding.map(|value| value.get_name().to_owned()),
+            tape: self
+                .tapes
+                .iter()
+                .map(|path| way(path))
+                .collect::<Result<_, _>>()?,
+        })
+    }
+
     fn refresh(&self, paths: &[PathBuf], out: &mut dyn Write) -> anyhow::Result<Exit> {
         ensure!(
-            self.out.is_none() && self.input.lines.is_empty(),
-            "-o and -e make a new spec, of a .bas or .cas file or of typed lines"
+            self.out.is_none() && self.input.lines.is_empty() && self.tapes.is_empty(),
+            "-o, -e and --tape make a new spec, of a .bas or .cas file or of typed lines"
         );
         let paths = files::expand(paths, Suite::EXTENSIONS)?;
         let recordings = Recording::open(&paths)?;
         let machines = self.machines(&recordings)?;
         let (mut changed, mut contradicted) = (0, 0);
         for (path, recording) in paths.iter().zip(&recordings) {
+            suite::warn_of(recording.specs())?;
             let showings: Vec<_> = recording
                 .specs()
                 .par_iter()
@@ -122,7 +155,7 @@ impl Args {
             let rewritten = recording.rewrite(&showings)?;
             if let Some(bytes) = &rewritten.bytes {
                 if !self.check {
-                    files::write(path, bytes)?;
+                    Output::updating(path).write(bytes)?;
                 }
                 let verb = if self.check {
                     "would record"

@@ -15,13 +15,14 @@ use super::input::{ReadArgs, seconds};
 use super::subjects::{Contender, RomArgs, SubjectName};
 use super::{Exit, complain};
 use crate::compare::{judge_step, play};
+use crate::files::{Guard, Kind};
 use crate::observation::Status;
 use crate::report::terminal;
 use crate::report::text::{DIM, RED, YELLOW, visible};
 use crate::scenario::{Budget, Cut, Key, Scenario, Step};
 use crate::spec::Draft;
 use crate::tvc::keys;
-use crate::{Observation, Verdict, files};
+use crate::{Observation, Verdict};
 
 const HELP: &str = "\
 Anything else is typed on the machine. To stop a program that runs on, :undo it.
@@ -57,6 +58,7 @@ struct Dialogue {
     second: Option<Contender>,
     scenario: Scenario,
     budget: Budget,
+    guard: Guard,
 }
 
 impl Args {
@@ -104,6 +106,7 @@ impl Args {
             first: shelf.contender(first)?,
             second: second.map(|name| shelf.contender(name)).transpose()?,
             scenario,
+            guard: shelf.guard(&self.on).reading(&self.file),
             budget: Budget {
                 time: self.seconds,
                 cut: Cut::NextStatement,
@@ -123,7 +126,10 @@ impl Dialogue {
             ":quit" => return Ok(ControlFlow::Break(())),
             ":help" => writeln!(out, "{HELP}")?,
             ":screen" => terminal::screen(out, &self.now()?)?,
-            ":png" => files::write(path()?, &self.now()?.picture().to_png())?,
+            ":png" => {
+                let output = self.guard.peek(path()?, Kind::PICTURE)?;
+                output.write(self.now()?.picture().to_png())?;
+            }
             ":save" => self.save(path()?, out)?,
             ":undo" => drop(
                 self.scenario
@@ -220,7 +226,9 @@ impl Dialogue {
         let name = path.file_stem().unwrap_or_default().to_string_lossy();
         let says = format!("It does what it did on {}.", self.first.subject.name());
         let draft = Draft::new(&name, &says, &self.scenario).recorded(&self.first.version, &shown);
-        files::write(path, draft.to_yaml(&name).as_bytes())?;
+        self.guard
+            .peek(path, Kind::SPEC)?
+            .write(draft.to_yaml(&name))?;
         Ok(writeln!(
             out,
             "saved {}",

@@ -9,7 +9,7 @@ use super::devices::DeviceArgs;
 use super::input::InputArgs;
 use super::subjects::{RomArgs, SubjectName};
 use super::{Exit, complain, stderr};
-use crate::files;
+use crate::files::Kind;
 use crate::report::{json, terminal};
 
 /// Run a program or typed lines on one subject
@@ -55,9 +55,13 @@ impl Args {
             false => SubjectName::Oracle,
         });
         let shelf = self.rom.shelf()?;
+        let guard = shelf.guard(self.on.as_slice()).reading(&self.file);
+        let (recorders, mut guard) = self.devices.recorders(guard)?;
+        let png = guard.option(self.png.as_deref(), Kind::PICTURE)?;
         let subject = shelf.contender(&name)?.subject;
         let played = if name == SubjectName::Emulator {
-            self.devices.play(&shelf.require()?.1, &scenario)?
+            self.devices
+                .play(&shelf.require()?.1, &scenario, &recorders)?
         } else {
             self.devices.refuse_recorders()?;
             subject.run(&scenario)
@@ -80,8 +84,8 @@ impl Args {
             }
             terminal::notes(&mut stderr(), &seen)?;
         }
-        if let Some(path) = &self.png {
-            files::write(path, &seen.picture().to_png())?;
+        if let Some(png) = png {
+            png.write(seen.picture().to_png())?;
         }
         Ok(Exit::Held)
     }

@@ -8,10 +8,11 @@ use std::time::Duration;
 use anyhow::anyhow;
 
 use crate::Subject;
+use crate::files::Guard;
 use crate::scenario::Budget;
-use crate::tvc::DEFAULT_VERSION;
 use crate::tvc::rom::{self, RomError, RomSet};
 use crate::tvc::subjects::{Emulator, Exec, Mame, Oracle};
+use crate::tvc::{DEFAULT_VERSION, formats};
 
 const EXEC_TIMEOUT: Duration = Duration::from_secs(20);
 /// MAME needs a second for each emulated minute, and much more on a busy machine.
@@ -103,6 +104,19 @@ pub(super) struct Contender {
 impl Shelf {
     pub fn has_rom(&self) -> bool {
         self.0.is_ok()
+    }
+
+    /// A guard that knows the files of the ROM, and those that the subjects' commands name.
+    pub fn guard(&self, subjects: &[SubjectName]) -> Guard {
+        let words = subjects.iter().flat_map(|name| match name {
+            SubjectName::Exec(command) => &command[..],
+            _ => &[],
+        });
+        formats::guard().reading(words).reading(self.files())
+    }
+
+    pub fn files(&self) -> Vec<PathBuf> {
+        self.0.as_ref().map_or(Vec::new(), |(rom, _)| rom.files())
     }
 
     pub fn require(&self) -> anyhow::Result<&(RomSet, Arc<Emulator>)> {

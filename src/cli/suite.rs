@@ -30,10 +30,17 @@ impl SuiteArgs {
 
 /// The specs at `paths`, or the built-in ones if there are none.
 pub(super) fn load(paths: &[PathBuf]) -> anyhow::Result<Suite> {
-    Ok(match paths {
+    let suite = match paths {
         [] => Suite::built_in()?,
         paths => Suite::load(paths)?,
-    })
+    };
+    warn_of(suite.specs())?;
+    Ok(suite)
+}
+
+pub(super) fn warn_of(specs: &[Spec]) -> std::io::Result<()> {
+    let mut warnings = specs.iter().flat_map(Spec::warnings);
+    warnings.try_for_each(|warning| super::warn(warning))
 }
 
 #[derive(clap::Args)]

@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use super::{Comparison, Verdict, judge, play};
+use super::{Comparison, Verdict, judge};
 use crate::observation::LineNumber;
 use crate::scenario::{Budget, Cut, Step};
 use crate::{Scenario, Subject, tvc};
@@ -43,7 +43,7 @@ pub fn locate(
         };
         let samples = BATCH.min((end - agreed).div_ceil(stride));
         let sampled = sampled(scenario, divergence.step, agreed, stride, samples);
-        let found = judge(play(&sampled, left, right));
+        let found = judge(&sampled, left, right);
         match found.verdict {
             Verdict::Agree => agreed += samples * stride,
             Verdict::Incomparable(_) => return None,

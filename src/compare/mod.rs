@@ -75,6 +75,26 @@ impl Comparison {
         Some([left.get(self.step)?, right.get(self.step)?])
     }
 
+    /// Whether all is equal as far as the subjects went, but one left steps out.
+    pub(crate) fn is_cut_short(&self) -> bool {
+        self.verdict == stopped(CUT_SHORT)
+    }
+
+    /// Whether anything at all was compared. That is so of most incomparable runs, up to where a
+    /// subject stopped, but not if it refused the scenario or showed nothing.
+    pub(crate) fn has_compared(&self) -> bool {
+        let [left, right] = &self.observations;
+        let has_compared = |(left, right): (&Observation, &Observation)| match [left, right]
+            .into_iter()
+            .find(|seen| gave_up(seen))
+        {
+            Some(seen) => seen.statements.is_some(),
+            None => share_evidence(left, right),
+        };
+        !matches!(self.verdict, Verdict::Incomparable(_))
+            || left.iter().zip(right).any(has_compared)
+    }
+
     /// The facets that were left out, because a subject could not vouch for them.
     pub fn unchecked(&self) -> Vec<Facet> {
         let all = || self.observations.iter().flatten();
@@ -85,9 +105,9 @@ impl Comparison {
 
 /// Plays `scenario` on both subjects. A run that never waits is cut at the same statement on both.
 pub fn compare(scenario: &Scenario, left: &dyn Subject, right: &dyn Subject) -> Comparison {
-    let whole = judge(play(scenario, left, right));
+    let whole = judge(scenario, left, right);
     // A subject that gives up must not hide a difference that came before.
-    match before_obstacle(scenario, &whole).map(|part| judge(play(&part, left, right))) {
+    match before_obstacle(scenario, &whole).map(|part| judge(&part, left, right)) {
         Some(part) if matches!(part.verdict, Verdict::Diverge(_)) => part,
         _ => whole,
     }
@@ -124,7 +144,11 @@ pub(crate) fn play(scenario: &Scenario, left: &dyn Subject, right: &dyn Subject)
     [lead, right.run(&scenario)]
 }
 
-fn judge(answers: [Answer; 2]) -> Comparison {
+const CUT_SHORT: &str = "not every step was played";
+const BLIND: &str = "a subject shows nothing to compare but its status";
+
+fn judge(scenario: &Scenario, left: &dyn Subject, right: &dyn Subject) -> Comparison {
+    let answers = play(scenario, left, right);
     let broken = answers.iter().any(Result::is_err).then(|| {
         let [left, right] = answers.each_ref().map(|answer| match answer {
             Ok(_) => "played the scenario".to_owned(),
@@ -134,15 +158,28 @@ fn judge(answers: [Answer; 2]) -> Comparison {
     });
     let observations = answers.map(Result::unwrap_or_default);
     let [left, right] = &observations;
-    let mut verdicts = left
-        .iter()
-        .zip(right)
-        .map(|(left, right)| judge_step(left, right))
-        .enumerate();
+    let played = left.len().min(right.len());
+    let verdicts = || {
+        left.iter()
+            .zip(right)
+            .map(|(left, right)| judge_step(left, right))
+    };
+    // A step that shows nothing must not hide a difference in a later one.
+    let is_decisive = |verdict: &Verdict| *verdict != Verdict::Agree && *verdict != stopped(BLIND);
     let (step, verdict) = broken
         .map(|verdict| (0, verdict))
-        .or_else(|| verdicts.find(|(_, verdict)| *verdict != Verdict::Agree))
-        .unwrap_or((left.len().saturating_sub(1), Verdict::Agree));
+        .or_else(|| {
+            verdicts()
+                .enumerate()
+                .find(|(_, verdict)| is_decisive(verdict))
+        })
+        .or_else(|| {
+            verdicts()
+                .enumerate()
+                .find(|(_, verdict)| *verdict != Verdict::Agree)
+        })
+        .or_else(|| (played < scenario.steps.len()).then(|| (played, stopped(CUT_SHORT))))
+        .unwrap_or((played.saturating_sub(1), Verdict::Agree));
     Comparison {
         verdict,
         step,
@@ -162,22 +199,46 @@ pub(crate) fn judge_step(left: &Observation, right: &Observation) -> Verdict {
     if both.iter().all(|seen| seen.status == Status::Running)
         && both.iter().any(|seen| seen.statements.is_none())
     {
-        let reason = "still running, and a subject cannot be cut at a statement".to_owned();
-        return Verdict::Incomparable(Obstacle { reason, line: None });
+        return stopped("still running, and a subject cannot be cut at a statement");
     }
     match differences(left, right) {
-        none if none.is_empty() => Verdict::Agree,
-        some => Verdict::Diverge(some),
+        some if !some.is_empty() => Verdict::Diverge(some),
+        _ if share_evidence(left, right) => Verdict::Agree,
+        _ => stopped(BLIND),
     }
+}
+
+fn stopped(reason: &str) -> Verdict {
+    let reason = reason.to_owned();
+    Verdict::Incomparable(Obstacle { reason, line: None })
+}
+
+fn gave_up(seen: &Observation) -> bool {
+    matches!(seen.status, Status::Unsupported(_))
+}
+
+/// Whether both show something that a subject cannot get right by doing nothing.
+fn share_evidence(left: &Observation, right: &Observation) -> bool {
+    let tells = |facet| match facet {
+        Facet::Status | Facet::Colours => false,
+        Facet::Error => left.error.is_some(),
+        Facet::Printer => !left.printer.is_empty(),
+        Facet::Serial => !left.serial.is_empty(),
+        Facet::Tones => !left.tones.is_empty(),
+        Facet::Saved => !left.saved.is_empty(),
+        Facet::Memory => !left.memory.is_empty(),
+        Facet::Output | Facet::Screen | Facet::Video | Facet::Program | Facet::Variables => true,
+    };
+    let mut facets = Facet::ALL.iter().copied();
+    facets.any(|facet| left.knows(facet) && right.knows(facet) && tells(facet))
 }
 
 /// The part of `scenario` that ends just before the statement at which a subject gave up.
 fn before_obstacle(scenario: &Scenario, whole: &Comparison) -> Option<Scenario> {
     let evidence = whole.evidence()?;
-    let gave_up = |seen: &&Observation| matches!(seen.status, Status::Unsupported(_));
     let completed = evidence
         .into_iter()
-        .find(gave_up)?
+        .find(|seen| gave_up(seen))?
         .statements?
         .checked_sub(1)?;
     evidence

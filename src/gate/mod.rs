@@ -6,8 +6,9 @@ mod run;
 mod selection;
 mod shard;
 
+pub(crate) use crate::spec::Played;
 pub(crate) use baseline::{Baseline, Pin};
-pub(crate) use play::{Patience, Played, compare_on, play};
-pub(crate) use run::{Checked, Mark, Run};
+pub(crate) use play::{Patience, compare_on, play};
+pub(crate) use run::{Checked, Mark, Run, Shortfall, excess};
 pub(crate) use selection::Selection;
 pub(crate) use shard::Shard;

@@ -2,18 +2,11 @@
 
 use std::sync::atomic::{AtomicUsize, Ordering};
 
-use crate::compare::{Comparison, Difference};
-use crate::observation::{Facet, Status};
-use crate::spec::{Failure, Outcome, Spec, judge};
+use crate::compare::Comparison;
+use crate::observation::Status;
+use crate::spec::{Outcome, Played, Spec, judge, played};
 use crate::subject::Breakdown;
-use crate::{Observation, Scenario, Subject, Verdict, compare};
-
-/// An outcome with its evidence.
-pub(crate) struct Played {
-    pub outcome: Outcome,
-    /// One for each step that was played.
-    pub observations: Vec<Observation>,
-}
+use crate::{Observation, Scenario, Subject, compare};
 
 /// A subject that leaves a spec after the first step that runs out of time in vain.
 struct Brief<'a> {
@@ -37,6 +30,10 @@ impl Subject for Brief<'_> {
         self.subject.keeps_time()
     }
 
+    fn notes_quirks(&self) -> bool {
+        self.subject.notes_quirks()
+    }
+
     fn run(&self, scenario: &Scenario) -> Result<Vec<Observation>, Breakdown> {
         self.subject.run_until(scenario, &|seen| {
             ends_running(seen) && matches!(self.judge(seen), Outcome::Failed(_))
@@ -49,32 +46,14 @@ fn ends_running(seen: &[Observation]) -> bool {
         .is_some_and(|last| last.status == Status::Running)
 }
 
-/// Gives the outcome of [`crate::spec::check`], with its evidence.
+/// Like [`played`], but leaves out what follows a hang in a scenario that has failed.
 pub(crate) fn play(spec: &Spec, subject: &dyn Subject, version: &str) -> Played {
     let brief = Brief {
         subject,
         spec,
         version,
     };
-    match brief.run(spec.scenario()) {
-        Ok(observations) => Played {
-            outcome: brief.judge(&observations),
-            observations,
-        },
-        Err(breakdown) => {
-            let difference = Difference::new(Facet::Status, "prompt".into(), breakdown.to_string());
-            let failure = Failure {
-                step: 0,
-                line: spec.line("id"),
-                differences: vec![difference],
-                mended: false,
-            };
-            Played {
-                outcome: Outcome::Failed(failure),
-                observations: Vec::new(),
-            }
-        }
-    }
+    played(spec, &brief, version)
 }
 
 /// Compares two subjects on the scenario of `spec`, which holds for `version`.
@@ -86,8 +65,7 @@ pub(crate) fn compare_on(spec: &Spec, subjects: [&dyn Subject; 2], version: &str
         version,
     });
     let comparison = compare(scenario, &left, &right);
-    let cut_short = |seen: &Vec<_>| seen.len() < scenario.steps.len();
-    if comparison.verdict == Verdict::Agree && comparison.observations.iter().any(cut_short) {
+    if comparison.is_cut_short() {
         return compare(scenario, subjects[0], subjects[1]);
     }
     comparison

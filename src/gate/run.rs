@@ -18,6 +18,25 @@ pub(crate) struct Run<'a> {
     pub results: Vec<Checked<'a>>,
     /// How many scenarios were left out as being for other versions.
     pub for_other_versions: usize,
+    /// Why too little was checked, if it was.
+    pub shortfall: Option<Shortfall>,
+}
+
+/// Why a run proves too little, though nothing in it may have failed.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+pub(crate) enum Shortfall {
+    #[error("no scenario could be checked")]
+    Nothing,
+    #[error("{count} incomparable, where --max-incomparable allows {most}")]
+    TooMany { count: usize, most: usize },
+    #[error("the baseline does not say which scenarios it may leave unchecked; it is of {0}")]
+    Stranger(String),
+}
+
+/// The shortfall of `count` incomparable scenarios, if they are more than `most`.
+pub(crate) fn excess(count: usize, most: Option<usize>) -> Option<Shortfall> {
+    let most = most.filter(|&most| count > most)?;
+    Some(Shortfall::TooMany { count, most })
 }
 
 /// The result of one scenario.
@@ -27,6 +46,8 @@ pub(crate) struct Checked<'a> {
     pub outcome: Option<Outcome>,
     /// How it fails according to the baseline.
     pub known: Option<Pin>,
+    /// Whether it holds according to the baseline.
+    pub held: bool,
     /// The screen at the step that failed, or else at the last that expects a picture.
     pub screen: Option<Video>,
 }
@@ -45,11 +66,13 @@ pub(crate) enum Mark {
     Changed,
     /// The baseline lists it, but it now holds.
     Fixed,
+    /// It held when the baseline was made, and now cannot be checked.
+    Lost,
     NotRun,
 }
 
 impl Mark {
-    pub const ALL: [Self; 8] = [
+    pub const ALL: [Self; 9] = [
         Self::Passed,
         Self::Failed,
         Self::Incomparable,
@@ -57,12 +80,16 @@ impl Mark {
         Self::Known,
         Self::Changed,
         Self::Fixed,
+        Self::Lost,
         Self::NotRun,
     ];
 
     /// Whether it fails the gate.
     pub fn is_news(self) -> bool {
-        matches!(self, Self::Failed | Self::Changed | Self::Fixed)
+        matches!(
+            self,
+            Self::Failed | Self::Changed | Self::Fixed | Self::Lost
+        )
     }
 
     /// The words that follow a count.
@@ -79,6 +106,7 @@ impl Mark {
             (Self::Changed, _) => "known failures changed",
             (Self::Fixed, 1) => "known failure now passes",
             (Self::Fixed, _) => "known failures now pass",
+            (Self::Lost, _) => "no longer checked",
             (Self::NotRun, _) => "not run",
         }
     }
@@ -95,10 +123,11 @@ impl Checked<'_> {
             (None, _) => Mark::NotRun,
             (Some(Outcome::Passed), None) => Mark::Passed,
             (Some(Outcome::Erratum), None) => Mark::Erratum,
+            (Some(Outcome::Incomparable(_)), None) if self.held => Mark::Lost,
             (Some(Outcome::Incomparable(_)), None) => Mark::Incomparable,
             (Some(Outcome::Failed(_)), None) => Mark::Failed,
             (Some(Outcome::Passed | Outcome::Erratum), Some(_)) => Mark::Fixed,
-            (Some(Outcome::Failed(now)), Some(known)) if Pin::of(now) == *known => Mark::Known,
+            (Some(Outcome::Failed(now)), Some(known)) if known.covers(now) => Mark::Known,
             (Some(_), Some(_)) => Mark::Changed,
         }
     }
@@ -108,6 +137,19 @@ impl Checked<'_> {
             Some(Outcome::Failed(failure)) => Some(failure),
             _ => None,
         }
+    }
+
+    /// Each step that failed.
+    pub fn failures(&self) -> impl Iterator<Item = &Failure> {
+        self.failure().into_iter().flat_map(Failure::steps)
+    }
+
+    /// The first failing step that the baseline does not foresee, or else the first.
+    pub fn news(&self) -> Option<&Failure> {
+        let is_known = |step: &Failure| self.known.as_ref().is_some_and(|pin| pin.foresees(step));
+        self.failures()
+            .find(|step| !is_known(step))
+            .or(self.failure())
     }
 
     /// Why it is incomparable.
@@ -120,7 +162,7 @@ impl Checked<'_> {
 
     /// The line of the spec file to look at.
     pub fn line(&self) -> usize {
-        self.failure()
+        self.news()
             .map_or_else(|| self.spec.line("id"), |failure| failure.line)
     }
 }
@@ -131,6 +173,20 @@ impl<'a> Run<'a> {
             .iter()
             .filter(|checked| checked.mark() == mark)
             .count()
+    }
+
+    /// How many scenarios are incomparable, whatever the baseline says of them.
+    pub fn incomparable(&self) -> usize {
+        self.results.iter().filter_map(Checked::reason).count()
+    }
+
+    pub fn is_mostly_unchecked(&self) -> bool {
+        2 * self.incomparable() > self.results.len()
+    }
+
+    /// Whether it passes the gate.
+    pub fn holds(&self) -> bool {
+        self.shortfall.is_none() && self.news().next().is_none()
     }
 
     /// The results that fail the gate.

@@ -100,6 +100,12 @@ impl Behaviour<'_> {
         }
     }
 
+    /// Whether it was played to its end on no version.
+    pub fn is_unchecked(&self) -> bool {
+        let mut marks = self.standings.iter().map(|standing| standing.mark);
+        marks.all(|mark| matches!(mark, Mark::Incomparable | Mark::NotRun))
+    }
+
     pub fn fails(&self) -> bool {
         self.standings
             .iter()

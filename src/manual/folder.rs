@@ -4,10 +4,10 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
 use std::path::Path;
 
-use anyhow::Context;
+use anyhow::{Context, bail};
 use serde::{Deserialize, Serialize};
 
-use crate::files;
+use crate::files::{self, Guard, Kind};
 
 /// Lists the files that were written, so that the next run removes these and no others.
 const MANIFEST: &str = "manifest.json";
@@ -30,25 +30,38 @@ impl Folder {
     }
 
     /// Writes the files, removes those of an earlier run that are no more, and gives their count.
-    pub fn save(&self, folder: &Path) -> anyhow::Result<usize> {
+    pub fn save(&self, folder: &Path, guard: &Guard) -> anyhow::Result<usize> {
+        let own = written_before(folder);
+        let manifest_file = guard.peek(&folder.join(MANIFEST), Kind::PAGE)?;
+        let is_foreign = |name: &&str| match *name {
+            MANIFEST => own.is_empty(),
+            name => !own.contains(name),
+        };
+        let names = self.outdated(folder).map(String::as_str).chain([MANIFEST]);
+        let mut foreign = names.filter(is_foreign).map(|name| folder.join(name));
+        if let Some(path) = foreign.find(|path| path.exists()) {
+            bail!(
+                "cannot write {}: it was not written by `tvclab docs`; choose another folder",
+                path.display()
+            );
+        }
+        let leave = |name| Ok((name, guard.peek(&folder.join(name), Kind::PAGE)?));
+        let outputs: anyhow::Result<Vec<(&String, _)>> = self.outdated(folder).map(leave).collect();
+        let outputs = outputs?;
         files::create_folder(folder)?;
         for name in self.leftovers(folder) {
             let path = folder.join(name);
             fs::remove_file(&path).with_context(|| format!("cannot remove {}", path.display()))?;
         }
-        for name in self.outdated(folder) {
-            let path = folder.join(name);
-            files::create_folder(path.parent().unwrap_or(folder))?;
-            files::write(&path, &self.0[name])?;
+        for (name, output) in outputs {
+            files::create_folder(files::folder_of(output.path()))?;
+            output.write(&self.0[name])?;
         }
         let manifest = Manifest {
             version: VERSION,
             written_by_tvclab_docs: self.0.keys().cloned().collect(),
         };
-        files::write(
-            &folder.join(MANIFEST),
-            (serde_json::to_string_pretty(&manifest)? + "\n").as_bytes(),
-        )?;
+        manifest_file.write(serde_json::to_string_pretty(&manifest)? + "\n")?;
         Ok(self.0.len())
     }
 
@@ -68,20 +81,19 @@ impl Folder {
     }
 
     fn leftovers(&self, folder: &Path) -> Vec<String> {
-        let bytes = files::read(&folder.join(MANIFEST)).unwrap_or_default();
-        let manifest = serde_json::from_slice::<Manifest>(&bytes).ok();
-        let manifest = manifest
-            .filter(|manifest| manifest.version == VERSION)
-            .unwrap_or_default();
         let is_left = |name: &String| {
             stays_inside(name) && !self.0.contains_key(name) && folder.join(name).is_file()
         };
-        manifest
-            .written_by_tvclab_docs
-            .into_iter()
-            .filter(is_left)
-            .collect()
+        written_before(folder).into_iter().filter(is_left).collect()
     }
+}
+
+/// The files that an earlier run wrote.
+fn written_before(folder: &Path) -> BTreeSet<String> {
+    let bytes = files::read(&folder.join(MANIFEST)).unwrap_or_default();
+    let manifest = serde_json::from_slice::<Manifest>(&bytes).ok();
+    let manifest = manifest.filter(|manifest| manifest.version == VERSION);
+    manifest.unwrap_or_default().written_by_tvclab_docs
 }
 
 fn stays_inside(name: &str) -> bool {

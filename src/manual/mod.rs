@@ -29,8 +29,15 @@ struct Topic<'a> {
     behaviours: Vec<Behaviour<'a>>,
 }
 
+/// The files of a manual, and the ids of the behaviours that it could not show to hold.
+pub(crate) struct Manual {
+    pub folder: Folder,
+    pub failing: Vec<String>,
+    pub unchecked: Vec<String>,
+}
+
 /// Plays `specs` and gives the files of their manual.
-pub(crate) fn write(specs: &[&Spec], bench: &Bench) -> anyhow::Result<(Folder, Vec<String>)> {
+pub(crate) fn write(specs: &[&Spec], bench: &Bench) -> anyhow::Result<Manual> {
     let topics = topics(specs, bench);
     let mut pages = Vec::from_iter(topics.iter().map(Topic::page));
     pages.extend(appendix::pages(&topics, bench));
@@ -50,11 +57,15 @@ pub(crate) fn write(specs: &[&Spec], bench: &Bench) -> anyhow::Result<(Folder, V
     for shot in behaviours().flat_map(|behaviour| &behaviour.shots) {
         folder.add(shot.file.clone(), shot.png.clone());
     }
-    let failing = behaviours().filter(|behaviour| behaviour.fails());
-    Ok((
+    let ids = |is_meant: fn(&Behaviour) -> bool| {
+        let meant = behaviours().filter(|behaviour| is_meant(behaviour));
+        meant.map(|behaviour| behaviour.id.to_owned()).collect()
+    };
+    Ok(Manual {
         folder,
-        failing.map(|behaviour| behaviour.id.to_owned()).collect(),
-    ))
+        failing: ids(|behaviour| behaviour.fails()),
+        unchecked: ids(|behaviour| behaviour.is_unchecked()),
+    })
 }
 
 fn topics<'a>(specs: &[&'a Spec], bench: &Bench) -> Vec<Topic<'a>> {

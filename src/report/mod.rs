@@ -3,6 +3,7 @@
 pub(crate) mod campaign;
 pub(crate) mod check;
 pub(crate) mod dialogue;
+pub(crate) mod diff;
 pub(crate) mod html;
 pub(crate) mod json;
 pub(crate) mod png;

@@ -25,7 +25,7 @@ pub(crate) fn differences(
     differences: &[Difference],
 ) -> io::Result<()> {
     let [left, right] = names.map(visible);
-    writeln!(out, "  {RED}- {left}{RED:#}  {GREEN}+ {right}{GREEN:#}")?;
+    writeln!(out, "  {GREEN}- {left}{GREEN:#}  {RED}+ {right}{RED:#}")?;
     for difference in differences.iter().take(MOST_DIFFERENCES) {
         write!(out, "  {BOLD}{}{BOLD:#}", visible(&difference.title()))?;
         if let Some(pixels) = difference.pixels {

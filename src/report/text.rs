@@ -88,8 +88,9 @@ pub(crate) fn diff(left: &str, right: &str) -> Vec<String> {
     let coloured = |(change, line)| {
         let style = match change {
             Change::Same | Change::Note => DIM,
-            Change::Removed => RED,
-            Change::Added => GREEN,
+            // The left side is what was expected, so the wrong value is never green.
+            Change::Removed => GREEN,
+            Change::Added => RED,
             Change::Carets => YELLOW,
         };
         format!("{style}{line}{style:#}")

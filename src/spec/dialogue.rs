@@ -1,9 +1,10 @@
 //! A scenario as it was read: what it is about, what it does and what it expects.
 
 use std::collections::BTreeMap;
+use std::path::PathBuf;
 use std::sync::Arc;
 
-use super::compile::{self, Compiled};
+use super::compile::{self, Compiled, Embedded};
 use super::source::Source;
 use super::yaml::Node;
 use super::{Key, SpecError, Value, format};
@@ -176,15 +177,39 @@ impl Spec {
         &self.compiled.scenario
     }
 
+    /// What there is to say of the files that it names: that one is missing, or odd.
+    pub fn warnings(&self) -> &[String] {
+        &self.compiled.beside.warnings
+    }
+
+    /// Its own file and those that it names, as far as they lie on disk.
+    pub(super) fn files(&self) -> impl Iterator<Item = PathBuf> {
+        let own = self.source.folder.as_ref().map(|_| self.file().into());
+        own.into_iter()
+            .chain(self.compiled.beside.paths.iter().cloned())
+    }
+
+    /// The scenario by its own copies of its files, if that is another.
+    pub(super) fn copied(&self) -> Option<Scenario> {
+        Some(Scenario {
+            setup: self.compiled.copied.clone()?,
+            steps: self.scenario().steps.clone(),
+        })
+    }
+
+    /// The copies in it that are no longer what their files hold.
+    pub(super) fn stale_copies(&self) -> &[Embedded] {
+        &self.compiled.beside.stale
+    }
+
     /// The line of a part of the scenario, such as `id` or `steps/0/output`.
     pub(crate) fn line(&self, path: &str) -> usize {
         self.node(path).unwrap_or_else(|around| around).line
     }
 
     pub(super) fn node(&self, path: &str) -> Result<&Node, &Node> {
-        self.source
-            .outline
-            .find(&format!("scenarios/{}/{path}", self.index))
+        let path = format!("scenarios/{}/{path}", self.index);
+        self.source.outline.find(path.trim_end_matches('/'))
     }
 
     pub(super) fn source(&self) -> &Source {
@@ -195,7 +220,7 @@ impl Spec {
         SpecError::new(self.file(), self.line(path), cause)
     }
 
-    fn written(&self) -> &format::Scenario {
+    pub(super) fn written(&self) -> &format::Scenario {
         &self.source.file.scenarios[self.index]
     }
 }

@@ -37,6 +37,16 @@ pub struct Draft<'a> {
     wanted: &'a [Key],
     /// What the last step should show, and what it does.
     contrast: Option<[&'a Observation; 2]>,
+    origins: Origins,
+}
+
+/// The files that a setup was read from, as paths from the folder of the spec.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Origins {
+    /// Of the program, or else of the cartridge.
+    pub software: Option<String>,
+    pub encoding: Option<String>,
+    pub tape: Vec<String>,
 }
 
 impl<'a> Draft<'a> {
@@ -56,7 +66,13 @@ impl<'a> Draft<'a> {
             showings: Vec::new(),
             wanted,
             contrast: None,
+            origins: Origins::default(),
         }
+    }
+
+    /// Names the files of the setup, so that the spec follows them as they change.
+    pub(crate) fn read_from(self, origins: Origins) -> Self {
+        Self { origins, ..self }
     }
 
     /// Adds what this `version` of the ROM showed.
@@ -99,7 +115,7 @@ impl<'a> Draft<'a> {
             let roms = self.showings.iter().map(|(version, _)| Yaml::bare(version));
             scenario.push(("roms".into(), Yaml::List(roms.collect())));
         }
-        scenario.extend(setup(&self.scenario.setup));
+        scenario.extend(setup(&self.scenario.setup, &self.origins));
         let steps = self
             .scenario
             .steps
@@ -180,7 +196,11 @@ fn entries(pairs: impl IntoIterator<Item = (&'static str, Yaml)>) -> Entries {
         .collect()
 }
 
-fn setup(setup: &Setup) -> Entries {
+fn setup(setup: &Setup, origins: &Origins) -> Entries {
+    let software = origins.software.as_ref();
+    let tape = setup.tape.iter().enumerate();
+    let tape = tape.map(|(nth, file)| with_file(value::file(file), origins.tape.get(nth)));
+    let cartridge = setup.cartridge.as_deref().map(rom);
     let list = |items: Vec<Yaml>| (!items.is_empty()).then_some(Yaml::List(items));
     let card = |card: &Card| match card {
         Card::Serial => Yaml::text("serial"),
@@ -189,9 +209,14 @@ fn setup(setup: &Setup) -> Entries {
     let hardware = [
         ("board", setup.board.as_ref().map(Yaml::text)),
         ("seed", (setup.seed != 0).then(|| Yaml::bare(setup.seed))),
-        ("tape", list(setup.tape.iter().map(value::file).collect())),
-        ("cartridge", setup.cartridge.as_deref().map(rom)),
+        ("tape", list(tape.collect())),
+        ("cartridge", cartridge.map(|rom| with_file(rom, software))),
         ("cards", list(setup.cards.iter().map(card).collect())),
+        (
+            "program_file",
+            setup.program.as_ref().and(software).map(Yaml::text),
+        ),
+        ("encoding", origins.encoding.as_ref().map(Yaml::text)),
     ];
     let hardware = hardware
         .into_iter()
@@ -199,8 +224,18 @@ fn setup(setup: &Setup) -> Entries {
     entries(hardware.chain(setup.program.as_deref().map(program)))
 }
 
+/// A map with the key `file` before its own, if there is a `path`.
+pub(super) fn with_file(copy: Yaml, path: Option<&String>) -> Yaml {
+    match (copy, path) {
+        (Yaml::Map(own) | Yaml::Tall(own), Some(path)) => {
+            Yaml::Tall([entries([("file", Yaml::text(path))]), own].concat())
+        }
+        (copy, _) => copy,
+    }
+}
+
 /// The listing of a program, if that gives the same bytes again.
-fn program(stored: &[u8]) -> (&'static str, Yaml) {
+pub(super) fn program(stored: &[u8]) -> (&'static str, Yaml) {
     let text =
         value::lines(lines(stored).map(|line| tvc::text(&line.listed()).trim_start().to_owned()));
     match listing::stored(&text) {
@@ -212,7 +247,7 @@ fn program(stored: &[u8]) -> (&'static str, Yaml) {
     }
 }
 
-fn rom(image: &[u8]) -> Yaml {
+pub(super) fn rom(image: &[u8]) -> Yaml {
     let line = |bytes: &[u8]| {
         format!(
             "DB {}",

@@ -18,8 +18,10 @@ mod value;
 mod yaml;
 
 pub use check::{Failure, Outcome, check, judge};
+pub(crate) use check::{Played, played};
 pub use dialogue::{Input, Spec, Turn};
 pub use draft::Draft;
+pub(crate) use draft::Origins;
 pub use format::{Key, schema};
 pub use source::SpecError;
 pub use suite::Suite;

@@ -3,13 +3,15 @@
 use std::ops::Range;
 use std::path::Path;
 
-use super::source::{self, Source};
+use super::compile::Embedded;
+use super::format::{Word, WordOr};
+use super::source::Source;
 use super::touched::Shown;
 use super::value::{NEAR, Part};
 use super::yaml::{Node, Yaml};
-use super::{Key, Spec, SpecError, Value, check, suite};
+use super::{Key, Spec, SpecError, Value, check, draft, suite, value};
 use crate::Observation;
-use crate::scenario::Cut;
+use crate::scenario::{Card, Cut};
 
 const RECORDED: &str = "recorded";
 
@@ -33,8 +35,7 @@ pub struct Rewritten {
 
 impl Recording {
     pub fn open(paths: &[impl AsRef<Path>]) -> Result<Vec<Self>, SpecError> {
-        let open =
-            |path: &Path| source::read(path).and_then(|(name, bytes)| Self::parse(name, &bytes));
+        let open = |path: &Path| Self::of(Source::read(path)?);
         let all: Vec<Self> = paths
             .iter()
             .map(|path| open(path.as_ref()))
@@ -43,9 +44,9 @@ impl Recording {
         Ok(all)
     }
 
-    fn parse(name: String, bytes: &[u8]) -> Result<Self, SpecError> {
+    fn of(source: Source) -> Result<Self, SpecError> {
         Ok(Self {
-            specs: Spec::all_of(Source::parse(name, bytes)?)?,
+            specs: Spec::all_of(source)?,
         })
     }
 
@@ -63,12 +64,24 @@ impl Recording {
                 edits.extend(edit(spec, index, showings)?);
             }
         }
+        let steps = edits.len();
+        for spec in &self.specs {
+            edits.extend(
+                spec.stale_copies()
+                    .iter()
+                    .filter_map(|&part| renewal(spec, part)),
+            );
+        }
+        edits.sort_by_key(|(range, _)| range.start);
         let mut text = source.text.clone();
         for (range, replacement) in edits.iter().rev() {
             text.replace_range(range.clone(), replacement);
         }
         let bytes = source.encoding.encode(&text);
-        let again = Self::parse(source.name.clone(), &bytes).and_then(|again| self.compare(again));
+        let again = Source::parse(source.name.clone(), source.folder.clone(), &bytes);
+        let again = again
+            .and_then(Self::of)
+            .and_then(|again| self.compare(again));
         let cannot = |cause| {
             SpecError(format!(
                 "{} is left as it was, because with its recordings {cause}",
@@ -78,7 +91,7 @@ impl Recording {
         Ok(Rewritten {
             specs: again.map_err(cannot)?.specs,
             bytes: (!edits.is_empty()).then_some(bytes),
-            steps: edits.len(),
+            steps,
         })
     }
 
@@ -108,6 +121,75 @@ impl Recording {
             None => Ok(again),
         }
     }
+}
+
+/// The change that makes a scenario's copy of a file what that file holds now.
+fn renewal(spec: &Spec, part: Embedded) -> Option<(Range<usize>, String)> {
+    let (setup, written) = (&spec.scenario().setup, spec.written());
+    let name = |file: &Option<Word>| file.as_ref().map(|word| word.0.clone());
+    let (path, copy) = match part {
+        Embedded::Program => {
+            let (key, copy) = draft::program(setup.program.as_deref()?);
+            let old = spec.node("program").or(spec.node("program_bytes")).ok()?;
+            let indent = column(spec.source(), old);
+            let text = match spec.node("").ok()?.is_flow {
+                true => format!("{key}: {}", copy.flow()),
+                false => copy
+                    .entry(key, indent)
+                    .join(&line_break(spec.source(), indent)),
+            };
+            return (!old.is_shared).then(|| (old.range.clone(), text));
+        }
+        Embedded::Cartridge => {
+            let image = draft::rom(setup.cartridge.as_deref()?);
+            let file = name(&written.cartridge.as_ref()?.file);
+            (
+                "cartridge".to_owned(),
+                draft::with_file(image, file.as_ref()),
+            )
+        }
+        Embedded::Card(slot) => {
+            let (Card::Rom(image), WordOr::Map(rom)) =
+                (&setup.cards[slot], &written.cards.as_ref()?[slot])
+            else {
+                return None;
+            };
+            (
+                format!("cards/{slot}"),
+                draft::with_file(draft::rom(image), name(&rom.file).as_ref()),
+            )
+        }
+        Embedded::Tape(nth) => {
+            let file = name(&written.tape.as_ref()?[nth].file);
+            (
+                format!("tape/{nth}"),
+                draft::with_file(value::file(&setup.tape[nth]), file.as_ref()),
+            )
+        }
+    };
+    let old = spec.node(&path).ok().filter(|old| !old.is_shared)?;
+    let (first, last) = (old.children.first()?, old.children.last()?);
+    let indent = column(spec.source(), first);
+    let text = match old.is_flow {
+        true => copy.flow().strip_prefix('{')?.strip_suffix('}')?.to_owned(),
+        false => copy.body(indent).join(&line_break(spec.source(), indent)),
+    };
+    Some((first.range.start..last.range.end, text))
+}
+
+fn column(source: &Source, node: &Node) -> usize {
+    let start = node.range.start;
+    start
+        - source.text[..start]
+            .rfind(['\r', '\n'])
+            .map_or(0, |at| at + 1)
+}
+
+/// The file's own line end, and the spaces up to the column `indent`.
+fn line_break(source: &Source, indent: usize) -> String {
+    let mut ends = ["\r\n", "\n", "\r"].into_iter();
+    let end = ends.find(|end| source.text.contains(end)).unwrap_or("\n");
+    format!("{end}{:indent$}", "")
 }
 
 /// The change to one step, if it needs one.
@@ -214,13 +296,8 @@ fn splice(source: &Source, step: &Node, versions: Vec<(String, Yaml)>) -> (Range
             format!("{comma}{RECORDED}: {}", recorded.flow()),
         );
     }
-    let start = step.children[0].range.start;
-    let indent = start - text[..start].rfind(['\r', '\n']).map_or(0, |at| at + 1);
-    let line_end = ["\r\n", "\n", "\r"]
-        .into_iter()
-        .find(|end| text.contains(end))
-        .unwrap_or("\n");
-    let line_break = format!("{line_end}{:indent$}", "");
+    let indent = column(source, &step.children[0]);
+    let line_break = line_break(source, indent);
     let lines = recorded.entry(RECORDED, indent).join(&line_break);
     match old {
         Some(old) => {

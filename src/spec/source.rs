@@ -1,7 +1,7 @@
 //! One spec file.
 
 use std::fmt::Display;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use super::format;
 use super::yaml::{Encoding, Outline};
@@ -24,21 +24,23 @@ impl SpecError {
 #[derive(Debug)]
 pub(super) struct Source {
     pub name: String,
+    /// Where the files that it names lie, if it was read from disk.
+    pub folder: Option<PathBuf>,
     pub text: String,
     pub encoding: Encoding,
     pub outline: Outline,
     pub file: format::File,
 }
 
-/// The name and the bytes of a spec file.
-pub(super) fn read(path: &Path) -> Result<(String, Vec<u8>), SpecError> {
-    let bytes = files::read_at_most(path, LARGEST as u64);
-    let bytes = bytes.map_err(|error| SpecError(error.to_string()))?;
-    Ok((path.display().to_string(), bytes))
-}
-
 impl Source {
-    pub fn parse(name: String, bytes: &[u8]) -> Result<Self, SpecError> {
+    pub fn read(path: &Path) -> Result<Self, SpecError> {
+        let bytes = files::read_at_most(path, LARGEST as u64);
+        let bytes = bytes.map_err(|error| SpecError(error.to_string()))?;
+        let folder = path.parent().map(Path::to_owned);
+        Self::parse(path.display().to_string(), folder, &bytes)
+    }
+
+    pub fn parse(name: String, folder: Option<PathBuf>, bytes: &[u8]) -> Result<Self, SpecError> {
         let refuse = |(line, cause): (usize, String)| SpecError::new(&name, line, cause);
         if bytes.len() > LARGEST {
             return Err(refuse((
@@ -66,6 +68,7 @@ impl Source {
         }
         Ok(Self {
             name,
+            folder,
             text,
             encoding,
             outline,

@@ -1,12 +1,12 @@
 //! The scenarios of several files.
 
-use std::collections::HashMap;
+use std::collections::{BTreeSet, HashMap};
 use std::path::PathBuf;
 
 use include_dir::{Dir, File, include_dir};
 use rayon::prelude::*;
 
-use super::source::{self, Source};
+use super::source::Source;
 use super::{Spec, SpecError, claims};
 use crate::files;
 
@@ -41,8 +41,8 @@ impl Suite {
     pub fn load(paths: &[PathBuf]) -> Result<Self, SpecError> {
         let paths =
             files::expand(paths, Self::EXTENSIONS).map_err(|error| SpecError(error.to_string()))?;
-        let sources: Result<Vec<_>, _> = paths.iter().map(|path| source::read(path)).collect();
-        Self::parse(sources?)
+        let compile = |path: &PathBuf| Spec::all_of(Source::read(path)?);
+        Self::of(paths.par_iter().map(compile).collect())
     }
 
     /// The specs in these files, each given by its name and its bytes.
@@ -54,8 +54,12 @@ impl Suite {
                 .into_iter()
                 .map(|(name, bytes)| (name, bytes.as_ref().to_vec())),
         );
-        let compile = |(name, bytes): (String, Vec<u8>)| Spec::all_of(Source::parse(name, &bytes)?);
-        let files: Vec<_> = sources.into_par_iter().map(compile).collect();
+        let compile =
+            |(name, bytes): (String, Vec<u8>)| Spec::all_of(Source::parse(name, None, &bytes)?);
+        Self::of(sources.into_par_iter().map(compile).collect())
+    }
+
+    fn of(files: Vec<Result<Vec<Spec>, SpecError>>) -> Result<Self, SpecError> {
         let mut specs = Vec::new();
         for file in files {
             specs.extend(file?);
@@ -68,6 +72,11 @@ impl Suite {
     /// The scenarios.
     pub fn specs(&self) -> &[Spec] {
         &self.specs
+    }
+
+    /// The files on disk that it was read from, and those that its scenarios name.
+    pub(crate) fn files(&self) -> BTreeSet<PathBuf> {
+        self.specs.iter().flat_map(Spec::files).collect()
     }
 
     /// The scenarios that check the claim with this id.

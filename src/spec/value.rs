@@ -112,6 +112,14 @@ impl Value {
         self.key == other.key && self.name == other.name
     }
 
+    /// Whether a machine that did nothing at all might show it.
+    pub(super) fn holds_of_nothing(&self) -> bool {
+        let is_blank = self.key == Key::Pixels && self.text.trim_matches(['.', '\n']).is_empty();
+        is_blank
+            || matches!(self.key, Key::Status | Key::Quirks)
+            || matches!(&*self.text, "" | ABSENT)
+    }
+
     /// The part of an observation that it is read from.
     pub fn facet(&self) -> Facet {
         match self.key {

@@ -5,13 +5,16 @@ mod specs;
 use std::io::Write;
 use std::path::{Path, PathBuf};
 
-use anyhow::{bail, ensure};
+use anyhow::{anyhow, bail, ensure};
 
 use super::input::InputArgs;
 use super::subjects::{Contender, RomDir, SubjectName};
 use super::suite::FilterArgs;
 use super::{Exit, complain, parallel};
 use crate::compare::{Comparison, Culprit, PixelDifference, locate};
+use crate::files::{Guard, Kind, Output};
+use crate::gate::excess;
+use crate::report::diff::Tally;
 use crate::report::text::{DIM, GREEN, RED, YELLOW, visible};
 use crate::report::{json, terminal};
 use crate::spec::Suite;
@@ -49,6 +52,9 @@ pub(super) struct Args {
     /// Save such a PNG in this folder for each scenario whose pictures differ
     #[arg(long, value_name = "DIR", conflicts_with = "png")]
     pictures: Option<PathBuf>,
+    /// Exit with 1 if more than this many scenarios are incomparable
+    #[arg(long, value_name = "N")]
+    max_incomparable: Option<usize>,
     /// Over specs: show every divergence in full, and go on however many scenarios hang
     #[arg(short, long)]
     verbose: bool,
@@ -56,13 +62,10 @@ pub(super) struct Args {
     filters: FilterArgs,
 }
 
-#[derive(Default)]
-struct Tally {
-    agreed: usize,
-    diverged: usize,
-    obstacles: Vec<String>,
-    unreadable: usize,
-    not_run: usize,
+/// Where the pictures of differences go.
+struct Pictures {
+    guard: Guard,
+    single: Option<Output>,
 }
 
 impl Args {
@@ -75,7 +78,7 @@ impl Args {
             "filters go with specs, not with programs or -e"
         );
         let files = self.scenario_files()?;
-        let contenders = self.contenders()?;
+        let (contenders, pictures) = self.prepare(files.iter().flatten())?;
         let subjects = contenders.each_ref().map(|contender| &*contender.subject);
         let names = subjects.map(Subject::name);
         let names = names.each_ref().map(String::as_str);
@@ -90,9 +93,9 @@ impl Args {
         let mut tally = Tally::default();
         parallel::in_order(&files, play, |file, played| match played {
             Ok((comparison, culprit)) => {
-                tally.count(&comparison.verdict);
+                tally.count(&comparison);
                 self.report(out, file.as_deref(), names, &comparison, culprit.as_ref())?;
-                self.save_picture(file.as_deref(), &comparison)
+                self.save_picture(&pictures, file.as_deref(), &comparison)
             }
             Err(error) if files.len() == 1 => Err(error),
             Err(error) => {
@@ -104,8 +107,21 @@ impl Args {
         if !self.json {
             tally.summarise(out)?;
         }
+        self.conclude(&tally)
+    }
+
+    fn conclude(&self, tally: &Tally) -> anyhow::Result<Exit> {
+        let excess = excess(tally.incomparable(), self.max_incomparable);
+        if let Some(excess) = &excess {
+            complain(&anyhow!("{excess}"));
+        }
+        // Our own two subjects say why they stop, and that is an answer.
+        ensure!(
+            tally.has_compared || self.on.is_empty() || excess.is_some(),
+            "nothing could be compared on these subjects"
+        );
         Ok(match tally.unreadable {
-            0 => Exit::failed_if(tally.diverged > 0),
+            0 => Exit::failed_if(tally.diverged > 0 || excess.is_some()),
             _ => Exit::BadInput,
         })
     }
@@ -144,7 +160,10 @@ impl Args {
         Ok(files.into_iter().map(Some).collect())
     }
 
-    fn contenders(&self) -> anyhow::Result<[Contender; 2]> {
+    fn prepare(
+        &self,
+        inputs: impl IntoIterator<Item = impl AsRef<Path>>,
+    ) -> anyhow::Result<([Contender; 2], Pictures)> {
         use SubjectName::{Emulator, Oracle};
 
         let [left, right] = match (&self.on[..], self.rom.len()) {
@@ -161,10 +180,14 @@ impl Args {
             .get(1)
             .map(|rom| self.rom_dir.shelf(Some(rom)))
             .transpose()?;
-        Ok([
-            first.contender(left)?,
-            second.as_ref().unwrap_or(&first).contender(right)?,
-        ])
+        let second = second.as_ref().unwrap_or(&first);
+        let mut guard = first
+            .guard(&self.on)
+            .reading(second.files())
+            .reading(inputs);
+        let single = guard.option(self.png.as_deref(), Kind::PICTURE)?;
+        let contenders = [first.contender(left)?, second.contender(right)?];
+        Ok((contenders, Pictures { guard, single }))
     }
 
     fn report(
@@ -206,22 +229,26 @@ impl Args {
         Ok(())
     }
 
-    fn save_picture(&self, file: Option<&Path>, comparison: &Comparison) -> anyhow::Result<()> {
+    fn save_picture(
+        &self,
+        pictures: &Pictures,
+        file: Option<&Path>,
+        comparison: &Comparison,
+    ) -> anyhow::Result<()> {
         let Some([left, right]) = comparison.evidence() else {
             return Ok(());
         };
-        let path = match (&self.png, &self.pictures, &comparison.verdict) {
-            (Some(path), ..) => path.clone(),
+        let output = match (&pictures.single, &self.pictures, &comparison.verdict) {
+            (Some(output), ..) => output.clone(),
             (_, Some(folder), Verdict::Diverge(all)) if all.iter().any(|d| d.pixels.is_some()) => {
                 files::create_folder(folder)?;
-                folder.join(picture_name(file))
+                pictures
+                    .guard
+                    .peek(&folder.join(picture_name(file)), Kind::PICTURE)?
             }
             _ => return Ok(()),
         };
-        Ok(files::write(
-            &path,
-            &PixelDifference::picture(&left.video, &right.video).to_png(),
-        )?)
+        Ok(output.write(PixelDifference::picture(&left.video, &right.video).to_png())?)
     }
 }
 
@@ -235,37 +262,4 @@ fn picture_name(file: Option<&Path>) -> String {
             _ => None,
         });
     Vec::from_iter(parts).join("-") + ".png"
-}
-
-impl Tally {
-    fn count(&mut self, verdict: &Verdict) {
-        match verdict {
-            Verdict::Agree => self.agreed += 1,
-            Verdict::Diverge(_) => self.diverged += 1,
-            Verdict::Incomparable(obstacle) => self.obstacles.push(obstacle.reason.clone()),
-        }
-    }
-
-    fn summarise(&self, out: &mut dyn Write) -> std::io::Result<()> {
-        let Self {
-            agreed,
-            diverged,
-            obstacles,
-            unreadable,
-            not_run,
-        } = self;
-        write!(
-            out,
-            "\n{agreed} agree, {diverged} diverge, {} incomparable",
-            obstacles.len()
-        )?;
-        if *unreadable > 0 {
-            write!(out, ", {unreadable} unreadable")?;
-        }
-        if *not_run > 0 {
-            write!(out, ", {not_run} not run")?;
-        }
-        writeln!(out)?;
-        terminal::reasons(out, obstacles.iter().map(String::as_str))
-    }
 }

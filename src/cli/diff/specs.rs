@@ -6,13 +6,13 @@ use std::path::Path;
 use anyhow::ensure;
 
 use super::{Args, Tally};
-use crate::cli::{Exit, parallel, stderr, suite};
+use crate::cli::{Exit, parallel, suite, warn};
 use crate::compare::{Comparison, locate};
 use crate::gate::{Patience, compare_on};
 use crate::observation::Status;
 use crate::report::json;
 use crate::report::terminal::{self, MOST_IN_BRIEF, MOST_IN_FULL};
-use crate::report::text::{BOLD, DIM, RED, YELLOW, prose, visible};
+use crate::report::text::{BOLD, DIM, RED, prose, visible};
 use crate::spec::Spec;
 use crate::{Subject, Verdict};
 
@@ -27,7 +27,7 @@ impl Args {
             "-e goes with programs, not with specs"
         );
         let suite = suite::load(&self.files)?;
-        let contenders = self.contenders()?;
+        let (contenders, pictures) = self.prepare(suite.files())?;
         let subjects = contenders.each_ref().map(|contender| &*contender.subject);
         let names = subjects.map(Subject::name);
         let names = names.each_ref().map(String::as_str);
@@ -56,7 +56,7 @@ impl Args {
                     tally.not_run += 1;
                     return Ok(());
                 };
-                tally.count(&comparison.verdict);
+                tally.count(&comparison);
                 let diverged = matches!(comparison.verdict, Verdict::Diverge(_));
                 for seen in comparison.observations.iter().filter(|_| diverged) {
                     patience.suffer(seen);
@@ -67,7 +67,11 @@ impl Args {
                 } else {
                     self.tell(out, spec, subjects, &comparison, tally.diverged)?;
                 }
-                self.save_picture(Some(Path::new(&format!("spec-{}", spec.id()))), &comparison)
+                self.save_picture(
+                    &pictures,
+                    Some(Path::new(&format!("spec-{}", spec.id()))),
+                    &comparison,
+                )
             },
         )?;
         if !self.json {
@@ -81,9 +85,9 @@ impl Args {
                 "gave up after {} hangs; --verbose runs the rest",
                 Patience::HANGS
             );
-            writeln!(stderr(), "{YELLOW}warning:{YELLOW:#} {note}")?;
+            warn(&note)?;
         }
-        Ok(Exit::failed_if(tally.diverged > 0))
+        self.conclude(&tally)
     }
 
     /// Tells of the `nth` divergence, if `comparison` is one.

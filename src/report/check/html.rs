@@ -17,7 +17,8 @@ const MOST_DIFFERENCES: usize = 12;
 
 #[derive(Serialize)]
 struct Report {
-    held: bool,
+    headline: &'static str,
+    colour: &'static str,
     subjects: Vec<Subject>,
     topics: Vec<Topic>,
     /// The pictures of scenarios that hold.
@@ -29,6 +30,7 @@ struct Subject {
     name: String,
     tallies: Vec<(Mark, String)>,
     for_other_versions: usize,
+    shortfall: Option<String>,
     troubles: Vec<Trouble>,
 }
 
@@ -91,8 +93,16 @@ pub(crate) fn html(runs: &[Run]) -> Result<String, minijinja::Error> {
             &held.screen.as_ref()?.picture(),
         ))
     };
+    let (headline, colour) = if !runs.iter().all(Run::holds) {
+        ("failed", "bad")
+    } else if runs.iter().any(Run::is_mostly_unchecked) {
+        ("mostly incomparable", "warn")
+    } else {
+        ("held", "good")
+    };
     let report = Report {
-        held: all.iter().all(|checked| !checked.mark().is_news()),
+        headline,
+        colour,
         subjects: runs.iter().map(|run| subject(runs, run)).collect(),
         topics: scenarios
             .chunk_by(|a, b| a[0].spec.file() == b[0].spec.file())
@@ -130,16 +140,18 @@ fn subject(runs: &[Run], run: &Run) -> Subject {
         .iter()
         .filter(|checked| checked.mark() == Mark::Known);
     let trouble = |(nth, checked): (usize, &Checked)| {
-        let (spec, failure) = (checked.spec, checked.failure());
+        let spec = checked.spec;
         let difference =
             |wrong: &Difference| (visible(&wrong.title()), changes(&wrong.left, &wrong.right));
-        let differences = failure.into_iter().flat_map(|failure| &failure.differences);
+        let differences = checked.failures().flat_map(|failure| &failure.differences);
         Trouble {
             id: spec.id().to_owned(),
             mark: (checked.mark(), checked.mark().words()),
             says: prose(spec.says()),
             place: format!("{}:{}", visible(spec.file()), checked.line()),
-            inputs: failure
+            inputs: checked
+                .failures()
+                .last()
                 .map(|f| dialogue::leading_to(spec, f.step))
                 .unwrap_or_default(),
             differences: differences.take(MOST_DIFFERENCES).map(difference).collect(),
@@ -156,6 +168,7 @@ fn subject(runs: &[Run], run: &Run) -> Subject {
         name: visible(&run.subject.name()),
         tallies: run.tallies().collect(),
         for_other_versions: run.for_other_versions,
+        shortfall: run.shortfall.as_ref().map(ToString::to_string),
         troubles: run.news().chain(known).enumerate().map(trouble).collect(),
     }
 }

@@ -6,6 +6,7 @@ use serde::Serialize;
 
 use crate::gate::{Checked, Mark, Run};
 use crate::observation::Facet;
+use crate::spec::Failure;
 
 #[derive(Serialize)]
 struct Report<'a> {
@@ -20,6 +21,8 @@ struct Subject<'a> {
     rom: &'a str,
     counts: BTreeMap<Mark, usize>,
     for_other_versions: usize,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    shortfall: Option<String>,
     scenarios: Vec<Scenario<'a>>,
 }
 
@@ -36,6 +39,14 @@ struct Scenario<'a> {
     step: Option<usize>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     differences: Vec<Wrong<'a>>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    later: Vec<LaterStep<'a>>,
+}
+
+#[derive(Serialize)]
+struct LaterStep<'a> {
+    step: usize,
+    differences: Vec<Wrong<'a>>,
 }
 
 #[derive(Serialize)]
@@ -49,7 +60,7 @@ struct Wrong<'a> {
 pub(crate) fn json(runs: &[Run]) -> serde_json::Result<String> {
     serde_json::to_string_pretty(&Report {
         version: 1,
-        held: runs.iter().all(|run| run.news().next().is_none()),
+        held: runs.iter().all(Run::holds),
         subjects: runs.iter().map(subject).collect(),
     })
 }
@@ -60,12 +71,16 @@ fn subject<'a>(run: &'a Run) -> Subject<'a> {
         rom: &run.version,
         counts: Mark::ALL.map(|mark| (mark, run.count(mark))).into(),
         for_other_versions: run.for_other_versions,
+        shortfall: run.shortfall.as_ref().map(ToString::to_string),
         scenarios: run.results.iter().map(scenario).collect(),
     }
 }
 
 fn scenario<'a>(checked: &'a Checked) -> Scenario<'a> {
-    let differences = checked.failure().into_iter().flat_map(|f| &f.differences);
+    let later = |failure: &'a Failure| LaterStep {
+        step: failure.step + 1,
+        differences: wrongs(failure),
+    };
     Scenario {
         id: checked.spec.id(),
         file: checked.spec.file(),
@@ -74,11 +89,16 @@ fn scenario<'a>(checked: &'a Checked) -> Scenario<'a> {
         outcome: checked.mark(),
         reason: checked.reason(),
         step: checked.failure().map(|failure| failure.step + 1),
-        differences: Vec::from_iter(differences.map(|wrong| Wrong {
-            facet: wrong.facet,
-            name: wrong.name.as_deref(),
-            expected: &wrong.left,
-            seen: &wrong.right,
-        })),
+        differences: checked.failure().map(wrongs).unwrap_or_default(),
+        later: checked.failures().skip(1).map(later).collect(),
     }
+}
+
+fn wrongs(failure: &Failure) -> Vec<Wrong<'_>> {
+    Vec::from_iter(failure.differences.iter().map(|wrong| Wrong {
+        facet: wrong.facet,
+        name: wrong.name.as_deref(),
+        expected: &wrong.left,
+        seen: &wrong.right,
+    }))
 }

@@ -12,6 +12,12 @@ pub(crate) fn junit(runs: &[Run]) -> Result<String, SerializeError> {
         let subject = visible(&run.subject.name());
         let mut suite = TestSuite::new(&subject);
         suite.add_test_cases(run.results.iter().map(|checked| case(&subject, checked)));
+        // A reader of JUnit knows no failure but that of a case.
+        suite.add_test_cases(run.shortfall.iter().map(|shortfall| {
+            let mut status = TestCaseStatus::non_success(NonSuccessKind::Failure);
+            status.set_message(shortfall.to_string());
+            TestCase::new("enough was checked", status)
+        }));
         report.add_test_suite(suite);
     }
     report.to_string()

@@ -71,6 +71,7 @@ fn headline(out: &mut dyn Write, subject: &str, checked: &Checked) -> io::Result
     let (style, word) = match checked.mark() {
         Mark::Known => (DIM, "KNOWN"),
         Mark::Changed => (RED, "CHANGED"),
+        Mark::Lost => (RED, "LOST"),
         Mark::Fixed => (YELLOW, "FIXED"),
         _ => (RED, "FAILED"),
     };
@@ -91,7 +92,7 @@ fn in_full(out: &mut dyn Write, subject: &str, checked: &Checked) -> io::Result<
 fn explain(out: &mut dyn Write, subject: &str, checked: &Checked) -> io::Result<()> {
     let spec = checked.spec;
     terminal::place(out, spec, checked.line())?;
-    if let Some(failure) = checked.failure() {
+    if let Some(failure) = checked.news() {
         terminal::inputs(out, spec, failure.step)?;
         terminal::differences(out, ["expected", subject], &failure.differences)?;
     }
@@ -116,12 +117,18 @@ pub(super) fn remarks(checked: &Checked) -> Vec<String> {
         (Mark::Fixed, _) => {
             remarks.push("This known failure now passes; --update-baseline forgets it.".into());
         }
+        (Mark::Lost, _) => remarks.push("By the baseline, it could be checked and held.".into()),
         (Mark::Changed, Some(known)) => {
-            remarks.push(format!(
-                "By the baseline, step {} should fail with:",
-                known.step
-            ));
-            remarks.extend(known.shows.iter().map(|shown| shown.replace('\n', "↵")));
+            for (step, shows) in known.steps() {
+                remarks.push(format!("By the baseline, step {step} should fail with:"));
+                remarks.extend(shows.iter().map(|shown| shown.replace('\n', "↵")));
+            }
+            let now = checked.failure().map(|failure| failure.unchecked);
+            if let Some((now, then)) = now.zip(known.unchecked).filter(|(now, then)| now > then) {
+                remarks.push(format!(
+                    "Values that could not be checked: {now}, against {then}."
+                ));
+            }
         }
         _ => {}
     }
@@ -155,10 +162,16 @@ pub(crate) fn summary(out: &mut dyn Write, run: &Run, listed: bool) -> io::Resul
         );
         writeln!(out, "{YELLOW}{note}{YELLOW:#}")?;
     }
+    if run.is_mostly_unchecked() {
+        writeln!(
+            out,
+            "{YELLOW}Most of its scenarios could not be checked.{YELLOW:#}"
+        )?;
+    }
     let incomparable = run
         .results
         .iter()
-        .filter(|c| c.mark() == Mark::Incomparable);
+        .filter(|c| matches!(c.mark(), Mark::Incomparable | Mark::Lost));
     let reasons = incomparable.filter_map(|checked| Some((checked.reason()?, checked)));
     if !listed {
         return terminal::reasons(out, reasons.map(|(reason, _)| reason));

@@ -1,16 +1,19 @@
 //! Turns a written scenario into one that a subject can play, and the values that it should show.
 
 mod actions;
+mod beside;
 mod setup;
 mod values;
 
 use std::collections::BTreeMap;
 use std::fmt::Display;
 
+pub(super) use beside::Embedded;
+
 use super::format::{self, Expect, RomVersion};
 use super::source::Source;
 use super::{Input, Key, SpecError, Turn, Value, touched};
-use crate::scenario::{Budget, Cut, Scenario, Step};
+use crate::scenario::{Budget, Cut, Scenario, Setup, Step};
 use crate::tvc::DEFAULT_VERSION;
 use crate::tvc::assembler::Assembler;
 
@@ -25,6 +28,9 @@ pub(super) struct Compiled {
     pub setup: Vec<Input>,
     pub turns: Vec<Turn>,
     pub scenario: Scenario,
+    pub beside: beside::Beside,
+    /// The setup by its own copies, if they differ from their files.
+    pub copied: Option<Setup>,
 }
 
 /// A place in a spec file.
@@ -73,11 +79,22 @@ pub(super) fn scenario(source: &Source, index: usize) -> Result<Compiled> {
     };
     check_heading(written, &roms, &site)?;
     let mut assembler = Assembler::default();
-    let (setup, inputs) = setup::compile(written, &mut assembler, &site)?;
+    let mut beside = beside::Beside::default();
+    let (setup, inputs) = setup::compile(written, &mut assembler, &mut beside, &site)?;
+    let by_copies = || {
+        let beside = &mut beside::Beside {
+            prefers_copies: true,
+            ..Default::default()
+        };
+        setup::compile(written, &mut Assembler::default(), beside, &site).map(|(setup, _)| setup)
+    };
+    let copied = (!beside.stale.is_empty()).then(by_copies).transpose()?;
     let mut compiled = Compiled {
+        copied,
         roms,
         setup: inputs,
         turns: Vec::new(),
+        beside,
         scenario: Scenario {
             setup,
             steps: Vec::new(),

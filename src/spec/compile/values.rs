@@ -272,6 +272,9 @@ fn devices(expect: &Expect, list: &mut List) -> Result<()> {
     });
     list.whole(Key::Tones, tones)?;
     let saved = expect.saved.as_ref().map(|files| {
+        if files.iter().any(|file| file.file.is_some()) {
+            return Err("what is saved must be written out; `file` is for the `tape`".into());
+        }
         let saved = files.iter().map(tape_file).collect::<Result<_, _>>()?;
         Ok(Observation {
             saved,

@@ -85,6 +85,10 @@ pub(super) struct Scenario {
     pub program: Option<String>,
     /// The same as stored bytes.
     pub program_bytes: Option<Word>,
+    /// The program's file, from the spec's folder. The two keys above are then a copy to fall back on.
+    pub program_file: Option<Word>,
+    /// The encoding of that file, if it is a listing whose bytes do not tell.
+    pub encoding: Option<String>,
     /// The board: 32k, 64k or 64k+.
     pub board: Option<String>,
     /// The seed behind RANDOMIZE.
@@ -102,10 +106,12 @@ pub(super) struct Scenario {
 
 /// The ROM of a cartridge or a card.
 #[derive(Debug, Deserialize, JsonSchema)]
-#[serde(deny_unknown_fields, expecting = "a ROM with `code`")]
+#[serde(deny_unknown_fields, expecting = "a ROM with `code` or `file`")]
 pub(super) struct Rom {
+    /// Its image, from the spec's folder. `code` is then a copy to fall back on.
+    pub file: Option<Word>,
     /// Z80 code, assembled at C000h.
-    pub code: String,
+    pub code: Option<String>,
     /// A listing, stored after the code between the labels `program` and `program_end`.
     pub program: Option<String>,
 }
@@ -116,6 +122,8 @@ pub(super) struct Rom {
 pub(super) struct TapeFile {
     /// Its name.
     pub name: Word,
+    /// A `.cas` file, from the spec's folder. The other keys are then a copy to fall back on.
+    pub file: Option<Word>,
     /// The listing of a saved program.
     pub program: Option<String>,
     /// Whether that program runs itself when loaded.

@@ -7,7 +7,7 @@ pub(super) const DISK_HEADER: usize = 128;
 /// The part of a saved program that travels in the header block on tape.
 pub(crate) const PROGRAM_HEADER: usize = 16;
 /// The unit in which the disk header counts the length of the file.
-pub(super) const RECORD: usize = 128;
+const RECORD: usize = 128;
 pub(super) const UNBUFFERED: u8 = 0x11;
 pub(super) const BUFFERED: u8 = 0x01;
 
@@ -31,7 +31,7 @@ pub enum CasError {
     #[error("not a .cas file: byte 0 is {0:02X}h, where a program has 11h")]
     UnknownType(u8),
     /// The file holds data for a program to read.
-    #[error("this .cas file holds data, not a program: bytes 80h-81h are not 00 01")]
+    #[error("this .cas file holds data, not a program: bytes 80h-83h are not 00 01 and a length")]
     NotAProgram,
     /// The file ends before the program does.
     #[error("the file is cut short: its header promises {promised} bytes, and {found} follow")]
@@ -55,12 +55,40 @@ pub fn read(file: &[u8]) -> Result<Program, CasError> {
         return Err(CasError::NotAProgram);
     };
     let (promised, found) = (usize::from(u16::from_le_bytes([low, high])), rest.len());
+    // Even an empty program has its closing zero. Pictures are saved with this header.
+    if promised == 0 && found > 0 {
+        return Err(CasError::NotAProgram);
+    }
     let payload = rest
         .get(..promised)
         .ok_or(CasError::Truncated { promised, found })?;
     Ok(Program {
         payload: payload.to_vec(),
         autostart: autostart != 0,
+    })
+}
+
+/// The length of a file without its padding: what the disk header says, where that is credible.
+pub(super) fn true_length(file: &[u8]) -> usize {
+    let stated = match *file {
+        [_, _, low, high, rest, ..] => {
+            usize::from(u16::from_le_bytes([low, high])) * RECORD + usize::from(rest)
+        }
+        _ => 0,
+    };
+    let is_credible = (DISK_HEADER..=file.len()).contains(&stated);
+    if is_credible { stated } else { file.len() }
+}
+
+/// A warning, if more than padding follows the program in a file. LOAD never reads that part.
+pub(crate) fn surplus(file: &[u8]) -> Option<String> {
+    let end = DISK_HEADER + PROGRAM_HEADER + read(file).ok()?.payload.len();
+    let rest = file.get(end..).filter(|rest| rest.len() >= RECORD)?;
+    let is_filler = |byte: &u8| *byte == rest[0];
+    let whole_records = &rest[..rest.len() + 1 - RECORD];
+    (!whole_records.iter().all(is_filler)).then(|| {
+        let count = rest.len();
+        format!("{count} bytes follow the length that its header gives, and are left out")
     })
 }
 

@@ -11,6 +11,7 @@ pub mod wav;
 use std::path::Path;
 
 use crate::files;
+use tape::TapeError;
 
 /// The extensions of the files that hold something to run.
 pub(crate) const EXTENSIONS: &[&str] = &["bas", "cas", "wav", "dsk", "crt", "zip"];
@@ -57,4 +58,34 @@ impl Kind {
             None => 64 << 20,
         }
     }
+}
+
+pub(crate) const CAS: files::Kind = files::Kind {
+    name: "a .cas file",
+    extensions: &["cas"],
+    fits: |bytes| tape::from_cas(Vec::new(), bytes).is_ok(),
+};
+pub(crate) const RECORDING: files::Kind = files::Kind {
+    name: "a tape recording",
+    extensions: &["wav"],
+    // One that cannot be read here may still be somebody's only copy.
+    fits: |bytes| {
+        let is_sound = |signal| tape::decode(&signal) == Err(TapeError::NoFiles);
+        bytes.starts_with(b"RIFF") && !wav::read_signal(bytes).is_ok_and(is_sound)
+    },
+};
+pub(crate) const CARTRIDGE: files::Kind = files::Kind {
+    name: "a cartridge",
+    extensions: &["crt"],
+    fits: |bytes| bytes.starts_with(b"MOPS"),
+};
+const DISK: files::Kind = files::Kind {
+    name: "a disk",
+    extensions: &["dsk"],
+    fits: |bytes| disk::Disk::new(bytes).is_ok(),
+};
+
+/// The guard of a command that may meet the files of TVC users.
+pub(crate) fn guard() -> files::Guard {
+    files::Guard::of(&[RECORDING, CARTRIDGE, CAS, DISK])
 }

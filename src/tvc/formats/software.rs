@@ -7,7 +7,9 @@ use anyhow::{Context, bail, ensure};
 use super::cas::{self, CasError, Program};
 use super::container::{File, Member};
 use super::listing::{self, Encoding};
-use super::{EXTENSIONS, Kind};
+use super::{EXTENSIONS, Kind, tape};
+use crate::scenario::TapeFile;
+use crate::tvc::keys;
 
 /// Something to run.
 pub(crate) enum Software {
@@ -78,7 +80,13 @@ pub(crate) fn load(
 ) -> anyhow::Result<(Software, Vec<String>)> {
     let (bytes, path) = (&file.bytes, file.path.display());
     let parse = || match file.kind() {
-        Some(Kind::Cas) => Ok((Software::Program(cas::read(bytes)?), Vec::new())),
+        Some(Kind::Cas) => {
+            let warning = cas::surplus(bytes).map(|warning| format!("{path}: {warning}"));
+            Ok((
+                Software::Program(cas::read(bytes)?),
+                Vec::from_iter(warning),
+            ))
+        }
         Some(Kind::Listing) => {
             let listing = listing::read(bytes, encoding)?;
             let warnings = listing
@@ -98,4 +106,15 @@ pub(crate) fn load(
         _ => bail!("the name must end in .{}", EXTENSIONS.join(", .")),
     };
     parse().with_context(|| path.to_string())
+}
+
+/// The `.cas` file at `path` as a file on tape, under this `name` or else that of the file.
+pub(crate) fn tape_file(path: &Path, name: Option<Vec<u8>>) -> anyhow::Result<TapeFile> {
+    let bytes = File::open(path)?.bytes;
+    let stem = path.file_stem().unwrap_or_default().to_string_lossy();
+    let parse = || {
+        let name = name.map_or_else(|| keys::codes(&stem), Ok)?;
+        anyhow::Ok(tape::from_cas(name, &bytes)?)
+    };
+    parse().with_context(|| path.display().to_string())
 }

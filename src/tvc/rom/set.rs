@@ -9,6 +9,7 @@ use sha2::{Digest, Sha256};
 
 use super::catalog::{ROWS, Row};
 use super::{Bank, CHIP_SIZE, Landmark, Part, Place, RomError};
+use crate::files;
 
 /// A version of the ROM of which a dump is known.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -89,6 +90,23 @@ impl RomSet {
     /// The folder or file that the set was read from.
     pub fn source(&self) -> &Path {
         &self.source
+    }
+
+    /// The files on disk that it was read from.
+    pub(crate) fn files(&self) -> Vec<PathBuf> {
+        let Ok(entries) = std::fs::read_dir(&self.source) else {
+            return vec![self.source.clone()];
+        };
+        let is_part = |path: &PathBuf| {
+            let bytes = files::read_at_most(path, 4 * CHIP_SIZE as u64).unwrap_or_default();
+            let mut chips = bytes.chunks(CHIP_SIZE);
+            chips.any(|chip| split(&self.image).contains(&chip))
+        };
+        let paths = entries.flatten().map(|entry| entry.path());
+        paths
+            .filter(|path| path.is_file())
+            .filter(is_part)
+            .collect()
     }
 
     /// The bytes of one ROM: 16 KiB of SYS, or 8 KiB of EXT.

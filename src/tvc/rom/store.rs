@@ -26,7 +26,7 @@ pub(crate) fn install(set: &RomSet, store: &Path) -> Result<PathBuf, files::File
     });
     files::create_folder(&folder)?;
     for (name, bytes) in set.chips() {
-        files::write(&folder.join(name), bytes)?;
+        files::Output::updating(&folder.join(name)).write(bytes)?;
     }
     Ok(folder)
 }

@@ -9,7 +9,7 @@ mod decode;
 
 pub use decode::decode;
 
-use super::cas::{self, BUFFERED, CasError, DISK_HEADER, PROGRAM_HEADER, RECORD, UNBUFFERED};
+use super::cas::{self, BUFFERED, CasError, DISK_HEADER, PROGRAM_HEADER, UNBUFFERED};
 use crate::scenario::TapeFile;
 
 /// A square wave, as the time from each change of level to the next.
@@ -85,15 +85,12 @@ pub fn encode(files: &[TapeFile]) -> Result<Signal, TapeError> {
 
 /// The tape file that a `.cas` file holds, without the padding that LOAD would refuse.
 pub fn from_cas(name: Vec<u8>, file: &[u8]) -> Result<TapeFile, CasError> {
-    let (buffered, length) = match (cas::read(file), file.split_at_checked(DISK_HEADER)) {
-        (_, Some((&[BUFFERED, _, low, high, rest, ..], _))) => {
-            let stated = usize::from(u16::from_le_bytes([low, high])) * RECORD + usize::from(rest);
-            let is_credible = (DISK_HEADER..=file.len()).contains(&stated);
-            (true, if is_credible { stated } else { file.len() })
-        }
+    let is_buffered = file.len() >= DISK_HEADER && file[0] == BUFFERED;
+    let (buffered, length) = match (cas::read(file), is_buffered) {
+        (_, true) => (true, cas::true_length(file)),
         (Ok(program), _) => (false, DISK_HEADER + PROGRAM_HEADER + program.payload.len()),
         // Data for a game's own loader.
-        (Err(CasError::NotAProgram), _) => (false, file.len()),
+        (Err(CasError::NotAProgram), _) => (false, cas::true_length(file)),
         (Err(error), _) => return Err(error),
     };
     Ok(TapeFile {

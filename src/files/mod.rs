@@ -1,8 +1,14 @@
 //! Reading and writing the user's files, with errors that name them.
 
+mod kind;
+mod output;
+
 use std::fs::{self, File};
-use std::io::{self, Read, Write};
-use std::path::{Path, PathBuf};
+use std::io::{self, Read};
+use std::path::{Component, Path, PathBuf};
+
+pub(crate) use kind::Kind;
+pub(crate) use output::{Guard, Output};
 
 /// No input of the lab comes near this; an hour of tape as WAV is about 300 MiB.
 const LARGEST_FILE: u64 = 512 << 20;
@@ -46,34 +52,6 @@ pub(crate) fn read_at_most(path: &Path, limit: u64) -> Result<Vec<u8>, FileError
     read().map_err(failed("read", path))
 }
 
-/// Writes through a temporary file, so that a failure leaves the old file whole.
-pub(crate) fn write(path: &Path, bytes: &[u8]) -> Result<(), FileError> {
-    let write = || {
-        let target = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
-        let old = fs::metadata(&target).ok();
-        if old.as_ref().is_some_and(|old| !old.is_file()) {
-            // A device or a pipe must be written to, not replaced.
-            return fs::write(path, bytes);
-        }
-        let folder = target
-            .parent()
-            .filter(|folder| !folder.as_os_str().is_empty());
-        let mut temporary = tempfile::Builder::new()
-            .make_in(folder.unwrap_or(Path::new(".")), |name| {
-                File::create_new(name)
-            })?;
-        temporary.write_all(bytes)?;
-        if let Some(old) = old {
-            temporary.as_file().set_permissions(old.permissions())?;
-        }
-        temporary
-            .persist(&target)
-            .map(drop)
-            .map_err(|failure| failure.error)
-    };
-    write().map_err(failed("write", path))
-}
-
 /// Makes a folder and those above it.
 pub(crate) fn create_folder(path: &Path) -> Result<(), FileError> {
     fs::create_dir_all(path).map_err(failed("create", path))
@@ -108,4 +86,36 @@ pub(crate) fn expand(paths: &[PathBuf], extensions: &[&str]) -> Result<Vec<PathB
         }
     }
     Ok(files)
+}
+
+/// The path that leads from `folder` to `file`, with forward slashes, as every system reads it.
+pub(crate) fn way_from(folder: &Path, file: &Path) -> Result<String, FileError> {
+    let start = fs::canonicalize(folder).map_err(failed("use", folder))?;
+    // The file may be a link, or lie in a container, so only the folders above it are resolved.
+    let whole = std::path::absolute(file).map_err(failed("use", file))?;
+    let resolved = whole.ancestors().skip(1).find_map(|above| {
+        let real = fs::canonicalize(above).ok().filter(|real| real.is_dir())?;
+        Some(real.join(whole.strip_prefix(above).ok()?))
+    });
+    let goal = resolved.unwrap_or(whole);
+    let same = |(a, b): &(Component, Component)| a == b;
+    let shared = start
+        .components()
+        .zip(goal.components())
+        .take_while(same)
+        .count();
+    let up = start
+        .components()
+        .skip(shared)
+        .map(|_| Component::ParentDir);
+    let parts = up.chain(goal.components().skip(shared));
+    Ok(Vec::from_iter(parts.map(|part| part.as_os_str().to_string_lossy())).join("/"))
+}
+
+/// The folder that a file lies in.
+pub(crate) fn folder_of(path: &Path) -> &Path {
+    let named = path
+        .parent()
+        .filter(|folder| !folder.as_os_str().is_empty());
+    named.unwrap_or(Path::new("."))
 }
