@@ -10,13 +10,14 @@ use super::coverage::survey;
 use super::subjects::RomArgs;
 use super::suite::SuiteArgs;
 use super::{Exit, parallel};
-use crate::gate::Shard;
-use crate::report::share::Share;
-use crate::report::text::{BOLD, DIM, RED, some_of};
-use crate::spec::Spec;
+use crate::gate::{Shard, play};
+use crate::report::share::{Interval, Share};
+use crate::report::text::{BOLD, DIM, RED, YELLOW, some_of};
+use crate::spec::{Outcome, Spec};
 use crate::tvc::coverage::Survey;
-use crate::tvc::mutation::{self, Mutant};
+use crate::tvc::mutation::{self, Fate, Mutant};
 use crate::tvc::rom::{Area, Part, RomSet};
+use crate::tvc::subjects::Emulator;
 
 /// Flip single bits in the ROM, rerun the specs, and list the mutants that survive
 #[derive(clap::Args)]
@@ -59,10 +60,18 @@ struct Report<'a> {
     version: u32,
     rom: String,
     scenarios: usize,
+    /// Those of them that cannot be checked to their end.
+    incomparable: Vec<&'a str>,
+    /// The scenarios that are not among them, as they fail on the ROM as it is.
+    failing: Vec<&'a str>,
     /// The seed and the number of bits that were drawn from, unless the mutants were named.
     seed: Option<u64>,
     population: Option<usize>,
     caught: Share,
+    /// The 95% interval of that share, in percent, unless the mutants were named.
+    caught_interval: Option<Interval>,
+    /// The share of the mutants that reach the first prompt.
+    caught_of_starting: Share,
     /// The same, of the mutants in bytes that the specs use.
     caught_of_used: Share,
     caught_by_area: BTreeMap<Area, Share>,
@@ -80,6 +89,7 @@ struct Trial<'a> {
     /// Of a survivor, the scenarios that use its byte, cheapest first.
     used_by: Vec<&'a str>,
     used_at_start: bool,
+    starts: bool,
 }
 
 impl Args {
@@ -95,22 +105,33 @@ impl Args {
         }
         let mut mutants = Vec::from_iter(self.shard.pick(mutants));
         mutants.sort();
+        ensure!(
+            !mutants.is_empty() || self.threshold.is_none(),
+            "shard {} has no mutant to hold against the threshold",
+            self.shard
+        );
 
         let (survey, parts) = (survey(&specs, emulator)?, rom.parts());
+        let incomparable = incomparable(&survey, emulator)?;
         let mut trials = Vec::new();
         parallel::in_order(
             &mutants,
-            |mutant| mutant.catcher(&survey),
-            |&mutant, catcher| {
-                let trial = Trial::new(mutant, catcher, &survey, &parts);
-                if !self.json && catcher.is_none() {
+            |mutant| mutant.fate(&survey),
+            |&mutant, fate| {
+                let trial = Trial::new(mutant, fate, &survey, &parts);
+                if !self.json && fate.catcher.is_none() {
                     trial.print(out)?;
                 }
                 trials.push(trial);
                 Ok(())
             },
         )?;
-        let report = Report::new(&survey, size.map(|size| (self.seed, size)), trials);
+        let report = Report::new(
+            &survey,
+            incomparable,
+            size.map(|size| (self.seed, size)),
+            trials,
+        );
         if self.json {
             writeln!(out, "{}", serde_json::to_string_pretty(&report)?)?;
         } else {
@@ -149,9 +170,29 @@ impl Args {
     }
 }
 
+/// The scenarios of `survey` that cannot be checked to their end. They may not be all.
+fn incomparable<'a>(survey: &Survey<'a>, emulator: &Emulator) -> anyhow::Result<Vec<&'a str>> {
+    let (rom, mut ids) = (&survey.rom, Vec::new());
+    parallel::in_order(
+        &survey.profiles,
+        |profile| play(profile.spec, emulator, rom.version().name()).outcome,
+        |profile, outcome| {
+            if matches!(outcome, Outcome::Incomparable(_)) {
+                ids.push(profile.spec.id());
+            }
+            Ok(())
+        },
+    )?;
+    ensure!(
+        ids.len() < survey.profiles.len(),
+        "no scenario could be checked on ROM {rom}; `tvclab check --incomparable` says why"
+    );
+    Ok(ids)
+}
+
 impl<'a> Trial<'a> {
-    fn new(mutant: Mutant, catcher: Option<&'a Spec>, survey: &Survey<'a>, parts: &[Part]) -> Self {
-        let Mutant { place, bit } = mutant;
+    fn new(mutant: Mutant, fate: Fate<'a>, survey: &Survey<'a>, parts: &[Part]) -> Self {
+        let (Mutant { place, bit }, Fate { catcher, starts }) = (mutant, fate);
         let part = parts.iter().find(|part| part.holds(place));
         let part = part.expect("the parts hold every byte");
         let users = survey.users(place).filter(|_| catcher.is_none());
@@ -164,6 +205,7 @@ impl<'a> Trial<'a> {
             caught_by: catcher.map(Spec::id),
             used_by: users.map(Spec::id).collect(),
             used_at_start: survey.start.used.holds(place),
+            starts,
         }
     }
 
@@ -189,8 +231,13 @@ impl<'a> Trial<'a> {
 }
 
 impl<'a> Report<'a> {
-    fn new(survey: &Survey, drawn: Option<(u64, usize)>, mutants: Vec<Trial<'a>>) -> Self {
-        let caught = |counts: &dyn Fn(&&Trial) -> bool| {
+    fn new(
+        survey: &Survey<'a>,
+        incomparable: Vec<&'a str>,
+        drawn: Option<(u64, usize)>,
+        mutants: Vec<Trial<'a>>,
+    ) -> Self {
+        let caught = |counts: &dyn Fn(&&Trial) -> bool| -> Share {
             let trials = mutants.iter().filter(counts);
             trials.map(|trial| trial.caught_by.is_some()).collect()
         };
@@ -200,9 +247,13 @@ impl<'a> Report<'a> {
             version: 1,
             rom: survey.rom.to_string(),
             scenarios: survey.profiles.len(),
+            incomparable,
+            failing: survey.failing.iter().map(|spec| spec.id()).collect(),
             seed,
             population,
             caught: caught(&|_| true),
+            caught_interval: drawn.and(caught(&|_| true).interval()),
+            caught_of_starting: caught(&|trial| trial.starts),
             caught_of_used: caught(&|trial| trial.is_used()),
             caught_by_area: mutants.iter().map(|trial| of_area(trial.area)).collect(),
             mutants,
@@ -224,13 +275,34 @@ impl<'a> Report<'a> {
             write!(out, ", drawn with seed {seed} from {bits} bits")?;
         }
         writeln!(out)?;
+        if let Some(interval) = self.caught_interval {
+            writeln!(out, "  {:<24}{interval}", "95% interval")?;
+        }
         for (area, share) in &self.caught_by_area {
             writeln!(out, "  {:<24}{share:4}", area.to_string())?;
         }
-        writeln!(
-            out,
-            "  {:<24}{:4}",
-            "in bytes that are used", self.caught_of_used
-        )
+        for (name, share) in [
+            ("that reach the prompt", self.caught_of_starting),
+            ("in bytes that are used", self.caught_of_used),
+        ] {
+            writeln!(out, "  {name:<24}{share:4}")?;
+        }
+        for (ids, what) in [
+            (
+                &self.incomparable,
+                "incomparable, and so not checked to the end",
+            ),
+            (&self.failing, "left out, as failing without a mutant"),
+        ] {
+            if !ids.is_empty() {
+                writeln!(
+                    out,
+                    "{YELLOW}{} {what}:{YELLOW:#} {}",
+                    ids.len(),
+                    some_of(ids, 4)
+                )?;
+            }
+        }
+        Ok(())
     }
 }

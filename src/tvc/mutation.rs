@@ -43,12 +43,21 @@ pub(crate) fn sample(mut population: Vec<Mutant>, seed: u64, count: usize) -> Ve
     population
 }
 
+/// What became of a mutant.
+#[derive(Clone, Copy)]
+pub(crate) struct Fate<'a> {
+    /// The first spec that fails on it, if any does.
+    pub catcher: Option<&'a Spec>,
+    /// Whether it reaches the first prompt. Any spec at all catches one that does not.
+    pub starts: bool,
+}
+
 impl Mutant {
-    /// The first spec that fails on this mutant, if any does.
+    /// Holds the specs of `survey` against this mutant.
     ///
     /// A spec that uses the byte neither itself nor through the cold start runs exactly as it did
     /// before, so it is left out.
-    pub fn catcher<'a>(self, survey: &Survey<'a>) -> Option<&'a Spec> {
+    pub fn fate<'a>(self, survey: &Survey<'a>) -> Fate<'a> {
         let Self { place, bit } = self;
         let rom = &survey.rom;
         let emulator = Emulator::new(rom.with_byte(place, rom.byte(place) ^ 1 << bit));
@@ -56,10 +65,12 @@ impl Mutant {
         let heirs =
             heirs.filter(|p| survey.start.used.holds(place) && !p.footprint.used.holds(place));
         let mut suspects = survey.users(place).chain(heirs.map(|profile| profile.spec));
-        suspects.find(|spec| {
+        let catcher = suspects.find(|spec| {
             let outcome = play(spec, &emulator, rom.version().name()).outcome;
             matches!(outcome, Outcome::Failed(_))
-        })
+        });
+        let starts = !survey.start.used.holds(place) || emulator.booted().is_ok();
+        Fate { catcher, starts }
     }
 }
 
