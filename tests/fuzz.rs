@@ -299,7 +299,7 @@ fn shards_spread_over_gnu_parallel_and_merge() {
             "has not finished",
         ),
         (
-            text.replace("\"version\":1", "\"version\":9"),
+            text.replace("\"version\":2", "\"version\":9"),
             "format version 9",
         ),
         (text[..100].to_owned(), "is damaged"),

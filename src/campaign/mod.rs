@@ -4,6 +4,9 @@
 //! failed one into a small spec.
 
 mod corpus;
+mod fingerprint;
+mod merge;
+mod resume;
 mod run;
 pub mod shrink;
 mod store;
@@ -14,8 +17,11 @@ use std::fmt;
 use serde::{Deserialize, Serialize};
 use sha2::{Digest, Sha256};
 
+pub use fingerprint::fingerprint;
+pub use merge::merge;
+pub use resume::{Change, Kept};
 pub use run::{Campaign, Ending, Event, Limits};
-pub use store::{Folder, merge};
+pub use store::Folder;
 pub use tally::{Finding, Tally};
 
 use crate::gate::Shard;
@@ -27,6 +33,9 @@ pub trait Target: Sync {
 
     /// How many cases are tried before their coverage guides later ones.
     fn batch_size(&self) -> u64;
+
+    /// All that the case of `input` puts to a machine, in a form that is the same everywhere.
+    fn generate(&self, input: &[u8]) -> Vec<u8>;
 
     /// The machines for one thread.
     fn worker(&self) -> Box<dyn Worker + '_>;
@@ -45,6 +54,9 @@ pub trait Worker: Send {
 
     /// Shrinks a case that has a fault of this `kind`, and writes it as the spec `id`.
     fn exhibit(&mut self, input: &[u8], kind: &str, id: &str) -> Exhibit;
+
+    /// Whether `exhibit` once showed a fault of this `kind`, and is seen to show it no longer.
+    fn is_mended(&self, kind: &str, exhibit: &Exhibit) -> bool;
 }
 
 /// What came of one case.
@@ -52,12 +64,19 @@ pub trait Worker: Send {
 pub struct Trial {
     /// Why it could not be compared to its end.
     pub obstacle: Option<String>,
+    /// What was left out of its checks.
+    pub left_out: Vec<String>,
     /// The errata that explain its failed checks.
     pub known: Vec<&'static str>,
     /// The kinds of its other failures. Failures of one kind are one finding.
     pub faults: Vec<String>,
     /// How far a result lay from the truth.
     pub measure: Option<Measure>,
+}
+
+impl Trial {
+    /// The obstacle of a case that, whatever the ROM does, has no result to be judged.
+    pub const ONLY_WATCHED: &str = "only watched for hangs, resets and stray writes";
 }
 
 /// An error within its bound.

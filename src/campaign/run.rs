@@ -12,7 +12,7 @@ use serde::{Deserialize, Serialize};
 
 use super::corpus::{Corpus, Feature};
 use super::tally::Worst;
-use super::{Finding, Folder, Plan, Tally, Target, Trial, Worker};
+use super::{Finding, Folder, Kept, Plan, Tally, Target, Trial, Worker};
 use crate::gate::Shard;
 
 /// The most work that a kill can undo.
@@ -26,12 +26,18 @@ pub struct Campaign {
     /// Its share of the cases.
     #[serde(with = "super::store::as_text")]
     pub shard: Shard,
+    /// The [fingerprint](super::fingerprint()) of what made its cases.
+    #[serde(default)]
+    pub generators: String,
     /// The number of the first case that has not had its turn.
     pub next: u64,
     /// Whether its last run came to its bound, and was not stopped.
     pub finished: bool,
     /// What it has counted and found.
     pub tally: Tally,
+    /// What it found before it started again.
+    #[serde(default)]
+    pub kept: Vec<Kept>,
     pub(super) corpus: Corpus,
 }
 
@@ -87,13 +93,15 @@ impl Limits<'_> {
 
 impl Campaign {
     /// A campaign that has not begun.
-    pub fn new(plan: Plan, shard: Shard) -> Self {
+    pub fn new(plan: Plan, shard: Shard, generators: String) -> Self {
         Self {
             plan,
             shard,
+            generators,
             next: 0,
             finished: false,
             tally: Tally::default(),
+            kept: Vec::new(),
             corpus: Corpus::default(),
         }
     }
@@ -215,6 +223,9 @@ impl Campaign {
             .obstacle
             .iter()
             .for_each(|reason| add_one(&mut tally.incomparable, reason));
+        for part in &trial.left_out {
+            add_one(&mut tally.left_out, part);
+        }
         trial
             .known
             .iter()

@@ -2,25 +2,20 @@
 //!
 //! Their names begin with a hash of the plan, so campaigns can share a folder.
 
-use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
-use anyhow::{Context, bail, ensure};
+use anyhow::{Context, ensure};
 use serde::{Deserialize, Serialize};
 
-use super::corpus::Corpus;
-use super::{Campaign, Finding, Plan, Tally};
+use super::{Campaign, Change, Finding, Kept, Tally, Target, fingerprint};
 use crate::files;
-use crate::gate::Shard;
 
-const FORMAT: u32 = 1;
-const EXTENSION: &str = "campaign";
+const FORMAT: u32 = 2;
+pub(super) const EXTENSION: &str = "campaign";
 
 #[derive(Serialize, Deserialize)]
 struct Saved<C> {
     version: u32,
-    /// Another build may judge differently, so it does not resume.
-    build: String,
     campaign: C,
 }
 
@@ -40,47 +35,38 @@ impl Folder {
         }
     }
 
-    /// A folder that keeps the state too, and the campaign to go on with, up to `cases`.
+    /// A folder that keeps the state too. If it has one of the fresh `campaign`, that takes its
+    /// place, ready to go on up to `cases`. Also gives the reason why it starts again, if it does.
     pub fn open(
         path: &Path,
-        plan: Plan,
-        shard: Shard,
+        campaign: &mut Campaign,
+        target: &dyn Target,
         cases: u64,
-    ) -> anyhow::Result<(Self, Campaign)> {
+    ) -> anyhow::Result<(Self, Option<Change>)> {
         files::create_folder(path)?;
         let mut folder = Self {
             path: path.to_owned(),
             keeps_state: true,
         };
-        let fresh = Campaign::new(plan, shard);
-        let state = folder.state_of(&fresh);
+        let state = folder.state_of(campaign);
         if !state.exists() {
-            return Ok((folder, fresh));
+            return Ok((folder, None));
         }
-        let Saved {
-            build,
-            campaign: old,
-            ..
-        } = read(&state)?;
+        let mut old = read(&state)?;
         ensure!(
-            (&old.plan, old.shard) == (&fresh.plan, shard),
+            (&old.plan, old.shard) == (&campaign.plan, campaign.shard),
             "{} is the state of another campaign",
             state.display()
         );
-        if build != this_build() {
-            for kind in old.tally.findings.keys() {
-                let stale = folder
-                    .path
-                    .join(format!("{}-{kind}.yaml", old.plan.name(shard)));
-                // One that is gone already needs no removing.
-                let _ = std::fs::remove_file(stale);
-            }
-            return Ok((folder, fresh));
-        }
+        let change = old.review(target, &campaign.generators);
         // A campaign that has come further cannot tell the verdict on its first cases alone.
-        folder.keeps_state = old.next <= cases;
-        let campaign = if folder.keeps_state { old } else { fresh };
-        Ok((folder, campaign))
+        if old.next > cases {
+            folder.keeps_state = false;
+            old.rewind();
+        }
+        folder.write_findings(&mut old.tally, &mut old.kept)?;
+        *campaign = old;
+        Ok((folder, change))
     }
 
     /// Where the spec of `finding` is.
@@ -89,27 +75,46 @@ impl Folder {
     }
 
     /// Writes the specs, and then the state that counts on them.
-    pub(super) fn save(&self, campaign: &Campaign) -> anyhow::Result<()> {
-        self.write_findings(&campaign.tally)?;
+    pub(super) fn save(&self, campaign: &mut Campaign) -> anyhow::Result<()> {
+        self.write_findings(&mut campaign.tally, &mut campaign.kept)?;
         if self.keeps_state {
             let saved = Saved {
                 version: FORMAT,
-                build: this_build(),
-                campaign,
+                campaign: &*campaign,
             };
-            files::Output::updating(&self.state_of(campaign)).write(serde_json::to_vec(&saved)?)?;
+            files::write(&self.state_of(campaign), &serde_json::to_vec(&saved)?)?;
         }
         Ok(())
     }
 
-    /// Writes the specs that are not there yet.
-    pub fn write_findings(&self, tally: &Tally) -> anyhow::Result<()> {
-        for finding in tally.findings.values() {
-            let (file, spec) = (self.file_of(finding), finding.exhibit.spec.as_bytes());
-            if !files::read(&file).is_ok_and(|old| old == spec) {
+    /// Writes the specs that are not there yet. One that was found again is no longer `kept`.
+    pub fn write_findings(&self, tally: &mut Tally, kept: &mut Vec<Kept>) -> anyhow::Result<()> {
+        for old in kept.iter_mut() {
+            self.write_finding(&mut old.finding)?;
+        }
+        for finding in tally.findings.values_mut() {
+            self.write_finding(finding)?;
+            kept.retain(|old| old.finding.id != finding.id);
+        }
+        Ok(())
+    }
+
+    /// Replaces nothing: where its name is taken by something else, the finding gets another.
+    fn write_finding(&self, finding: &mut Finding) -> anyhow::Result<()> {
+        let (id, spec) = (finding.id.clone(), finding.exhibit.spec.clone());
+        for number in 2_u64.. {
+            let (file, text) = (self.file_of(finding), finding.exhibit.spec.as_bytes());
+            if file.symlink_metadata().is_err() {
                 files::create_folder(&self.path)?;
-                files::Output::updating(&file).write(spec)?;
+                files::write(&file, text)?;
+                break;
             }
+            if file.is_file() && files::read(&file).is_ok_and(|old| old == text) {
+                break;
+            }
+            // The id changes too, as no two specs of a folder may share one.
+            finding.id = format!("{id}-{number}");
+            finding.exhibit.spec = spec.replacen(&id, &finding.id, 1);
         }
         Ok(())
     }
@@ -122,17 +127,8 @@ impl Folder {
     }
 }
 
-fn this_build() -> String {
-    let program = std::env::current_exe().and_then(std::fs::metadata);
-    let stamp = program.and_then(|file| Ok((file.len(), file.modified()?)));
-    let (size, time) = stamp.unwrap_or((0, std::time::SystemTime::now()));
-    let age = time
-        .duration_since(std::time::UNIX_EPOCH)
-        .unwrap_or_default();
-    format!("{} {size} {}", env!("CARGO_PKG_VERSION"), age.as_nanos())
-}
-
-fn read(path: &Path) -> anyhow::Result<Saved<Campaign>> {
+/// The campaign in a state file of any format so far.
+pub(super) fn read(path: &Path) -> anyhow::Result<Campaign> {
     #[derive(Deserialize)]
     struct Head {
         version: u32,
@@ -141,80 +137,33 @@ fn read(path: &Path) -> anyhow::Result<Saved<Campaign>> {
     let damaged = || format!("{name} is damaged; delete it to start that campaign again");
     let Head { version } = serde_json::from_slice(&bytes).with_context(damaged)?;
     ensure!(
-        version == FORMAT,
-        "{name} is in format version {version}, but this tvclab reads version {FORMAT}"
+        (1..=FORMAT).contains(&version),
+        "{name} is in format version {version}, but this tvclab reads versions 1 to {FORMAT}"
     );
-    let saved: Saved<Campaign> = serde_json::from_slice(&bytes).with_context(damaged)?;
+    let Saved::<Campaign> { mut campaign, .. } =
+        serde_json::from_slice(&bytes).with_context(damaged)?;
+    if version == 1 {
+        campaign.generators = fingerprint::of_format_1(&campaign.plan.target).to_owned();
+    }
     // These become the names of files.
     let is_plain = |name: &str| {
         name.bytes()
             .all(|code| code.is_ascii_alphanumeric() || code == b'-')
     };
-    let findings = &saved.campaign.tally.findings;
+    let kept = campaign.kept.iter().map(|kept| (&kept.kind, &kept.finding));
+    let mut findings = campaign.tally.findings.iter().chain(kept);
     ensure!(
-        findings
-            .iter()
-            .all(|(kind, finding)| is_plain(kind) && is_plain(&finding.id)),
+        findings.all(|(kind, finding)| is_plain(kind) && is_plain(&finding.id)),
         damaged()
     );
-    Ok(saved)
-}
-
-/// The shards of one campaign, added up.
-#[derive(Clone, Debug)]
-pub struct Merged {
-    /// What they did.
-    pub plan: Plan,
-    /// How many there are.
-    pub shards: usize,
-    /// How many edges they took.
-    pub edges: usize,
-    /// What they counted and found.
-    pub tally: Tally,
-}
-
-/// Adds up the campaigns whose states are among `paths`. Each must have every shard, finished.
-pub fn merge(paths: &[PathBuf]) -> anyhow::Result<Vec<Merged>> {
-    let mut groups = BTreeMap::<_, BTreeMap<u64, Campaign>>::new();
-    for path in files::expand(paths, &[EXTENSION])? {
-        let campaign = read(&path)?.campaign;
-        let (name, shard) = (path.display(), campaign.shard);
-        ensure!(
-            campaign.finished,
-            "{name} has not finished; run its command again"
-        );
-        let group = groups
-            .entry((campaign.plan.clone(), shard.count()))
-            .or_default();
-        ensure!(
-            group.insert(shard.index(), campaign).is_none(),
-            "{name} is shard {shard} once more"
-        );
-    }
-    let add_up = |((plan, count), shards): ((Plan, u64), BTreeMap<u64, Campaign>)| {
-        if let Some(index) = (1..=count).find(|index| !shards.contains_key(index)) {
-            bail!("shard {index}/{count} is missing: {plan}");
-        }
-        let (mut tally, mut corpus) = (Tally::default(), Corpus::default());
-        for campaign in shards.into_values() {
-            corpus.cover(&campaign.corpus);
-            tally.absorb(campaign.tally);
-        }
-        Ok(Merged {
-            plan,
-            shards: count as usize,
-            edges: corpus.edges(),
-            tally,
-        })
-    };
-    groups.into_iter().map(add_up).collect()
+    Ok(campaign)
 }
 
 /// Stores a shard as `I/N`.
 pub(super) mod as_text {
     use serde::{Deserialize, Deserializer, Serializer, de::Error};
 
-    use super::Shard;
+    use crate::gate::Shard;
 
     pub fn serialize<S: Serializer>(shard: &Shard, serializer: S) -> Result<S::Ok, S::Error> {
         serializer.collect_str(shard)

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
-use super::Exhibit;
+use super::{Exhibit, Trial};
 
 /// The sum of some trials.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -15,6 +15,9 @@ pub struct Tally {
     pub failed: u64,
     /// Those that could not be compared to their end, by reason.
     pub incomparable: BTreeMap<String, u64>,
+    /// How many had something left out of their checks, by what that was.
+    #[serde(default)]
+    pub left_out: BTreeMap<String, u64>,
     /// The failed checks that an erratum explains, by erratum.
     pub known: BTreeMap<String, u64>,
     /// The largest error of each thing measured.
@@ -53,8 +56,19 @@ impl Tally {
 
     /// The share of cases that were compared to their end, in percent.
     pub fn comparable(&self) -> f64 {
-        let compared = self.cases.saturating_sub(self.incomparable.values().sum());
-        100.0 * compared as f64 / self.cases.max(1) as f64
+        100.0 * self.compared() as f64 / self.cases.max(1) as f64
+    }
+
+    /// How many cases were compared to their end.
+    pub fn compared(&self) -> u64 {
+        self.cases.saturating_sub(self.incomparable.values().sum())
+    }
+
+    /// Whether under a tenth of the cases with a result to judge were compared. That is no pass.
+    pub fn is_hollow(&self) -> bool {
+        let watched = self.incomparable.get(Trial::ONLY_WATCHED).unwrap_or(&0);
+        let due = self.cases.saturating_sub(*watched);
+        self.compared() < due.div_ceil(10)
     }
 
     /// Whether so much is wrong that more cases would tell nothing.
@@ -69,6 +83,7 @@ impl Tally {
         self.failed += other.failed;
         for (counts, more) in [
             (&mut self.incomparable, other.incomparable),
+            (&mut self.left_out, other.left_out),
             (&mut self.known, other.known),
         ] {
             more.into_iter()

@@ -12,10 +12,12 @@ use indicatif::ProgressBar;
 
 use super::Exit;
 use super::subjects::RomArgs;
-use crate::campaign::{self, Campaign, Ending, Event, Folder, Limits, Plan, Target};
+use crate::campaign::{
+    self, Campaign, Change, Ending, Event, Folder, Kept, Limits, Plan, Tally, Target,
+};
 use crate::gate::Shard;
 use crate::report::campaign as report;
-use crate::report::text::{DIM, RED, printable, visible};
+use crate::report::text::{DIM, RED, YELLOW, printable, visible};
 use crate::scenario::Budget;
 use crate::tvc::targets::{Checks, Kind, Lab};
 
@@ -159,19 +161,17 @@ impl Args {
             DEFAULT_CASES
         };
         let cases = self.cases.map_or(unbounded, NonZeroU64::get);
-        let (folder, mut campaign) = match &self.out {
-            Some(path) => Folder::open(path, plan, self.shard, cases)?,
-            None => (
-                Folder::for_findings(Path::new(DEFAULT_FOLDER)),
-                Campaign::new(plan, self.shard),
-            ),
-        };
-        introduce(&campaign, &folder, out)?;
         ctrlc::set_handler(|| {
             if INTERRUPTED.swap(true, Ordering::Relaxed) {
                 std::process::exit(STATUS_INTERRUPTED);
             }
         })?;
+        let mut campaign = Campaign::new(plan, self.shard, campaign::fingerprint(target));
+        let (folder, change) = match &self.out {
+            Some(path) => Folder::open(path, &mut campaign, target, cases)?,
+            None => (Folder::for_findings(Path::new(DEFAULT_FOLDER)), None),
+        };
+        introduce(&campaign, change, &folder, out)?;
 
         let (began, cpu, before) = (Instant::now(), ProcessTime::now(), campaign.tally.cases);
         let rate = |campaign: &Campaign, time: Duration| {
@@ -200,7 +200,7 @@ impl Args {
         let ending = ending?;
         printed?;
 
-        report::summary(out, &campaign.tally, campaign.edges())?;
+        report::summary(out, &campaign.tally, &campaign.kept, campaign.edges())?;
         let [clock, cpu] = [began.elapsed(), cpu.elapsed()].map(|time| rate(&campaign, time));
         if campaign.tally.cases > before {
             writeln!(
@@ -219,17 +219,37 @@ impl Args {
             }
             Ending::Interrupted => writeln!(out, "interrupted: a campaign needs --out to resume")?,
         }
-        let failed = !campaign.tally.findings.is_empty();
-        if ending == Ending::Interrupted && !failed {
+        if ending == Ending::Interrupted && !has_failed(&campaign.tally, &campaign.kept) {
             out.flush()?;
             std::process::exit(STATUS_INTERRUPTED);
         }
-        Ok(Exit::failed_if(failed))
+        verdict(&campaign.tally, &campaign.kept)
     }
 }
 
+fn has_failed(tally: &Tally, kept: &[Kept]) -> bool {
+    !tally.findings.is_empty() || kept.iter().any(|kept| kept.stands)
+}
+
+/// To find nothing is a pass only if enough was checked.
+fn verdict(tally: &Tally, kept: &[Kept]) -> anyhow::Result<Exit> {
+    let failed = has_failed(tally, kept);
+    anyhow::ensure!(
+        failed || !tally.is_hollow(),
+        "only {} of {} cases could be checked, which is too few for a verdict",
+        tally.compared(),
+        tally.cases
+    );
+    Ok(Exit::failed_if(failed))
+}
+
 /// Says what is run, and what an earlier run of it has found.
-fn introduce(campaign: &Campaign, folder: &Folder, out: &mut dyn Write) -> anyhow::Result<()> {
+fn introduce(
+    campaign: &Campaign,
+    change: Option<Change>,
+    folder: &Folder,
+    out: &mut dyn Write,
+) -> anyhow::Result<()> {
     write!(out, "fuzz {}", campaign.plan)?;
     if campaign.shard != Shard::default() {
         write!(out, ", shard {}", campaign.shard)?;
@@ -238,6 +258,10 @@ fn introduce(campaign: &Campaign, folder: &Folder, out: &mut dyn Write) -> anyho
         write!(out, ", resumed at case {}", campaign.next)?;
     }
     writeln!(out)?;
+    if let Some(change) = change {
+        report::change(out, change)?;
+    }
+    report::kept(out, &campaign.kept, folder)?;
     for finding in campaign.tally.findings.values() {
         report::finding(out, finding, folder)?;
     }
@@ -245,20 +269,30 @@ fn introduce(campaign: &Campaign, folder: &Folder, out: &mut dyn Write) -> anyho
 }
 
 fn merge(folders: &[PathBuf], into: &Path, out: &mut dyn Write) -> anyhow::Result<Exit> {
-    let (folder, mut failed) = (Folder::for_findings(into), false);
-    for merged in campaign::merge(folders)? {
-        folder.write_findings(&merged.tally)?;
+    let (folder, mut verdicts) = (Folder::for_findings(into), Vec::new());
+    for mut merged in campaign::merge(folders)? {
+        folder.write_findings(&mut merged.tally, &mut merged.kept)?;
         writeln!(
             out,
             "fuzz {}, shards 1 to {}",
             visible(&merged.plan.to_string()),
             merged.shards
         )?;
+        if merged.is_mixed {
+            let note = "The generators changed between these shards, so no one build makes all their cases.";
+            writeln!(out, "{YELLOW}{note}{YELLOW:#}")?;
+        }
+        report::kept(out, &merged.kept, &folder)?;
         for finding in merged.tally.findings.values() {
             report::finding(out, finding, &folder)?;
-            failed = true;
         }
-        report::summary(out, &merged.tally, merged.edges)?;
+        report::summary(out, &merged.tally, &merged.kept, merged.edges)?;
+        verdicts.push(verdict(&merged.tally, &merged.kept));
     }
-    Ok(Exit::failed_if(failed))
+    // A finding counts for more than a campaign that has no verdict.
+    if verdicts.iter().any(|it| matches!(it, Ok(Exit::Failed))) {
+        return Ok(Exit::Failed);
+    }
+    verdicts.into_iter().try_for_each(|it| it.map(drop))?;
+    Ok(Exit::Held)
 }

@@ -4,8 +4,8 @@ use std::cmp::Reverse;
 use std::collections::BTreeMap;
 use std::io::{self, Write};
 
-use super::text::{BOLD, DIM, GREEN, RED, visible};
-use crate::campaign::{Finding, Folder, Tally};
+use super::text::{BOLD, DIM, GREEN, RED, YELLOW, visible};
+use crate::campaign::{Change, Finding, Folder, Kept, Tally};
 
 /// The counts of a campaign in a line.
 pub(crate) fn counts(tally: &Tally, edges: usize) -> String {
@@ -28,6 +28,40 @@ pub(crate) fn finding(out: &mut dyn Write, finding: &Finding, folder: &Folder) -
         visible(&file),
         finding.first
     )?;
+    exhibit(out, finding)
+}
+
+/// Why a campaign starts again.
+pub(crate) fn change(out: &mut dyn Write, change: Change) -> io::Result<()> {
+    let what = match change {
+        Change::Generators => "generators",
+        Change::Checks => "checks",
+    };
+    let then = "it starts again, and its findings are kept and checked again";
+    writeln!(
+        out,
+        "{YELLOW}The {what} have changed since this campaign ran: {then}.{YELLOW:#}"
+    )
+}
+
+/// The findings from before a campaign started again.
+pub(crate) fn kept(out: &mut dyn Write, kept: &[Kept], folder: &Folder) -> io::Result<()> {
+    for Kept {
+        finding, stands, ..
+    } in kept
+    {
+        let file = visible(&folder.file_of(finding).display().to_string());
+        if *stands {
+            writeln!(out, "{RED}KEPT{RED:#} {BOLD}{file}{BOLD:#} still stands")?;
+            exhibit(out, finding)?;
+        } else {
+            writeln!(out, "{DIM}KEPT {file} no longer shows a fault{DIM:#}\n")?;
+        }
+    }
+    Ok(())
+}
+
+fn exhibit(out: &mut dyn Write, finding: &Finding) -> io::Result<()> {
     writeln!(out, "  {}", visible(&finding.exhibit.says))?;
     for line in &finding.exhibit.lines {
         writeln!(out, "  {DIM}>{DIM:#} {}", visible(line))?;
@@ -42,7 +76,12 @@ pub(crate) fn finding(out: &mut dyn Write, finding: &Finding, folder: &Folder) -
 }
 
 /// The worst errors, how often each erratum, obstacle and finding came up, and the counts.
-pub(crate) fn summary(out: &mut dyn Write, tally: &Tally, edges: usize) -> io::Result<()> {
+pub(crate) fn summary(
+    out: &mut dyn Write,
+    tally: &Tally,
+    kept: &[Kept],
+    edges: usize,
+) -> io::Result<()> {
     for (name, worst) in &tally.worst {
         let (error, bound) = (worst.thousandths as f64 / 1000.0, worst.bound);
         let line = visible(&format!(
@@ -58,6 +97,7 @@ pub(crate) fn summary(out: &mut dyn Write, tally: &Tally, edges: usize) -> io::R
     let lists = [
         ("known", &tally.known),
         ("incomparable", &tally.incomparable),
+        ("not compared", &tally.left_out),
         ("found", &BTreeMap::from_iter(findings)),
     ];
     for (label, counts) in lists {
@@ -67,10 +107,17 @@ pub(crate) fn summary(out: &mut dyn Write, tally: &Tally, edges: usize) -> io::R
             writeln!(out, "{DIM}{count:>9} {label}: {}{DIM:#}", visible(name))?;
         }
     }
-    let colour = if tally.findings.is_empty() {
-        GREEN
-    } else {
+    let standing = kept.iter().filter(|kept| kept.stands).count();
+    let colour = if !tally.findings.is_empty() || standing > 0 {
         RED
+    } else if tally.compared() <= tally.cases / 2 {
+        YELLOW
+    } else {
+        GREEN
     };
-    writeln!(out, "{colour}{}{colour:#}", counts(tally, edges))
+    write!(out, "{colour}{}", counts(tally, edges))?;
+    if !kept.is_empty() {
+        write!(out, ", {standing} of {} kept still standing", kept.len())?;
+    }
+    writeln!(out, "{colour:#}")
 }

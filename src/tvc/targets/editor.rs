@@ -1,8 +1,9 @@
 //! The editor neither hangs nor writes outside its own memory.
 
 use super::Examined;
-use super::bench::{Bench, Conduct};
+use super::bench::{Bench, Conduct, Reach};
 use crate::campaign::shrink::{plainer, shorter};
+use crate::observation::Status;
 use crate::tvc::generators::Case;
 use crate::tvc::generators::editor::{Burst, Edit, Session};
 
@@ -16,7 +17,19 @@ impl Examined for Session {
             Some(Edit::Input(..) | Edit::Get(_)) => "input",
             _ => "editor",
         };
-        bench.play(&self.scenario(), Conduct::Slow, topic);
+        let Some(seen) = bench.play(&self.scenario(), Conduct::Slow, topic) else {
+            return;
+        };
+        // Watching is all that there is to do here, and it tells nothing of an editor at rest.
+        let has_run = seen.iter().any(|seen| seen.status == Status::Waiting);
+        let has_shown = seen
+            .iter()
+            .flat_map(|seen| &seen.screen)
+            .any(|row| !row.is_empty());
+        bench.reach = match has_run && has_shown {
+            true => Reach::Judged,
+            false => Reach::Missed("the ROM ran or showed nothing"),
+        };
     }
 
     fn simpler(&self) -> Vec<Self> {

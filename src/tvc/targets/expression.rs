@@ -3,7 +3,7 @@
 use tvclab_oracle::Quirk;
 
 use super::Examined;
-use super::bench::{Bench, Check, Conduct, Evidence};
+use super::bench::{Bench, Check, Conduct, Evidence, Reach};
 use crate::Observation;
 use crate::campaign::shrink::shorter_text;
 use crate::tvc::PROMPT;
@@ -26,6 +26,7 @@ impl Examined for Expression {
         let (Some(seen), Some(value)) = (seen, self.true_integer()) else {
             return;
         };
+        bench.reach = Reach::Judged;
         let output = format!("{}{value} \n{PROMPT}", if value < 0 { "" } else { " " });
         if seen.output != output {
             let says = format!("{} should be {value}.", self.tree);

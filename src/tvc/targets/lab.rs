@@ -83,6 +83,11 @@ impl Lab {
         emulators.map(|emulator| emulator.rom().sha256()).collect()
     }
 
+    /// The other side of the differential check.
+    pub(super) fn other_side(&self) -> &dyn Subject {
+        self.rival.as_deref().map_or(&self.oracle, |rival| rival)
+    }
+
     /// The other side of the differential check, in words.
     pub(super) fn reference(&self) -> String {
         (self.rival.as_ref()).map_or("the oracle".to_owned(), |rival| {

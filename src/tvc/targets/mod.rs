@@ -109,6 +109,13 @@ impl<C: Examined> Target for Aimed<'_, C> {
         C::BATCH
     }
 
+    fn generate(&self, input: &[u8]) -> Vec<u8> {
+        let Scenario { setup, steps } = case::<C>(input).scenario();
+        let steps = Vec::from_iter(steps.iter().map(|step| (&step.actions, step.budget)));
+        serde_json::to_vec(&(setup.program, setup.tape, setup.seed, steps))
+            .expect("a scenario can be written as JSON")
+    }
+
     fn worker(&self) -> Box<dyn Worker + '_> {
         Box::new(Examiner::<C>(Bench::new(self.0), PhantomData))
     }
@@ -141,6 +148,10 @@ impl<C: Examined> Worker for Examiner<'_, C> {
         };
         let small = shrink::shrink(case::<C>(input), ATTEMPTS, C::simpler, fails);
         self.0.exhibit(kind, id, |bench| small.examine(bench))
+    }
+
+    fn is_mended(&self, kind: &str, exhibit: &Exhibit) -> bool {
+        self.0.is_mended(kind, exhibit)
     }
 }
 

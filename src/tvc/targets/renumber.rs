@@ -4,7 +4,7 @@ use tvclab_oracle::Quirk;
 use tvclab_oracle::text::lines;
 
 use super::Examined;
-use super::bench::{Bench, Check, Conduct, Evidence};
+use super::bench::{Bench, Check, Conduct, Evidence, Reach};
 use crate::campaign::shrink::{plainer, shorter};
 use crate::observation::{LineNumber, Raised, Status};
 use crate::scenario::{Budget, Cut, Setup, Step};
@@ -15,6 +15,8 @@ use crate::{Observation, Scenario};
 
 /// How far a run that does not end is followed.
 const STATEMENTS: u64 = 60;
+
+const NOT_RENUMBERED: Reach = Reach::Missed("the ROM renumbered nothing");
 
 const SAME_RUN: Check = Check {
     name: "renumber-changes-run",
@@ -33,13 +35,14 @@ impl Examined for Renumbering {
 
     fn examine(&self, bench: &mut Bench) {
         let scenario = self.scenario();
-        let seen = bench
-            .play(&scenario, Conduct::Brief, |_| "renumber")
-            .and_then(|mut seen| seen.pop());
+        let Some(mut seen) = bench.play(&scenario, Conduct::Brief, |_| "renumber") else {
+            return;
+        };
+        bench.reach = NOT_RENUMBERED;
         let has_changed = |seen: Observation| {
             seen.status == Status::Prompt && Some(seen.program) != scenario.setup.program
         };
-        if seen.is_some_and(has_changed) {
+        if seen.pop().is_some_and(has_changed) {
             check_same_run(
                 bench,
                 scenario.setup,
@@ -115,6 +118,7 @@ pub(super) fn check_same_run(
     scenario
         .steps
         .insert(0, Step::typing(keys::entered_codes(commands)));
+    bench.reach = NOT_RENUMBERED;
     let ([before], [renumbered, seen]) = (&before[..], &bench.try_out(&scenario)[..]) else {
         return;
     };
@@ -122,6 +126,15 @@ pub(super) fn check_same_run(
     if Some(&renumbered.program) == scenario.setup.program.as_ref() {
         return;
     }
+    // Two runs that were refused, or that showed nothing, are alike whatever RENUMBER did.
+    let is_refused = before
+        .error
+        .is_some_and(|error| error.line == LineNumber(0));
+    let is_blank = before.output.is_empty() && before.variables.is_empty();
+    bench.reach = match is_refused || is_blank {
+        true => Reach::Missed("the run showed nothing"),
+        false => Reach::Judged,
+    };
     let mut pairs = lines(&before.program).zip(lines(&renumbered.program));
     let failed = before
         .error

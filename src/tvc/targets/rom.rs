@@ -36,6 +36,12 @@ pub(super) struct Log {
     pub mishaps: Vec<(usize, Mishap)>,
 }
 
+impl Log {
+    pub fn is_stuck(&self) -> bool {
+        self.mishaps.iter().any(|(_, it)| *it == Mishap::Stuck)
+    }
+}
+
 /// The emulator as a subject that gives up on a step after `patience`, and plays no more after that.
 pub(super) struct Rom<'a> {
     emulator: &'a Emulator,

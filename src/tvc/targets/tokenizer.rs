@@ -4,7 +4,7 @@ use tvclab_oracle::Quirk;
 use tvclab_oracle::text::{Program, charset, lines};
 
 use super::Examined;
-use super::bench::{Bench, Check, Conduct, Evidence};
+use super::bench::{Bench, Check, Conduct, Evidence, Reach};
 use crate::campaign::shrink::shorter;
 use crate::scenario::Step;
 use crate::tvc::generators::Case;
@@ -42,13 +42,19 @@ impl Examined for TypedLine {
             expected.enter(listed);
             is_sampled || expected.as_bytes() != first.program
         };
-        let Some(listed) = listing(&first).filter(is_due) else {
+        let Some(listed) = listing(&first) else {
+            bench.reach = Reach::Missed("the ROM listed no line");
             return;
         };
+        if !is_due(&listed) {
+            return;
+        }
         let again = keys::entered_codes([listed]);
         let Some(seen) = bench.try_out(&Scenario::typing(again.clone())).pop() else {
+            bench.reach = Reach::Missed("the ROM did not play the case");
             return;
         };
+        bench.reach = Reach::Judged;
         if seen.program != first.program {
             scenario
                 .steps

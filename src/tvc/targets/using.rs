@@ -6,7 +6,7 @@ use tvclab_oracle::Quirk;
 use tvclab_oracle::number::Number;
 
 use super::Examined;
-use super::bench::{Bench, Check, Conduct, Evidence};
+use super::bench::{Bench, Check, Conduct, Evidence, Reach};
 use super::math::{simpler_number, value};
 use crate::Observation;
 use crate::campaign::shrink::{plainer, shorter_text};
@@ -59,8 +59,10 @@ impl Examined for Using {
         };
         let scenario = alone.scenario();
         let Some(seen) = bench.try_out(&scenario).pop() else {
+            bench.reach = Reach::Missed("the ROM did not play the case");
             return;
         };
+        bench.reach = Reach::Judged;
         if !field.is_near(&seen.output, number) {
             let says = format!(
                 "The field {} should show {number} as {}.",

@@ -12,8 +12,23 @@ use super::rom::Rom;
 use super::{Lab, lines, math};
 use crate::campaign::{Exhibit, Measure, Trial};
 use crate::observation::Status;
-use crate::spec::{self, Draft, Outcome, Suite};
+use crate::spec::{self, Draft, Outcome, Spec, Suite};
 use crate::{Observation, Verdict, compare};
+
+/// Ends the kind of every divergence.
+pub(super) const DIFFERS: &str = "-differs";
+
+/// How far the checks of truth came with a case.
+#[derive(Clone, Copy, Default)]
+pub(super) enum Reach {
+    /// The case has no result for them.
+    #[default]
+    Watched,
+    /// They could not be made, for this reason.
+    Missed(&'static str),
+    /// They judged a result.
+    Judged,
+}
 
 /// A check of truth.
 #[derive(Clone, Copy)]
@@ -28,6 +43,7 @@ pub(super) struct Bench<'a> {
     pub lab: &'a Lab,
     /// Only `math` needs these.
     pub desk: Option<math::Desk>,
+    pub reach: Reach,
     edges: Vec<u8>,
     trial: Trial,
     /// The kind of fault whose evidence is to be kept.
@@ -40,6 +56,7 @@ impl<'a> Bench<'a> {
         Self {
             lab,
             desk: None,
+            reach: Reach::default(),
             edges: Vec::new(),
             trial: Trial::default(),
             wanted: None,
@@ -50,7 +67,24 @@ impl<'a> Bench<'a> {
     /// What comes of the checks that `examine` makes.
     pub fn trial(&mut self, examine: impl FnOnce(&mut Self)) -> Trial {
         examine(self);
-        std::mem::take(&mut self.trial)
+        let mut trial = std::mem::take(&mut self.trial);
+        match (
+            std::mem::take(&mut self.reach),
+            self.lab.checks.differential,
+        ) {
+            (Reach::Missed(reason), true) => trial.left_out.push(format!("the truth, as {reason}")),
+            // Without the differential check, nothing else vouches for the case.
+            _ if !trial.faults.is_empty() => {}
+            (Reach::Missed(reason), false) => trial.obstacle = Some(reason.to_owned()),
+            (Reach::Watched, false) => trial.obstacle = Some(Trial::ONLY_WATCHED.to_owned()),
+            _ => {}
+        }
+        trial
+    }
+
+    /// Notes why the differential check could not be made to the end.
+    pub fn obstacle(&mut self, reason: String) {
+        self.trial.obstacle = Some(reason);
     }
 
     /// The edges of the last case.
@@ -89,6 +123,20 @@ impl<'a> Bench<'a> {
             spec,
             reproduces,
         }
+    }
+
+    /// Whether the spec of `exhibit` now holds, or the two sides that differed on it now agree.
+    /// What cannot be checked again is not mended.
+    pub fn is_mended(&self, kind: &str, exhibit: &Exhibit) -> bool {
+        let emulator = &*self.lab.emulator;
+        let is_mended = |spec: &Spec| {
+            let sides = || compare(spec.scenario(), emulator, self.lab.other_side());
+            spec::check(spec, emulator, emulator.rom().version().name()) == Outcome::Passed
+                || kind.ends_with(DIFFERS) && sides().verdict == Verdict::Agree
+        };
+        exhibit.reproduces
+            && Suite::parse([(format!("{kind}.yaml"), &exhibit.spec)])
+                .is_ok_and(|suite| suite.specs().first().is_some_and(is_mended))
     }
 
     pub fn measure(&mut self, of: &'static str, error: f64, bound: f64) {

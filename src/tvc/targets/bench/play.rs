@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use tvclab_oracle::{Quirk, Unsupported};
 
-use super::{Bench, Check, Evidence, quirks, stopper};
+use super::{Bench, Check, DIFFERS, Evidence, Reach, quirks, stopper};
 use crate::compare::Comparison;
 use crate::observation::Status;
 use crate::scenario::Budget;
@@ -60,6 +60,7 @@ impl Bench<'_> {
             (patience, played) = (THOROUGH, self.watch(scenario, THOROUGH));
         }
         let (modelled, log) = played;
+        let is_stuck = log.is_stuck();
         self.edges = log.edges;
         if lab.checks.differential {
             let rivalled = lab.rival.as_ref().map(|rival| {
@@ -70,9 +71,15 @@ impl Bench<'_> {
             if !self.differential(scenario, rivalled.as_ref().unwrap_or(&modelled), topic) {
                 return None;
             }
+            if is_stuck && rivalled.is_some_and(|both| both.verdict == Verdict::Agree) {
+                self.obstacle("both ROMs hang".to_owned());
+            }
         }
         if !lab.checks.truth {
             return None;
+        }
+        if is_shirked(&modelled) {
+            self.reach = Reach::Missed("the ROM refused or ignored the case");
         }
         for (step, mishap) in log.mishaps {
             self.mishap(scenario, conduct, &modelled, step, mishap);
@@ -101,13 +108,16 @@ impl Bench<'_> {
         topic: impl Fn(usize) -> &'static str,
     ) -> bool {
         match &comparison.verdict {
-            Verdict::Agree => {}
-            Verdict::Incomparable(obstacle) => {
-                self.trial.obstacle = Some(without_numbers(&obstacle.reason))
+            Verdict::Agree => {
+                let facets = comparison.unchecked();
+                self.trial
+                    .left_out
+                    .extend(facets.iter().map(ToString::to_string));
             }
+            Verdict::Incomparable(obstacle) => self.obstacle(without_numbers(&obstacle.reason)),
             Verdict::Diverge(differences) => {
                 let facet = differences[0].facet;
-                let kind = format!("{}-{facet}-differs", topic(comparison.step));
+                let kind = format!("{}-{facet}{DIFFERS}", topic(comparison.step));
                 self.fault(kind, |lab| {
                     Evidence::of_divergence(scenario, comparison, &lab.reference())
                 });
@@ -168,11 +178,7 @@ impl Bench<'_> {
 
 /// Whether a step outlasted the quick patience, and the oracle did not say that it would.
 fn needs_longer((comparison, log): &(Comparison, Log), conduct: Conduct) -> bool {
-    let is_stuck = log
-        .mishaps
-        .iter()
-        .any(|(_, mishap)| *mishap == Mishap::Stuck);
-    is_stuck
+    log.is_stuck()
         && match (conduct, &comparison.verdict) {
             (Conduct::Brief, _) | (Conduct::Free, Verdict::Agree | Verdict::Incomparable(_)) => {
                 false
@@ -180,6 +186,16 @@ fn needs_longer((comparison, log): &(Comparison, Log), conduct: Conduct) -> bool
             (Conduct::Slow, Verdict::Incomparable(_)) => !foresees_hang(comparison),
             _ => true,
         }
+}
+
+/// Whether the ROM parted from the oracle by raising an error or by printing nothing. To have
+/// watched it do so shows nothing.
+fn is_shirked(modelled: &Comparison) -> bool {
+    let is_idle = |[seen, model]: [&Observation; 2]| {
+        seen.error.is_some() && seen.error != model.error
+            || seen.output.is_empty() && !model.output.is_empty()
+    };
+    matches!(modelled.verdict, Verdict::Diverge(_)) && modelled.evidence().is_none_or(is_idle)
 }
 
 fn foresees_hang(comparison: &Comparison) -> bool {
@@ -201,4 +217,27 @@ fn without_numbers(reason: &str) -> String {
         }
     };
     Vec::from_iter(reason.split(' ').map(word)).join(" ")
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::scenario::{Address, Span};
+    use crate::tvc::subjects::Emulator;
+    use crate::tvc::targets::{Checks, Lab};
+    use crate::tvc::{keys, rom};
+
+    #[test]
+    #[ignore = "needs the ROM"]
+    fn a_facet_that_the_oracle_cannot_tell_is_noted() {
+        let emulator = Emulator::new(rom::find("2.2", None).unwrap());
+        let lab = Lab::new(emulator.into(), None, Checks::ALL).unwrap();
+        let mut scenario = Scenario::typing(keys::entered("PRINT 1").unwrap());
+        scenario.steps[0].probes.push(Span {
+            start: Address(0xC000),
+            length: 1,
+        });
+        let play = |bench: &mut Bench| drop(bench.play(&scenario, Conduct::Brief, |_| "print"));
+        assert_eq!(Bench::new(&lab).trial(play).left_out, ["memory"]);
+    }
 }

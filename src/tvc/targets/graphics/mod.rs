@@ -7,7 +7,7 @@ use tvclab_oracle::text::Program;
 
 use self::curve::Curve;
 use super::Examined;
-use super::bench::{Bench, Check, Conduct, Evidence};
+use super::bench::{Bench, Check, Conduct, Evidence, Reach};
 use crate::campaign::shrink::{plainer, shorter};
 use crate::observation::Status;
 use crate::scenario::{Key, Setup, Step};
@@ -109,8 +109,10 @@ impl Drawing {
         // A figure that was refused or ran away is the concern of other checks.
         let is_drawn = |seen: &&Observation| seen.status == Status::Waiting && seen.error.is_none();
         let Some(first) = seen.first().filter(is_drawn) else {
+            bench.reach = Reach::Missed("the ROM did not draw the figure");
             return;
         };
+        bench.reach = Reach::Judged;
         if let Some(curve) = Curve::of(&outline, self.mode) {
             match curve.error_of(&first.video) {
                 Ok(error) => bench.measure(figure.shape.name(), error, curve.bound),

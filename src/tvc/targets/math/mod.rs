@@ -9,7 +9,7 @@ use tvclab_oracle::number::Number;
 pub(super) use truth::value;
 
 use self::truth::{Judge, Truth};
-use super::bench::{Bench, Check, Evidence};
+use super::bench::{Bench, Check, DIFFERS, Evidence, Reach};
 use super::{Examined, Lab};
 use crate::campaign::shrink::shorter_text;
 use crate::observation::{ErrorNumber, LineNumber, Raised};
@@ -66,16 +66,21 @@ impl Examined for Math {
         let check = check_of(question);
         if lab.checks.differential && answer != *expected {
             let evidence = |lab: &Lab| self.divergence(lab, expected, &answer);
-            return bench.fault(format!("{}-differs", check.name), evidence);
+            return bench.fault(format!("{}{DIFFERS}", check.name), evidence);
         }
-        let Some(truth) = lab
-            .checks
-            .truth
-            .then(|| desk.judge.truth(question))
-            .flatten()
-        else {
-            return;
+        let truth = lab.checks.truth.then(|| desk.judge.truth(question));
+        if rivals.is_some() && matches!(answer, Answer::Broken(_)) {
+            bench.obstacle("neither ROM gives an answer".to_owned());
+        }
+        let truth = match truth {
+            Some(Some(truth)) => truth,
+            Some(None) => {
+                bench.reach = Reach::Missed("the operation has no true value");
+                return;
+            }
+            None => return,
         };
+        bench.reach = Reach::Judged;
         match truth.error_of(&answer) {
             Ok(Some((error, bound))) => bench.measure(check.name, error, bound),
             Ok(None) => {}
@@ -125,11 +130,7 @@ impl Examined for Math {
 impl Math {
     fn divergence(&self, lab: &Lab, expected: &Answer, answer: &Answer) -> Evidence {
         let scenario = self.scenario();
-        let reference = lab
-            .rival
-            .as_deref()
-            .map_or(&lab.oracle as &dyn Subject, |rival| rival);
-        let comparison = compare(&scenario, &*lab.emulator, reference);
+        let comparison = compare(&scenario, &*lab.emulator, lab.other_side());
         let says = format!(
             "{} should be {expected}, as {} has it, and not {answer}.",
             self.describe(),
