@@ -9,7 +9,7 @@ use std::fs;
 use assert_cmd::Command;
 use support::{assert_mentions, entering, file, patched_rom, said, tvclab, tvclab_with_roms};
 use tempfile::{TempDir, tempdir};
-use tvclab::scenario::Action;
+use tvclab::scenario::{Action, Key};
 use tvclab::spec::{Outcome, Suite, check};
 use tvclab::subject::Breakdown;
 use tvclab::tvc::subjects::Oracle;
@@ -294,7 +294,9 @@ impl Subject for Losing {
     fn run(&self, scenario: &Scenario) -> Result<Vec<Observation>, Breakdown> {
         let mut scenario = scenario.clone();
         if let Some(Action::Type(keys)) = scenario.steps[self.1].actions.last_mut() {
-            keys.remove(if self.2 { 0 } else { keys.len() - 1 });
+            // A line that loses a space before its number is still the same line.
+            let first = keys.iter().position(|key| *key != Key::Code(b' '));
+            keys.remove(first.filter(|_| self.2).unwrap_or(keys.len() - 1));
         }
         self.0.run(&scenario)
     }

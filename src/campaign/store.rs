@@ -8,7 +8,7 @@ use anyhow::{Context, ensure};
 use serde::{Deserialize, Serialize};
 
 use super::{Campaign, Change, Finding, Kept, Tally, Target, fingerprint};
-use crate::files;
+use crate::files::{self, Output};
 
 const FORMAT: u32 = 2;
 pub(super) const EXTENSION: &str = "campaign";
@@ -82,7 +82,7 @@ impl Folder {
                 version: FORMAT,
                 campaign: &*campaign,
             };
-            files::write(&self.state_of(campaign), &serde_json::to_vec(&saved)?)?;
+            Output::updating(&self.state_of(campaign)).write(serde_json::to_vec(&saved)?)?;
         }
         Ok(())
     }
@@ -106,7 +106,7 @@ impl Folder {
             let (file, text) = (self.file_of(finding), finding.exhibit.spec.as_bytes());
             if file.symlink_metadata().is_err() {
                 files::create_folder(&self.path)?;
-                files::write(&file, text)?;
+                Output::updating(&file).write(text)?;
                 break;
             }
             if file.is_file() && files::read(&file).is_ok_and(|old| old == text) {

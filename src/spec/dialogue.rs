@@ -44,7 +44,7 @@ impl Turn {
         &self.inputs
     }
 
-    /// What the documentation says that this version of the ROM shows.
+    /// What the author of the spec expects this version of the ROM to show.
     pub fn stated(&self, version: &str) -> &[Value] {
         self.stated.get(version).map_or(&[], Vec::as_slice)
     }

@@ -38,7 +38,7 @@ macro_rules! step {
             $($(#[$doc])* $variant,)*
         }
 
-        /// One turn: what is done, and what the documentation says will show.
+        /// One turn: what is done, and what is expected to show.
         #[derive(Debug, Deserialize, JsonSchema)]
         #[serde(deny_unknown_fields, expecting = "a step, such as `enter: RUN`")]
         pub struct Step {
