@@ -1,25 +1,18 @@
 //! A test oracle and fuzzing lab for the ROM and BASIC of the Videoton TV Computer.
 //!
 //! A [`Scenario`] runs on a [`Subject`], which answers with an [`Observation`] for each step.
-//! [`compare()`] turns the answers of two subjects into a [`Verdict`]. What is particular to the
-//! machine lives in [`tvc`].
+//! [`compare()`] turns the answers of two subjects into a [`Verdict`].
+//!
+//! [`lab`] is the core, which serves any machine, and [`machines`] joins each machine to it. The
+//! modules [`compare`](mod@compare) and [`spec`] here are those of the core with the [`tvc`] filled in.
 
-mod campaign;
 pub mod cli;
-pub mod compare;
-mod files;
-mod gate;
-mod manual;
-pub mod observation;
-pub mod picture;
-mod report;
-pub mod scenario;
-pub mod spec;
-pub mod subject;
-pub mod tvc;
-mod wire;
+pub mod machines;
+mod processors;
+mod released;
 
-pub use compare::{Verdict, compare};
-pub use observation::Observation;
-pub use scenario::Scenario;
-pub use subject::Subject;
+pub use lab;
+pub use lab::{Observation, Scenario, Subject, Verdict, observation, picture, scenario, subject};
+pub use machines::tvc;
+pub use released::compare::compare;
+pub use released::{compare, spec};

@@ -2,10 +2,9 @@
 
 use std::io::Write;
 
-use clap::CommandFactory;
 use clap_complete::Shell;
 
-use super::{Cli, Exit};
+use super::{Context, Exit};
 
 /// Print a completion script for a shell
 #[derive(clap::Args)]
@@ -18,10 +17,10 @@ pub(super) struct Args {
 }
 
 impl Args {
-    pub fn run(self, out: &mut dyn Write) -> anyhow::Result<Exit> {
+    pub fn run(self, context: &Context, out: &mut dyn Write) -> anyhow::Result<Exit> {
         // The generator panics on a failed write, so it writes to memory.
         let mut script = Vec::new();
-        clap_complete::generate(self.shell, &mut Cli::command(), "tvclab", &mut script);
+        clap_complete::generate(self.shell, &mut super::command(context.machines), "tvclab", &mut script);
         out.write_all(&script)?;
         Ok(Exit::Held)
     }

@@ -2,27 +2,17 @@
 
 use std::path::{Path, PathBuf};
 
-use anyhow::{Context, ensure};
-
-use crate::files::{Guard, Kind, Output};
-use crate::scenario::{Card, Setup};
-use crate::subject::Breakdown;
-use crate::tvc::formats::container::File;
-use crate::tvc::formats::tape::{self, Signal, TapeError};
-use crate::tvc::formats::{RECORDING, software, wav};
-use crate::tvc::subjects::emulator::{Emulator, Session, StartError};
-use crate::{Observation, Scenario, files};
-
-const LARGEST_CARTRIDGE: u64 = 16 << 10;
-const LARGEST_CARD: u64 = 8 << 10;
-/// A recording is made in memory, and an hour of it takes 300 MiB.
-const LONGEST_RECORDING_HOURS: u64 = 3;
+use anyhow::{anyhow, ensure};
+use lab::Machine;
+use lab::emulation::recorders::{Recorders, recording};
+use lab::files::{self, Guard, Kind};
+use lab::scenario::{Card, Setup};
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "Hardware")]
 pub(super) struct DeviceArgs {
-    /// The main board [default: 64k+]
-    #[arg(long, value_parser = ["32k", "64k", "64k+"])]
+    /// The main board, such as 32k [default: the largest]
+    #[arg(long)]
     board: Option<String>,
     /// A cartridge image; the run then starts at power-on
     #[arg(long, value_name = "FILE")]
@@ -47,24 +37,22 @@ pub(super) struct DeviceArgs {
     save_state: Option<PathBuf>,
 }
 
-/// Where what is recorded goes.
-pub(super) struct Recorders {
-    tape: Option<Output>,
-    sound: Option<Output>,
-    state: Option<Output>,
-}
-
 impl DeviceArgs {
     /// Gets leave to write the recordings, and gives back a guard that knows the files of all flags.
-    pub fn recorders(&self, guard: Guard) -> anyhow::Result<(Recorders, Guard)> {
+    pub fn recorders(&self, machine: &dyn Machine, guard: Guard) -> anyhow::Result<(Recorders, Guard)> {
         let inputs = self.tapes.iter().chain(&self.cards).chain(&self.cartridge);
         let mut guard = guard.reading(inputs);
         // A state may be saved over the one that it goes on from.
         let state = guard.option(self.save_state.as_deref(), Kind::STATE)?;
         let mut guard = guard.reading(&self.load_state);
-        let tape = guard.option(self.tape_out.as_deref(), RECORDING)?;
+        let tape = match &self.tape_out {
+ Some(path) => Some(guard.output(path, recording(machine)?)?),
+ None => None,
+ };
         let sound = guard.option(self.sound.as_deref(), Kind::SOUND)?;
-        Ok((Recorders { tape, sound, state }, guard))
+        let sides = self.tapes.iter().filter(|path| is_recording(path)).cloned().collect();
+        let resumed = self.load_state.clone();
+        Ok((Recorders { resumed, sides, tape, sound, state }, guard))
     }
 
     /// Whether any flag asks for more than a model of BASIC has.
@@ -76,19 +64,23 @@ impl DeviceArgs {
     }
 
     /// Adds to `setup` what any subject may be asked for.
-    pub fn furnish(&self, setup: &mut Setup) -> anyhow::Result<()> {
+    pub fn add_to(&self, machine: &'static dyn Machine, setup: &mut Setup) -> anyhow::Result<()> {
+        let facts = machine.facts();
+        self.board.iter().try_for_each(|board| facts.check_board(board)).map_err(|cause| anyhow!(cause))?;
+        ensure!(self.cartridge.is_none() || facts.cartridge_size > 0, "the {} takes no cartridge", facts.title);
+        ensure!(self.cards.is_empty() || facts.slots > 0, "the {} takes no cards", facts.title);
         setup.board.clone_from(&self.board);
         if let Some(path) = &self.cartridge {
-            setup.cartridge = Some(files::read_at_most(path, LARGEST_CARTRIDGE)?);
+            setup.cartridge = Some(files::read_at_most(path, facts.cartridge_size)?);
         }
         for card in &self.cards {
             setup.cards.push(match card.to_str() {
                 Some("serial") => Card::Serial,
-                _ => Card::Rom(files::read_at_most(card, LARGEST_CARD)?),
+                _ => Card::Rom(files::read_at_most(card, facts.card_size)?),
             });
         }
         for path in self.tapes.iter().filter(|path| !is_recording(path)) {
-            setup.tape.push(software::tape_file(path, None)?);
+            setup.tape.push(files::tape_file(machine, path, None)?);
         }
         Ok(())
     }
@@ -109,79 +101,6 @@ impl DeviceArgs {
             ensure!(!is_given, "{flag} needs --on emulator");
             Ok(())
         })
-    }
-
-    /// Plays `scenario` with the recorders attached, and writes what they took down.
-    pub fn play(
-        &self,
-        emulator: &Emulator,
-        scenario: &Scenario,
-        recorders: &Recorders,
-    ) -> anyhow::Result<Result<Vec<Observation>, Breakdown>> {
-        let seconds: u64 = scenario
-            .steps
-            .iter()
-            .map(|step| step.budget.time.as_secs())
-            .sum();
-        ensure!(
-            seconds <= LONGEST_RECORDING_HOURS * 3600
-                || self.sound.is_none() && self.tape_out.is_none(),
-            "a recording may last {LONGEST_RECORDING_HOURS} hours at most: lower --seconds"
-        );
-        let mut session = match &self.load_state {
-            Some(path) => {
-                let state = files::read(path)?;
-                let mut session = emulator
-                    .resume(&state)
-                    .with_context(|| path.display().to_string())?;
-                session.add_files(&scenario.setup.tape);
-                session
-            }
-            None => match emulator.session(&scenario.setup) {
-                Err(StartError::Broken(breakdown)) => return Ok(Err(breakdown)),
-                started => started?,
-            },
-        };
-        self.attach(&mut session)?;
-        let observations = session.play(&scenario.steps);
-        if let Some(state) = &recorders.state {
-            state.write(emulator.save(&session))?;
-        }
-        if let Some(sound) = &recorders.sound {
-            sound.write(wav::write_sound(session.take_sound()))?;
-        }
-        if let Some(tape) = &recorders.tape {
-            let signal = session.take_tape();
-            let is_lost = tape::decode(&signal) == Err(TapeError::NoFiles)
-                && files::read(tape.path()).is_ok_and(|old| (RECORDING.fits)(&old));
-            ensure!(
-                !is_lost,
-                "nothing was saved, so the recording {} is left as it was",
-                tape.path().display()
-            );
-            tape.write(wav::write_signal(&signal))?;
-        }
-        Ok(Ok(observations))
-    }
-
-    fn attach(&self, session: &mut Session) -> anyhow::Result<()> {
-        let mut signal = Signal::default();
-        for path in self.tapes.iter().filter(|path| is_recording(path)) {
-            let side = wav::read_signal(&File::open(path)?.bytes);
-            signal
-                .pulses
-                .extend(side.with_context(|| path.display().to_string())?.pulses);
-        }
-        if !signal.pulses.is_empty() {
-            session.insert_tape(&signal);
-        }
-        if self.tape_out.is_some() {
-            session.record_tape();
-        }
-        if self.sound.is_some() {
-            session.record_sound();
-        }
-        Ok(())
     }
 }
 

@@ -1,30 +1,27 @@
 //! `tvclab docs`: the manual.
 
 use std::io::Write;
-use std::path::PathBuf;
-use std::sync::Arc;
+use std::path::{Path, PathBuf};
 
 use anyhow::ensure;
+use lab::Machine;
+use lab::manual::{self, Manual, Witness, Witnesses};
+use lab::report::text::{RED, YELLOW, some_of, visible};
+use lab::spec::Spec;
 
-use super::Exit;
-use super::subjects::{Contender, RomDir, SubjectName};
+use super::context::RomDir;
 use super::suite::SuiteArgs;
-use crate::manual::{self, Bench, Manual, Witness};
-use crate::report::text::{RED, YELLOW, some_of, visible};
-use crate::tvc::glossary::EARLIER_VERSION;
-use crate::tvc::rom::RomError;
-use crate::tvc::subjects::Oracle;
-use crate::tvc::{DEFAULT_VERSION, formats};
+use super::{Context, Exit};
 
 /// Write the manual of BASIC from the specs and a real run, as Markdown and as a site
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   tvclab docs --out manual/
-  tvclab docs --out docs/manual --for-repository --require-rom --check")]
+  tvclab docs --out docs/tvc/manual --for-repository --require-rom --check")]
 pub(super) struct Args {
     #[command(flatten)]
     suite: SuiteArgs,
-    /// The folder to write to
+    /// The folder to write to; each of several machines gets one in it
     #[arg(long, value_name = "DIR")]
     out: PathBuf,
     /// Write only Markdown, with few pictures and none of the ROM's font
@@ -38,39 +35,55 @@ pub(super) struct Args {
     rom: Option<String>,
     #[command(flatten)]
     rom_dir: RomDir,
-    /// Stop with status 2 unless both 2.2 and 1.2 are there
+    /// Stop with status 2 unless every ROM that the manual is about is there
     #[arg(long)]
     require_rom: bool,
 }
 
 impl Args {
-    pub fn run(self, out: &mut dyn Write) -> anyhow::Result<Exit> {
-        let suite = self.suite.load()?;
-        let specs = self.suite.select(&suite)?;
-        let bench = Bench {
-            witnesses: self.witnesses(out)?,
-            illustrator: self.for_repository.then(oracle),
+    pub fn run(self, context: &Context, out: &mut dyn Write) -> anyhow::Result<Exit> {
+        let suite = self.suite.load(context)?;
+        let groups = context.by_machine(&self.suite.select(&suite)?);
+        let (is_many, mut exit) = (context.is_all() || groups.len() > 1, Exit::Held);
+        for (machine, specs) in groups {
+            let path = if is_many { self.out.join(machine.name()) } else { self.out.clone() };
+            exit = exit.max(self.write(context, machine, &specs, &path, out)?);
+        }
+        Ok(exit)
+    }
+
+    fn write(&self, context: &Context, machine: &'static dyn Machine, specs: &[&Spec], path: &Path, out: &mut dyn Write) -> anyhow::Result<Exit> {
+        let absent = |version: &str, is_modelled, error| {
+            if self.require_rom && (machine.hardware().is_some() || !context.is_all()) {
+                return Err(error);
+            }
+            let instead = if is_modelled { "are played on the oracle" } else { "are not played" };
+            Ok(writeln!(out, "{YELLOW}There is no ROM {version}: its scenarios {instead}.{YELLOW:#}")?)
         };
+        let mut witnesses = Witnesses::find(machine, self.rom.as_deref(), self.rom_dir.rom_dir.as_deref(), absent)?;
+        if self.for_repository {
+            witnesses.illustrator = Some(Witness::oracle(machine, machine.facts().default_version())?);
+        }
         let Manual {
             folder,
             failing,
             unchecked,
-        } = manual::write(&specs, &bench)?;
+        } = manual::write(specs, &witnesses)?;
         ensure!(
             unchecked.len() < specs.len(),
             "no scenario could be checked, so there is no manual to write"
         );
-        let place = visible(&self.out.display().to_string());
+        let place = visible(&path.display().to_string());
         let stale = if self.check {
-            folder.stale(&self.out)
+            folder.stale(path)
         } else {
             Vec::new()
         };
         let listed =
             |names: &[String]| some_of(&Vec::from_iter(names.iter().map(String::as_str)), 10);
         if !self.check {
-            let guard = formats::guard().reading(suite.files());
-            let (files, count) = (folder.save(&self.out, &guard)?, specs.len());
+            let guard = context.machines.guard(machine);
+            let (files, count) = (folder.save(path, &guard)?, specs.len());
             writeln!(
                 out,
                 "Wrote {count} behaviours to {place}, in {files} files."
@@ -98,51 +111,4 @@ impl Args {
         Ok(Exit::failed_if(!stale.is_empty() || !failing.is_empty()))
     }
 
-    fn witnesses(&self, out: &mut dyn Write) -> anyhow::Result<Vec<Witness>> {
-        let witness = |choice: &str| {
-            let shelf = self.rom_dir.shelf(Some(choice))?;
-            let Contender { subject, version } = shelf.contender(&SubjectName::Emulator)?;
-            anyhow::Ok(Witness {
-                subject,
-                version,
-                has_rom: true,
-            })
-        };
-        let mut chosen = self.rom.as_deref().map(witness).transpose()?;
-        let mut witnesses = Vec::new();
-        for version in [DEFAULT_VERSION, EARLIER_VERSION] {
-            let found = chosen.take_if(|chosen| chosen.version == version);
-            match found.map_or_else(|| witness(version), Ok) {
-                Ok(found) => witnesses.push(found),
-                Err(error)
-                    if !self.require_rom
-                        && error.downcast_ref().is_some_and(RomError::is_absent) =>
-                {
-                    let is_modelled = version == DEFAULT_VERSION;
-                    let instead = if is_modelled {
-                        "are played on the oracle"
-                    } else {
-                        "are not played"
-                    };
-                    writeln!(
-                        out,
-                        "{YELLOW}There is no ROM {version}: its scenarios {instead}.{YELLOW:#}"
-                    )?;
-                    witnesses.extend(is_modelled.then(oracle));
-                }
-                Err(error) => return Err(error),
-            }
-        }
-        witnesses.extend(chosen);
-        Ok(witnesses)
-    }
-}
-
-/// The oracle with its own font.
-fn oracle() -> Witness {
-    Witness {
-        subject: Arc::new(Oracle::new(None)),
-        version: DEFAULT_VERSION.into(),
-        has_rom: false,
-    }
 }

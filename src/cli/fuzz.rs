@@ -1,5 +1,6 @@
 //! `tvclab fuzz`: a reproducible campaign, and the merging of its shards.
 
+use std::collections::HashSet;
 use std::io::Write;
 use std::num::{NonZeroU64, NonZeroUsize};
 use std::path::{Path, PathBuf};
@@ -10,16 +11,18 @@ use clap::builder::{PossibleValue, PossibleValuesParser};
 use cpu_time::ProcessTime;
 use indicatif::ProgressBar;
 
-use super::Exit;
-use super::subjects::RomArgs;
-use crate::campaign::{
+use super::context::RomArgs;
+use super::{Context, Exit};
+use lab::campaign::{
     self, Campaign, Change, Ending, Event, Folder, Kept, Limits, Plan, Tally, Target,
 };
-use crate::gate::Shard;
-use crate::report::campaign as report;
-use crate::report::text::{DIM, RED, YELLOW, printable, visible};
-use crate::scenario::Budget;
-use crate::tvc::targets::{Checks, Kind, Lab};
+use lab::gate::Shard;
+use lab::report::campaign as report;
+use lab::report::text::{DIM, RED, YELLOW, printable, visible};
+use lab::scenario::Budget;
+use lab::fuzz::{Checks, Sides, TargetKind};
+use lab::machine::Machines;
+use lab::subject::Breakdown;
 
 const DEFAULT_CASES: u64 = 5000;
 const DEFAULT_FOLDER: &str = "findings";
@@ -45,7 +48,7 @@ pub(super) struct Args {
     #[command(subcommand)]
     command: Option<Command>,
     /// What to fuzz
-    #[arg(required = true, value_parser = targets())]
+    #[arg(required = true)]
     target: Option<String>,
     /// Names the sequence of cases
     #[arg(long, value_name = "N", default_value_t = 1)]
@@ -91,12 +94,11 @@ enum Command {
     },
 }
 
-fn targets() -> PossibleValuesParser {
-    PossibleValuesParser::new(
-        Kind::ALL
-            .iter()
-            .map(|kind| PossibleValue::new(kind.name).help(kind.about)),
-    )
+/// The targets of all `machines`, each name once.
+pub(super) fn targets(machines: Machines) -> PossibleValuesParser {
+    let (all, mut names) = (machines.all().iter().flat_map(|machine| machine.targets()), HashSet::new());
+    let each = all.filter(|kind| names.insert(kind.name));
+    PossibleValuesParser::new(each.map(|kind| PossibleValue::new(kind.name).help(kind.about)))
 }
 
 fn seconds(text: &str) -> Result<Duration, String> {
@@ -104,7 +106,7 @@ fn seconds(text: &str) -> Result<Duration, String> {
 }
 
 impl Args {
-    pub fn run(self, out: &mut (dyn Write + Send)) -> anyhow::Result<Exit> {
+    pub fn run(self, context: &Context, out: &mut (dyn Write + Send)) -> anyhow::Result<Exit> {
         if let Some(Command::Merge {
             folders,
             out: folder,
@@ -112,13 +114,11 @@ impl Args {
         {
             return merge(folders, folder, out);
         }
-        let kind = self
-            .target
-            .as_deref()
-            .and_then(Kind::named)
-            .expect("the parser asks for a known target");
-        let emulator = self.rom.shelf()?.require()?.1.clone();
-        let rival = |name| anyhow::Ok(self.rom.dir.shelf(Some(name))?.require()?.1.clone());
+        let machine = context.machine(&[])?;
+        let kind = TargetKind::named(machine, self.target.as_deref().unwrap_or_default())?;
+        let subjects = self.rom.subjects(machine)?;
+        let emulator = machine.hardware().map(|_| subjects.emulator().cloned()).transpose()?;
+        let rival = |name| self.rom.dir.subjects(machine, Some(name))?.emulator().cloned();
         let rival = self.against.as_deref().map(rival).transpose()?;
         let checks = Checks {
             differential: self.only.as_deref() != Some("truth"),
@@ -129,9 +129,10 @@ impl Args {
             checks.differential || rival.is_none(),
             "--only truth leaves nothing to compare --against"
         );
-        let lab = match Lab::new(emulator, rival, checks) {
-            Ok(lab) => lab,
-            Err(breakdown) => {
+        let sides = match Sides::new(machine, emulator, rival, checks) {
+            Ok(sides) => sides,
+            Err(error) => {
+ let breakdown: Breakdown = error.downcast()?;
                 writeln!(out, "{RED}FAILED{RED:#} {}", printable(&breakdown.0))?;
                 return Ok(Exit::Failed);
             }
@@ -139,14 +140,14 @@ impl Args {
         let plan = Plan {
             target: kind.name.into(),
             seed: self.seed,
-            setting: lab.setting(),
-            roms: lab.hashes(),
+            setting: sides.setting(),
+            roms: sides.hashes(),
         };
         let threads =
             rayon::ThreadPoolBuilder::new().num_threads(self.jobs.map_or(0, NonZeroUsize::get));
         threads
             .build()?
-            .install(|| self.campaign(plan, &*kind.target(&lab), out))
+            .install(|| self.campaign(plan, &*kind.target(&sides), out))
     }
 
     fn campaign(
@@ -161,11 +162,16 @@ impl Args {
             DEFAULT_CASES
         };
         let cases = self.cases.map_or(unbounded, NonZeroU64::get);
-        ctrlc::set_handler(|| {
+        let stop = || {
             if INTERRUPTED.swap(true, Ordering::Relaxed) {
                 std::process::exit(STATUS_INTERRUPTED);
             }
-        })?;
+        };
+        match ctrlc::set_handler(stop) {
+            // An earlier campaign of this process has set it.
+            Ok(()) | Err(ctrlc::Error::MultipleHandlers) => {}
+            Err(error) => return Err(error.into()),
+        }
         let mut campaign = Campaign::new(plan, self.shard, campaign::fingerprint(target));
         let (folder, change) = match &self.out {
             Some(path) => Folder::open(path, &mut campaign, target, cases)?,

@@ -5,12 +5,12 @@ use std::time::Duration;
 
 use anyhow::Context;
 
-use super::warn;
-use crate::scenario::{Action, Budget, Scenario, Setup, Step};
-use crate::tvc::formats::container::File;
-use crate::tvc::formats::listing::Encoding;
-use crate::tvc::formats::software::{self, Software};
-use crate::tvc::keys;
+use lab::Machine;
+use lab::files::{self, Software};
+use lab::scenario::{Action, Budget, Scenario, Setup, Step};
+use lab::text::Encoding;
+
+use super::warn_of;
 
 #[derive(clap::Args)]
 pub(super) struct InputArgs {
@@ -28,7 +28,7 @@ pub(super) struct InputArgs {
     /// Play seeded keys to the program once the lines are used up
     #[arg(long, value_name = "SEED")]
     monkey: Option<u64>,
-    /// The seed behind RANDOMIZE
+    /// The seed behind what the machine takes from chance
     #[arg(long, value_name = "N", default_value_t)]
     seed: u64,
     #[command(flatten)]
@@ -43,22 +43,14 @@ pub(super) struct ReadArgs {
 }
 
 impl ReadArgs {
-    /// What `file` holds. Warnings go to standard error.
-    pub fn load(&self, file: &File) -> anyhow::Result<Software> {
-        let (software, warnings) = software::load(file, self.encoding)?;
-        warnings.iter().try_for_each(|warning| warn(warning))?;
-        Ok(software)
-    }
-
-    /// A machine with the program or the cartridge at `path` in it.
-    pub fn setup(&self, path: Option<&Path>) -> anyhow::Result<Setup> {
-        let mut setup = Setup::default();
-        if let Some(path) = path {
-            match self.load(&software::single(path)?)? {
-                Software::Program(program) => setup.program = Some(program.payload),
-                Software::Cartridge(image) => setup.cartridge = Some(image),
-            }
+    /// A machine with the program or the cartridge at `path` in it. Warnings go to standard error.
+    pub fn setup(&self, machine: &'static dyn Machine, path: Option<&Path>) -> anyhow::Result<Setup> {
+        let (mut setup, mut warnings) = (Setup::default(), Vec::new());
+        match path.map(|path| files::load(machine, path, self.encoding, &mut warnings)).transpose()? {
+            Some(Software::Cartridge(image)) => setup.cartridge = Some(image),
+            program => setup.program = program.map(Software::into_program).transpose()?,
         }
+        warn_of(warnings)?;
         Ok(setup)
     }
 }
@@ -68,21 +60,21 @@ pub(super) fn seconds(text: &str) -> Result<Duration, String> {
 }
 
 impl InputArgs {
-    pub fn scenario(&self, file: Option<&Path>) -> anyhow::Result<Scenario> {
-        let setup = self.read.setup(file)?;
+    pub fn scenario(&self, machine: &'static dyn Machine, file: Option<&Path>) -> anyhow::Result<Scenario> {
+        let setup = self.read.setup(machine, file)?;
         let mut typed = Vec::new();
         for line in &self.lines {
-            typed.extend(keys::entered(line).with_context(|| format!("in -e {line:?}"))?);
+            typed.extend(machine.entered(line).with_context(|| format!("in -e {line:?}"))?);
         }
         if setup.program.is_some() && typed.is_empty() {
-            typed = keys::entered_codes(["RUN"]);
+            typed = machine.entered("RUN")?;
         }
         let mut step = Step {
             budget: Budget::of(self.seconds),
             ..Step::typing(typed)
         };
         step.actions
-            .extend(self.monkey.map(|seed| Action::Play(keys::monkey(seed))));
+            .extend(self.monkey.map(|seed| Action::Play(machine.monkey(seed))));
         Ok(Scenario {
             setup: Setup {
                 seed: self.seed,

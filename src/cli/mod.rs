@@ -3,6 +3,7 @@
 mod bench;
 mod check;
 mod completions;
+mod context;
 mod convert;
 mod coverage;
 mod devices;
@@ -12,22 +13,24 @@ mod export;
 mod fuzz;
 mod input;
 mod mutate;
-mod parallel;
 mod record;
 mod repl;
 mod roms;
 mod run;
 mod schema;
 mod serve;
-mod subjects;
 mod suite;
 
+use std::ffi::OsString;
 use std::io::{self, Write};
 use std::process::ExitCode;
 
-use clap::{Parser, Subcommand};
+use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
+use context::Context;
+use lab::machine::Machines;
+use lab::subject::Breakdown;
 
-use crate::report::text::{RED, YELLOW, printable, visible};
+use lab::report::text::{RED, YELLOW, printable, visible};
 
 /// A test oracle and fuzzing lab for the ROM and BASIC of the Videoton TV Computer.
 #[derive(Parser)]
@@ -35,6 +38,9 @@ use crate::report::text::{RED, YELLOW, printable, visible};
 struct Cli {
     #[command(subcommand)]
     command: Command,
+    /// The machine; check, docs, coverage and roms take `all` too [default: that of the files, or tvc]
+    #[arg(long, global = true, value_name = "NAME")]
+    machine: Option<String>,
 }
 
 const EXIT_STATUS: &str =
@@ -76,30 +82,50 @@ impl Exit {
 
 /// Runs the command that the process's arguments name.
 pub fn main() -> ExitCode {
-    let out = &mut Quiet(anstream::stdout());
-    let result = match Cli::parse().command {
-        Command::Check(args) => args.run(out),
-        Command::Run(args) => args.run(out),
-        Command::Diff(args) => args.run(out),
-        Command::Fuzz(args) => args.run(out),
-        Command::Record(args) => args.run(out),
-        Command::Schema(args) => args.run(out),
-        Command::Convert(args) => args.run(out),
-        Command::Repl(args) => args.run(out),
-        Command::Serve(args) => args.run(out),
-        Command::Completions(args) => args.run(out),
-        Command::Coverage(args) => args.run(out),
-        Command::Mutate(args) => args.run(out),
-        Command::Docs(args) => args.run(out),
-        Command::Export(args) => args.run(out),
-        Command::Roms(args) => args.run(out),
-        Command::Bench(args) => args.run(out),
+    ExitCode::from(run(crate::machines::ALL, std::env::args_os(), &mut Quiet(anstream::stdout())))
+}
+
+/// Runs a command line on these `machines`, and gives its exit status. The first word is the program.
+pub fn run(machines: Machines, words: impl IntoIterator<Item = impl Into<OsString> + Clone>, out: &mut (dyn Write + Send)) -> u8 {
+    let matches = command(machines).try_get_matches_from(words);
+    let cli = match matches.and_then(|matches| Cli::from_arg_matches(&matches)) {
+        Ok(cli) => cli,
+        Err(usage) => {
+            // There is nowhere left to report a failure to print.
+            let _ = usage.print();
+            return usage.exit_code() as u8;
+        }
+    };
+    let context = &Context { machines, named: cli.machine };
+    let result = match cli.command {
+        Command::Check(args) => args.run(context, out),
+        Command::Run(args) => args.run(context, out),
+        Command::Diff(args) => args.run(context, out),
+        Command::Fuzz(args) => args.run(context, out),
+        Command::Record(args) => args.run(context, out),
+        Command::Schema(args) => args.run(context, out),
+        Command::Convert(args) => args.run(context, out),
+        Command::Repl(args) => args.run(context, out),
+        Command::Serve(args) => args.run(context, out),
+        Command::Completions(args) => args.run(context, out),
+        Command::Coverage(args) => args.run(context, out),
+        Command::Mutate(args) => args.run(context, out),
+        Command::Docs(args) => args.run(context, out),
+        Command::Export(args) => args.run(context, out),
+        Command::Roms(args) => args.run(context, out),
+        Command::Bench(args) => args.run(context, out),
     };
     let exit = result.unwrap_or_else(|error| {
         complain(&error);
         Exit::BadInput
     });
-    ExitCode::from(exit as u8)
+    exit as u8
+}
+
+/// The grammar of the command line, which lists the fuzz targets of `machines`.
+fn command(machines: Machines) -> clap::Command {
+    let targets = |target: clap::Arg| target.value_parser(fuzz::targets(machines));
+    Cli::command().mut_subcommand("fuzz", |fuzz| fuzz.mut_arg("target", targets))
 }
 
 fn complain(error: &anyhow::Error) {
@@ -108,8 +134,23 @@ fn complain(error: &anyhow::Error) {
     let _ = writeln!(stderr(), "{RED}error:{RED:#} {message}");
 }
 
+/// A subject that breaks down has failed; the input was not at fault.
+fn unless_broken(result: anyhow::Result<Exit>) -> anyhow::Result<Exit> {
+    match result {
+        Err(error) if error.is::<Breakdown>() => {
+            complain(&error);
+            Ok(Exit::Failed)
+        }
+        other => other,
+    }
+}
+
 fn warn(warning: &str) -> io::Result<()> {
     writeln!(stderr(), "{YELLOW}warning:{YELLOW:#} {}", visible(warning))
+}
+
+fn warn_of<S: AsRef<str>>(warnings: impl IntoIterator<Item = S>) -> io::Result<()> {
+    warnings.into_iter().try_for_each(|warning| warn(warning.as_ref()))
 }
 
 fn stderr() -> impl Write {

@@ -1,28 +1,24 @@
 //! `tvclab record`: what the ROM shows, into specs.
 
 use std::collections::BTreeMap;
+use std::collections::btree_map::Entry;
 use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use anyhow::{Context, bail, ensure};
+use anyhow::{Context as _, bail, ensure};
 use clap::ValueEnum;
-use rayon::prelude::*;
+use lab::emulation::Emulator;
+use lab::files::{self, Kind, Output};
+use lab::report::record::contradictions;
+use lab::report::text::visible;
+use lab::scenario::Cut;
+use lab::spec::record::{Recording, place, show};
+use lab::spec::{Draft, Field, Origins, Spec, Suite};
 
+use super::context::RomArgs;
 use super::input::InputArgs;
-use super::subjects::RomArgs;
-use super::{Exit, complain, suite};
-use crate::files::{Kind, Output};
-use crate::observation::Status;
-use crate::report::terminal;
-use crate::report::text::{BOLD, RED, visible};
-use crate::scenario::Cut;
-use crate::spec::record::{Recording, Showings};
-use crate::spec::{Draft, Key, Origins, Outcome, Spec, Suite, judge};
-use crate::subject::Breakdown;
-use crate::tvc::formats::{self, software};
-use crate::tvc::subjects::Emulator;
-use crate::{Observation, Scenario, Subject, files};
+use super::{Context, Exit, unless_broken, warn_of};
 
 /// Record what the ROM shows into specs, or make a new spec of a program or typed lines
 #[derive(clap::Args)]
@@ -52,33 +48,28 @@ pub(super) struct Args {
     rom: RomArgs,
 }
 
-/// The emulators by version.
-type Machines = BTreeMap<String, Arc<Emulator>>;
+/// The emulators by machine and version.
+type Emulators = BTreeMap<(&'static str, String), Arc<dyn Emulator>>;
 
 impl Args {
-    pub fn run(self, out: &mut dyn Write) -> anyhow::Result<Exit> {
-        let is_program = |path: &PathBuf| files::has_extension(path, formats::EXTENSIONS);
+    pub fn run(self, context: &Context, out: &mut dyn Write) -> anyhow::Result<Exit> {
+        let is_program = |path: &PathBuf| context.machines.all().iter().any(|machine| machine.format_of(path).is_some());
         let result = match &self.paths[..] {
-            [] => self.draft(None, out),
-            [path] if is_program(path) => self.draft(Some(path), out),
+            [] => self.draft(context, None, out),
+            [path] if is_program(path) => self.draft(context, Some(path), out),
             paths if paths.iter().any(is_program) => {
                 bail!("a new spec is made of one program, given alone")
             }
-            paths => self.refresh(paths, out),
+            paths => self.refresh(context, paths, out),
         };
-        result.or_else(|error| match error.is::<Breakdown>() {
-            true => {
-                complain(&error);
-                Ok(Exit::Failed)
-            }
-            false => Err(error),
-        })
+        unless_broken(result)
     }
 
-    fn draft(&self, program: Option<&Path>, out: &mut dyn Write) -> anyhow::Result<Exit> {
+    fn draft(&self, context: &Context, program: Option<&Path>, out: &mut dyn Write) -> anyhow::Result<Exit> {
         ensure!(!self.check, "--check is for specs that exist");
-        let shelf = self.rom.shelf()?;
-        let mut guard = shelf.guard(&[]).reading(program).reading(&self.tapes);
+        let machine = context.machine(&self.paths)?;
+        let subjects = self.rom.subjects(machine)?;
+        let mut guard = context.guard(&subjects, &[]).reading(program).reading(&self.tapes);
         let output = guard.option(self.out.as_deref(), Kind::SPEC)?;
         if let Some(path) = self
             .out
@@ -90,24 +81,24 @@ impl Args {
                 path.display()
             );
         }
-        let mut scenario = self.input.scenario(program)?;
+        let mut scenario = self.input.scenario(machine, program)?;
         scenario.steps[0].budget.cut = Cut::NextStatement;
         for path in &self.tapes {
-            scenario.setup.tape.push(software::tape_file(path, None)?);
+            scenario.setup.tape.push(files::tape_file(machine, path, None)?);
         }
         let origins = self.origins(program)?;
-        let (rom, emulator) = shelf.require()?;
-        let shown = play(emulator, &scenario)?;
+        let emulator = subjects.emulator()?;
+        let (rom, shown) = (emulator.rom(), show(&**emulator, &scenario)?);
 
         let stem = program.or(self.out.as_deref()).and_then(Path::file_stem);
         let name = stem.map_or("typed lines".into(), |stem| stem.to_string_lossy());
         let says = format!("It does what it did on ROM {}.", rom.version());
-        let draft = Draft::new(&name, &says, &scenario).recorded(rom.version().name(), &shown);
+        let draft = Draft::new(machine, &name, &says, &scenario).recorded(rom.version(), &shown);
         let yaml = draft
             .read_from(origins)
-            .recording(&[Key::Error, Key::Output, Key::Screen])
+            .recording(&[Field::Error, Field::Output, Field::Screen])
             .to_yaml(&name);
-        Suite::parse([("the new spec".to_owned(), &yaml)]).context("try fewer --seconds")?;
+        Suite::parse(&[machine], [("the new spec".to_owned(), &yaml)]).context("try fewer --seconds")?;
         match output {
             Some(output) => output.write(yaml)?,
             None => write!(out, "{yaml}")?,
@@ -135,23 +126,18 @@ impl Args {
         })
     }
 
-    fn refresh(&self, paths: &[PathBuf], out: &mut dyn Write) -> anyhow::Result<Exit> {
+    fn refresh(&self, context: &Context, paths: &[PathBuf], out: &mut dyn Write) -> anyhow::Result<Exit> {
         ensure!(
             self.out.is_none() && self.input.lines.is_empty() && self.tapes.is_empty(),
-            "-o, -e and --tape make a new spec, of a .bas or .cas file or of typed lines"
+            "-o, -e and --tape make a new spec, of a program or of typed lines"
         );
         let paths = files::expand(paths, Suite::EXTENSIONS)?;
-        let recordings = Recording::open(&paths)?;
-        let machines = self.machines(&recordings)?;
+        let recordings = Recording::open(context.machines.all(), &paths)?;
+        let emulators = self.emulators(&recordings)?;
         let (mut changed, mut contradicted) = (0, 0);
         for (path, recording) in paths.iter().zip(&recordings) {
-            suite::warn_of(recording.specs())?;
-            let showings: Vec<_> = recording
-                .specs()
-                .par_iter()
-                .map(|spec| show(spec, &machines))
-                .collect();
-            let showings = showings.into_iter().collect::<Result<Vec<_>, _>>()?;
+            warn_of(recording.specs().iter().flat_map(Spec::warnings))?;
+            let showings = recording.play(|spec, version| &*emulators[&(spec.machine().name(), version.to_owned())])?;
             let rewritten = recording.rewrite(&showings)?;
             if let Some(bytes) = &rewritten.bytes {
                 if !self.check {
@@ -177,7 +163,7 @@ impl Args {
                 &rewritten.specs
             };
             for (spec, showings) in specs.iter().zip(&showings) {
-                contradicted += report(spec, showings, out)?;
+                contradicted += contradictions(spec, showings, out)?;
             }
         }
         let verb = if self.check { "stale" } else { "changed" };
@@ -192,64 +178,21 @@ impl Args {
     }
 
     /// An emulator for each version that a scenario names; `--rom` gives the one of its version.
-    fn machines(&self, recordings: &[Recording]) -> anyhow::Result<Machines> {
-        let mut machines = Machines::new();
-        if self.rom.rom.is_some() {
-            let (rom, emulator) = self.rom.shelf()?.require()?.clone();
-            machines.insert(rom.version().to_string(), emulator);
-        }
+    fn emulators(&self, recordings: &[Recording]) -> anyhow::Result<Emulators> {
+        let mut emulators = Emulators::new();
         for spec in recordings.iter().flat_map(Recording::specs) {
+            let machine = spec.machine();
+            if self.rom.rom.is_some() && emulators.keys().all(|(name, _)| *name != machine.name()) {
+                let chosen = self.rom.subjects(machine)?.emulator()?.clone();
+                emulators.insert((machine.name(), chosen.rom().version().to_owned()), chosen);
+            }
             for version in spec.roms() {
-                if !machines.contains_key(version) {
-                    let shelf = self
-                        .rom
-                        .dir
-                        .shelf(Some(version))
-                        .with_context(|| place(spec))?;
-                    machines.insert(version.clone(), shelf.require()?.1.clone());
+                if let Entry::Vacant(entry) = emulators.entry((machine.name(), version.clone())) {
+                    let subjects = self.rom.dir.subjects(machine, Some(version)).with_context(|| place(spec))?;
+                    entry.insert(subjects.emulator()?.clone());
                 }
             }
         }
-        Ok(machines)
+        Ok(emulators)
     }
-}
-
-fn place(spec: &Spec) -> String {
-    format!(
-        "{}:{}: cannot record `{}`",
-        spec.file(),
-        spec.line("id"),
-        spec.id()
-    )
-}
-
-fn play(emulator: &Emulator, scenario: &Scenario) -> anyhow::Result<Vec<Observation>> {
-    let shown = emulator.run(scenario)?;
-    match shown.last().map(|seen| &seen.status) {
-        Some(Status::Unsupported(reason)) => bail!("{reason}"),
-        _ => Ok(shown),
-    }
-}
-
-fn show(spec: &Spec, machines: &Machines) -> anyhow::Result<Showings> {
-    let play = |version| play(&machines[version], spec.scenario()).with_context(|| place(spec));
-    spec.roms().iter().map(play).collect()
-}
-
-/// Reports each version that contradicts what `spec` states, and counts them.
-fn report(spec: &Spec, showings: &Showings, out: &mut dyn Write) -> anyhow::Result<usize> {
-    let mut count = 0;
-    for (version, shown) in spec.roms().iter().zip(showings) {
-        if let Outcome::Failed(failure) = judge(spec, shown, version, false) {
-            let [id, file] = [spec.id(), spec.file()].map(visible);
-            writeln!(
-                out,
-                "{RED}CONTRADICTED{RED:#} {BOLD}{id}{BOLD:#} by ROM {version}\n  {file}:{}",
-                failure.line
-            )?;
-            terminal::differences(out, ["spec", "ROM"], &failure.differences)?;
-            count += 1;
-        }
-    }
-    Ok(count)
 }

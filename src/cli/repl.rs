@@ -1,38 +1,20 @@
 //! `tvclab repl`: a BASIC prompt on two subjects at once.
-//!
-//! Subjects are deterministic, so the whole dialogue is played again for each line. That makes
-//! undoing free, and lets any subject take part.
 
 use std::io::Write;
 use std::ops::ControlFlow;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::time::Duration;
 
-use anyhow::{Context, bail, ensure};
+use anyhow::bail;
+use lab::repl::{Dialogue, HELP};
+use lab::report::text::{DIM, visible};
+use lab::scenario::{Budget, Cut, Scenario};
+use lab::subjects::SubjectName;
 use rustyline::error::ReadlineError;
 
+use super::context::RomArgs;
 use super::input::{ReadArgs, seconds};
-use super::subjects::{Contender, RomArgs, SubjectName};
-use super::{Exit, complain};
-use crate::compare::{judge_step, play};
-use crate::files::{Guard, Kind};
-use crate::observation::Status;
-use crate::report::terminal;
-use crate::report::text::{DIM, RED, YELLOW, visible};
-use crate::scenario::{Budget, Cut, Key, Scenario, Step};
-use crate::spec::Draft;
-use crate::tvc::keys;
-use crate::{Observation, Verdict};
-
-const HELP: &str = "\
-Anything else is typed on the machine. To stop a program that runs on, :undo it.
-  :screen      show the text screen
-  :png FILE    save the picture
-  :save FILE   save the dialogue as a spec
-  :press KEYS  type without RETURN
-  :break       press CTRL+ESC at a program that waits
-  :undo        take back the last line
-  :quit        leave, as Ctrl-D does";
+use super::{Context, Exit, complain};
 
 /// A BASIC prompt that runs two subjects and shows where they differ
 #[derive(clap::Args)]
@@ -52,20 +34,11 @@ pub(super) struct Args {
     read: ReadArgs,
 }
 
-struct Dialogue {
-    /// The subject whose answers are shown and saved.
-    first: Contender,
-    second: Option<Contender>,
-    scenario: Scenario,
-    budget: Budget,
-    guard: Guard,
-}
-
 impl Args {
-    pub fn run(self, out: &mut dyn Write) -> anyhow::Result<Exit> {
-        let mut dialogue = self.dialogue()?;
+    pub fn run(self, context: &Context, out: &mut dyn Write) -> anyhow::Result<Exit> {
+        let mut dialogue = self.dialogue(context)?;
         let names = [&dialogue.first].into_iter().chain(&dialogue.second);
-        let names = Vec::from_iter(names.map(|contender| visible(&contender.subject.name())));
+        let names = Vec::from_iter(names.map(|it| visible(&it.subject.name())));
         writeln!(
             out,
             "{DIM}On {}. Type :help for help.{DIM:#}",
@@ -89,150 +62,21 @@ impl Args {
         }
     }
 
-    fn dialogue(&self) -> anyhow::Result<Dialogue> {
-        let shelf = self.rom.shelf()?;
-        let (first, second) = match &self.on[..] {
-            [] if shelf.has_rom() => (&SubjectName::Emulator, Some(&SubjectName::Oracle)),
-            [] => (&SubjectName::Oracle, None),
-            [only] => (only, None),
-            [first, second] => (first, Some(second)),
+    fn dialogue(&self, context: &Context) -> anyhow::Result<Dialogue> {
+        let machine = context.machine(self.file.as_slice())?;
+        let subjects = self.rom.subjects(machine)?;
+        let names = match self.on.len() {
+            0 => subjects.at_hand().into_iter().rev().collect(),
+            1 | 2 => self.on.clone(),
             _ => bail!("give --on once or twice"),
         };
-        let scenario = Scenario {
-            setup: self.read.setup(self.file.as_deref())?,
-            steps: Vec::new(),
-        };
         Ok(Dialogue {
-            first: shelf.contender(first)?,
-            second: second.map(|name| shelf.contender(name)).transpose()?,
-            scenario,
-            guard: shelf.guard(&self.on).reading(&self.file),
-            budget: Budget {
-                time: self.seconds,
-                cut: Cut::NextStatement,
-            },
+            machine,
+            scenario: Scenario { setup: self.read.setup(machine, self.file.as_deref())?, steps: Vec::new() },
+            first: subjects.start(&names[0])?,
+            second: names.get(1).map(|name| subjects.start(name)).transpose()?,
+            budget: Budget { time: self.seconds, cut: Cut::NextStatement },
+            guard: context.guard(&subjects, &self.on).reading(&self.file),
         })
-    }
-}
-
-impl Dialogue {
-    fn obey(&mut self, line: &str, out: &mut dyn Write) -> anyhow::Result<ControlFlow<()>> {
-        let (word, rest) = line.split_once(' ').unwrap_or((line, ""));
-        let path = || {
-            ensure!(!rest.trim().is_empty(), "{word} needs a file name");
-            Ok(Path::new(rest.trim()))
-        };
-        match word {
-            ":quit" => return Ok(ControlFlow::Break(())),
-            ":help" => writeln!(out, "{HELP}")?,
-            ":screen" => terminal::screen(out, &self.now()?)?,
-            ":png" => {
-                let output = self.guard.peek(path()?, Kind::PICTURE)?;
-                output.write(self.now()?.picture().to_png())?;
-            }
-            ":save" => self.save(path()?, out)?,
-            ":undo" => drop(
-                self.scenario
-                    .steps
-                    .pop()
-                    .context("there is nothing to undo")?,
-            ),
-            ":press" => self.say(keys::typed(rest)?, out)?,
-            ":break" => self.say(vec![Key::Break], out)?,
-            _ if word.starts_with(':') => bail!("there is no command {word}; see :help"),
-            _ => self.say(keys::entered(line)?, out)?,
-        }
-        Ok(ControlFlow::Continue(()))
-    }
-
-    /// Adds a step and shows its answer. One that the first subject cannot play is not kept.
-    fn say(&mut self, keys: Vec<Key>, out: &mut dyn Write) -> anyhow::Result<()> {
-        let mut longer = self.scenario.clone();
-        let step = longer.steps.len();
-        longer.steps.push(Step {
-            budget: self.budget,
-            ..Step::typing(keys)
-        });
-        let [first, second] = match &self.second {
-            Some(second) => play(&longer, &*self.first.subject, &*second.subject),
-            None => [self.first.subject.run(&longer), Ok(Vec::new())],
-        };
-        let mut seen = first?.pop().context("the subject showed nothing")?;
-        let other = second.map(|mut all| all.drain(..).nth(step));
-        if let (Ok(Some(other)), []) = (&other, &seen.quirks[..]) {
-            seen.quirks.clone_from(&other.quirks);
-        }
-        terminal::output(out, &seen)?;
-        terminal::notes(out, &seen)?;
-        ensure!(
-            !matches!(seen.status, Status::Unsupported(_)),
-            "the line is taken back"
-        );
-        self.scenario = longer;
-
-        let Some(second) = &self.second else {
-            return Ok(());
-        };
-        let names = [&self.first, second].map(|contender| contender.subject.name());
-        let reason = match other?.map(|other| judge_step(&seen, &other)) {
-            Some(Verdict::Agree) => return Ok(()),
-            Some(Verdict::Diverge(differences)) => {
-                writeln!(out, "{RED}the subjects differ{RED:#}")?;
-                return Ok(terminal::differences(
-                    out,
-                    [&names[0], &names[1]],
-                    &differences,
-                )?);
-            }
-            Some(Verdict::Incomparable(obstacle)) => obstacle.to_string(),
-            None => format!("{} gave up at an earlier line", names[1]),
-        };
-        Ok(writeln!(
-            out,
-            "{YELLOW}not compared:{YELLOW:#} {}",
-            visible(&reason)
-        )?)
-    }
-
-    /// The first subject as the dialogue has left it.
-    fn now(&self) -> anyhow::Result<Observation> {
-        let mut scenario = self.scenario.clone();
-        if scenario.steps.is_empty() {
-            scenario.steps.push(Step::default());
-        }
-        scenario
-            .steps
-            .last_mut()
-            .into_iter()
-            .for_each(|step| step.photograph = true);
-        self.first
-            .subject
-            .run(&scenario)?
-            .pop()
-            .context("the subject showed nothing")
-    }
-
-    fn save(&self, path: &Path, out: &mut dyn Write) -> anyhow::Result<()> {
-        ensure!(
-            !self.scenario.steps.is_empty(),
-            "nothing has been typed yet"
-        );
-        ensure!(
-            !path.exists(),
-            "{} exists; choose another name",
-            path.display()
-        );
-        let shown = self.first.subject.run(&self.scenario)?;
-        let name = path.file_stem().unwrap_or_default().to_string_lossy();
-        let says = format!("It does what it did on {}.", self.first.subject.name());
-        let draft = Draft::new(&name, &says, &self.scenario).recorded(&self.first.version, &shown);
-        self.guard
-            .peek(path, Kind::SPEC)?
-            .write(draft.to_yaml(&name))?;
-        Ok(writeln!(
-            out,
-            "saved {}",
-            visible(&path.display().to_string())
-        )?)
     }
 }

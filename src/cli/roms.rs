@@ -3,9 +3,12 @@
 use std::io::Write;
 use std::path::{Path, PathBuf};
 
-use super::Exit;
-use crate::report::text::printable;
-use crate::tvc::rom::{self, RomSet, Survey, Version};
+use anyhow::{Context as _, anyhow};
+use lab::report::text::{BOLD, printable};
+use lab::rom::{self, Catalogue, Rom, Survey};
+use lab::subjects::hardware;
+
+use super::{Context, Exit};
 
 /// List, import or download the ROMs that the emulator runs
 #[derive(clap::Args)]
@@ -32,12 +35,11 @@ enum Action {
     },
     /// Download a set to the data folder, if each file has the known SHA-256
     Fetch {
-        /// The version
-        #[arg(default_value_t)]
-        version: Version,
-        /// The folder on the web that holds the files
-        #[arg(long, value_name = "URL", default_value = rom::DEFAULT_SITE)]
-        base_url: String,
+        /// The version [default: the usual one]
+        version: Option<String>,
+        /// The folder on the web that holds the files [default: where the community keeps them]
+        #[arg(long, value_name = "URL")]
+        base_url: Option<String>,
         /// Accept any certificate; the files are still checked by hash
         #[arg(long)]
         insecure: bool,
@@ -45,34 +47,64 @@ enum Action {
 }
 
 impl Args {
-    pub fn run(self, out: &mut dyn Write) -> anyhow::Result<Exit> {
-        match self.action.unwrap_or(Action::List) {
-            Action::List => list(self.rom_dir.as_deref(), out)?,
-            Action::Import { path } => {
-                let Survey { sets, faults } = Survey::of_some(&path)?;
-                sets.iter().try_for_each(|set| keep(set, out))?;
-                for (_, fault) in faults {
-                    writeln!(out, "Not imported: {}", printable(&fault.to_string()))?;
+    pub fn run(self, context: &Context, out: &mut dyn Write) -> anyhow::Result<Exit> {
+        // A file or the name of a version tells its machine.
+        let is_told = matches!(self.action, Some(Action::Import { .. } | Action::Fetch { version: Some(_), .. }));
+        let mut machines = match context.named {
+            None if is_told => context.machines.all().to_vec(),
+            _ => context.several()?,
+        };
+        if machines.len() > 1 {
+            machines.retain(|machine| machine.hardware().is_some());
+        }
+        let (mut refusal, mut is_done) = (None, false);
+        for machine in machines {
+            let catalogue = hardware(machine)?.catalogue();
+            match self.action.as_ref().unwrap_or(&Action::List) {
+                Action::List => {
+                    if context.is_all() {
+                        writeln!(out, "{BOLD}{}{BOLD:#}", machine.facts().title)?;
+                    }
+                    list(catalogue, self.rom_dir.as_deref(), out)?;
+                }
+                Action::Import { path } => match Survey::of_some(catalogue, path) {
+                    Ok(survey) => import(catalogue, survey, out)?,
+                    Err(error) => {
+                        refusal.get_or_insert(error.into());
+                        continue;
+                    }
+                },
+                Action::Fetch { version, base_url, insecure } => {
+                    let version = version.as_deref().unwrap_or(machine.facts().default_version());
+                    if let Err(cause) = machine.facts().check_version(version) {
+                        refusal.get_or_insert(anyhow!(cause));
+                        continue;
+                    }
+                    let set = catalogue.set(version).with_context(|| format!("no dump of {version} is known"))?;
+                    let site = base_url.as_deref().unwrap_or(catalogue.site);
+                    keep(catalogue, &set.fetch(site, !insecure)?, out)?;
                 }
             }
-            Action::Fetch {
-                version,
-                base_url,
-                insecure,
-            } => {
-                keep(&rom::fetch(version, &base_url, !insecure)?, out)?;
-            }
+            is_done = true;
         }
-        Ok(Exit::Held)
+        refusal.filter(|_| !is_done).map_or(Ok(Exit::Held), Err)
     }
 }
 
-fn list(rom_dir: Option<&Path>, out: &mut dyn Write) -> anyhow::Result<()> {
+fn import(catalogue: &Catalogue, Survey { sets, faults }: Survey, out: &mut dyn Write) -> anyhow::Result<()> {
+    sets.iter().try_for_each(|set| keep(catalogue, set, out))?;
+    for (_, fault) in faults {
+        writeln!(out, "Not imported: {}", printable(&fault.to_string()))?;
+    }
+    Ok(())
+}
+
+fn list(catalogue: &Catalogue, rom_dir: Option<&Path>, out: &mut dyn Write) -> anyhow::Result<()> {
     let mut any_found = false;
     for (origin, folder) in rom::search_path(rom_dir) {
         let mut lines = Vec::new();
         if folder.exists() || Some(&*folder) == rom_dir {
-            let Survey { sets, faults } = Survey::of(&folder)?;
+            let Survey { sets, faults } = Survey::of(catalogue, &folder)?;
             any_found |= !sets.is_empty();
             lines.extend(
                 sets.iter()
@@ -109,8 +141,8 @@ fn list(rom_dir: Option<&Path>, out: &mut dyn Write) -> anyhow::Result<()> {
     Ok(())
 }
 
-fn keep(set: &RomSet, out: &mut dyn Write) -> anyhow::Result<()> {
-    let folder = rom::install(set, &rom::data_folder()?)?;
+fn keep(catalogue: &Catalogue, set: &Rom, out: &mut dyn Write) -> anyhow::Result<()> {
+    let folder = rom::install(catalogue, set, &rom::data_folder()?)?;
     Ok(writeln!(
         out,
         "ROM {set} is now in {}",

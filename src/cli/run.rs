@@ -3,14 +3,15 @@
 use std::io::Write;
 use std::path::PathBuf;
 
-use anyhow::Context;
+use anyhow::Context as _;
+use lab::files::Kind;
+use lab::report::{json, terminal};
+use lab::subjects::SubjectName;
 
+use super::context::RomArgs;
 use super::devices::DeviceArgs;
 use super::input::InputArgs;
-use super::subjects::{RomArgs, SubjectName};
-use super::{Exit, complain, stderr};
-use crate::files::Kind;
-use crate::report::{json, terminal};
+use super::{Context, Exit, complain, stderr};
 
 /// Run a program or typed lines on one subject
 #[derive(clap::Args)]
@@ -43,25 +44,20 @@ pub(super) struct Args {
 }
 
 impl Args {
-    pub fn run(self, out: &mut dyn Write) -> anyhow::Result<Exit> {
-        let mut scenario = self.input.scenario(self.file.as_deref())?;
+    pub fn run(self, context: &Context, out: &mut dyn Write) -> anyhow::Result<Exit> {
+        let machine = context.machine(self.file.as_slice())?;
+        let mut scenario = self.input.scenario(machine, self.file.as_deref())?;
         scenario.steps[0].photograph = self.png.is_some();
-        self.devices.furnish(&mut scenario.setup)?;
-        let wants_hardware = self.rom.rom.is_some()
-            || self.devices.any_hardware()
-            || scenario.setup.cartridge.is_some();
-        let name = self.on.clone().unwrap_or(match wants_hardware {
-            true => SubjectName::Emulator,
-            false => SubjectName::Oracle,
-        });
-        let shelf = self.rom.shelf()?;
-        let guard = shelf.guard(self.on.as_slice()).reading(&self.file);
-        let (recorders, mut guard) = self.devices.recorders(guard)?;
+        self.devices.add_to(machine, &mut scenario.setup)?;
+        let wants_hardware = self.rom.rom.is_some() || self.devices.any_hardware() || scenario.setup.cartridge.is_some();
+        let subjects = self.rom.subjects(machine)?;
+        let name = self.on.clone().unwrap_or(subjects.default_one(wants_hardware));
+        let guard = context.guard(&subjects, self.on.as_slice()).reading(&self.file);
+        let (recorders, mut guard) = self.devices.recorders(machine, guard)?;
         let png = guard.option(self.png.as_deref(), Kind::PICTURE)?;
-        let subject = shelf.contender(&name)?.subject;
+        let subject = subjects.start(&name)?.subject;
         let played = if name == SubjectName::Emulator {
-            self.devices
-                .play(&shelf.require()?.1, &scenario, &recorders)?
+            recorders.play(machine, &**subjects.emulator()?, &scenario)?
         } else {
             self.devices.refuse_recorders()?;
             subject.run(&scenario)
@@ -75,7 +71,7 @@ impl Args {
         };
 
         if self.json {
-            writeln!(out, "{}", serde_json::to_string(&json::Run::from(&seen))?)?;
+            writeln!(out, "{}", serde_json::to_string(&json::Run::new(machine, &seen))?)?;
         } else {
             if self.screen {
                 terminal::screen(out, &seen)?;

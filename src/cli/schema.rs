@@ -2,7 +2,7 @@
 
 use std::io::Write;
 
-use super::Exit;
+use super::{Context, Exit};
 
 /// Print the JSON Schema of a spec file, for editors
 #[derive(clap::Args)]
@@ -11,8 +11,8 @@ use super::Exit;
 pub(super) struct Args {}
 
 impl Args {
-    pub fn run(self, out: &mut dyn Write) -> anyhow::Result<Exit> {
-        write!(out, "{}", crate::spec::schema())?;
+    pub fn run(self, context: &Context, out: &mut dyn Write) -> anyhow::Result<Exit> {
+        write!(out, "{}", lab::spec::schema(context.machines))?;
         Ok(Exit::Held)
     }
 }

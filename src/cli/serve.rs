@@ -2,9 +2,11 @@
 
 use std::io::{self, Write};
 
-use super::Exit;
-use super::subjects::{Contender, RomArgs, SubjectName};
-use crate::tvc::subjects::exec;
+use lab::subject::VersionedSubject;
+use lab::subjects::SubjectName;
+
+use super::context::RomArgs;
+use super::{Context, Exit};
 
 /// Speak the exec: protocol on standard input and output, for one of our own subjects
 #[derive(clap::Args)]
@@ -20,13 +22,11 @@ pub(super) struct Args {
 }
 
 impl Args {
-    pub fn run(self, out: &mut dyn Write) -> anyhow::Result<Exit> {
-        let name = self.on.unwrap_or(match self.rom.rom {
-            Some(_) => SubjectName::Emulator,
-            None => SubjectName::Oracle,
-        });
-        let Contender { subject, version } = self.rom.shelf()?.contender(&name)?;
-        exec::serve(&*subject, &version, io::stdin().lock(), out)?;
+    pub fn run(self, context: &Context, out: &mut dyn Write) -> anyhow::Result<Exit> {
+        let subjects = self.rom.subjects(context.machine(&[])?)?;
+        let name = self.on.unwrap_or(subjects.default_one(self.rom.rom.is_some()));
+        let VersionedSubject { subject, version } = subjects.start(&name)?;
+        lab::exec::serve(subjects.machine, &*subject, &version, io::stdin().lock(), out)?;
         Ok(Exit::Held)
     }
 }

@@ -2,8 +2,10 @@
 
 use std::path::PathBuf;
 
-use crate::gate::Selection;
-use crate::spec::{Spec, Suite};
+use lab::gate::Selection;
+use lab::spec::{Spec, Suite};
+
+use super::{Context, warn_of};
 
 #[derive(clap::Args)]
 pub(super) struct SuiteArgs {
@@ -19,8 +21,8 @@ impl SuiteArgs {
         self.paths.is_empty()
     }
 
-    pub fn load(&self) -> anyhow::Result<Suite> {
-        load(&self.paths)
+    pub fn load(&self, context: &Context) -> anyhow::Result<Suite> {
+        load(context, &self.paths)
     }
 
     pub fn select<'a>(&self, suite: &'a Suite) -> anyhow::Result<Vec<&'a Spec>> {
@@ -29,18 +31,18 @@ impl SuiteArgs {
 }
 
 /// The specs at `paths`, or the built-in ones if there are none.
-pub(super) fn load(paths: &[PathBuf]) -> anyhow::Result<Suite> {
-    let suite = match paths {
-        [] => Suite::built_in()?,
-        paths => Suite::load(paths)?,
+pub(super) fn load(context: &Context, paths: &[PathBuf]) -> anyhow::Result<Suite> {
+    let mut suite = match paths {
+        [] => Suite::built_in(&context.several()?)?,
+        paths => Suite::load(context.machines.all(), paths)?,
     };
-    warn_of(suite.specs())?;
+    if context.named.is_some() {
+        let machines = context.several()?;
+        suite.retain(|spec| machines.contains(&spec.machine()));
+    }
+    anyhow::ensure!(!suite.specs().is_empty(), "there is no spec for this machine");
+    warn_of(suite.specs().iter().flat_map(Spec::warnings))?;
     Ok(suite)
-}
-
-pub(super) fn warn_of(specs: &[Spec]) -> std::io::Result<()> {
-    let mut warnings = specs.iter().flat_map(Spec::warnings);
-    warnings.try_for_each(|warning| super::warn(warning))
 }
 
 #[derive(clap::Args)]

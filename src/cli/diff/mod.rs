@@ -8,18 +8,19 @@ use std::path::{Path, PathBuf};
 use anyhow::{anyhow, bail, ensure};
 
 use super::input::InputArgs;
-use super::subjects::{Contender, RomDir, SubjectName};
+use super::context::RomDir;
+use lab::subject::VersionedSubject;
+use lab::subjects::SubjectName;
 use super::suite::FilterArgs;
-use super::{Exit, complain, parallel};
-use crate::compare::{Comparison, Culprit, PixelDifference, locate};
-use crate::files::{Guard, Kind, Output};
-use crate::gate::excess;
-use crate::report::diff::Tally;
-use crate::report::text::{DIM, GREEN, RED, YELLOW, visible};
-use crate::report::{json, terminal};
-use crate::spec::Suite;
-use crate::tvc::formats;
-use crate::{Subject, Verdict, compare, files};
+use super::{Context, Exit, complain};
+use lab::compare::{Comparison, Culprit, PixelDifference, locate};
+use lab::files::{Guard, Kind, Output};
+use lab::gate::excess;
+use lab::report::diff::Tally;
+use lab::report::text::{DIM, GREEN, RED, YELLOW, visible};
+use lab::report::{json, terminal};
+use lab::spec::Suite;
+use lab::{Machine, Subject, Verdict, compare, files, parallel};
 
 /// Compare two subjects on programs, typed lines or specs
 #[derive(clap::Args)]
@@ -38,7 +39,7 @@ pub(super) struct Args {
     /// A subject; give two [default: the emulator and the oracle]
     #[arg(long, value_name = "SUBJECT")]
     on: Vec<SubjectName>,
-    /// A version (2.2, the default, or 1.2), or a folder or zip; give two to compare ROMs
+    /// A version, or a folder or zip; give two to compare ROMs
     #[arg(long)]
     rom: Vec<String>,
     #[command(flatten)]
@@ -69,25 +70,26 @@ struct Pictures {
 }
 
 impl Args {
-    pub fn run(self, out: &mut dyn Write) -> anyhow::Result<Exit> {
-        if self.is_over_specs() {
-            return self.run_specs(out);
+    pub fn run(self, context: &Context, out: &mut dyn Write) -> anyhow::Result<Exit> {
+        let machine = context.machine(&self.files)?;
+        if self.is_over_specs(machine) {
+            return self.run_specs(context, out);
         }
         ensure!(
             self.filters.is_empty(),
             "filters go with specs, not with programs or -e"
         );
-        let files = self.scenario_files()?;
-        let (contenders, pictures) = self.prepare(files.iter().flatten())?;
-        let subjects = contenders.each_ref().map(|contender| &*contender.subject);
+        let files = self.scenario_files(machine)?;
+        let (sides, pictures) = self.prepare(context, machine, files.iter().flatten())?;
+        let subjects = sides.each_ref().map(|side| &*side.subject);
         let names = subjects.map(Subject::name);
         let names = names.each_ref().map(String::as_str);
 
         let play = |file: &Option<PathBuf>| {
-            let scenario = self.input.scenario(file.as_deref())?;
-            let comparison = compare(&scenario, subjects[0], subjects[1]);
+            let scenario = self.input.scenario(machine, file.as_deref())?;
+            let comparison = compare(machine, &scenario, subjects[0], subjects[1]);
             let diverged = matches!(comparison.verdict, Verdict::Diverge(_));
-            let culprit = diverged.then(|| locate(&scenario, subjects, &comparison));
+            let culprit = diverged.then(|| locate(machine, &scenario, subjects, &comparison));
             anyhow::Ok((comparison, culprit.flatten()))
         };
         let mut tally = Tally::default();
@@ -127,23 +129,23 @@ impl Args {
     }
 
     /// A folder that holds both programs and specs stands for its programs.
-    fn is_over_specs(&self) -> bool {
+    fn is_over_specs(&self, machine: &dyn Machine) -> bool {
         if self.files.is_empty() {
             let asked = self.rom.len() > 1 || !self.on.is_empty() || !self.filters.is_empty();
             return asked && self.input.lines.is_empty();
         }
-        let only = |extensions| {
+        let only = |extensions: &[&str]| {
             let found = files::expand(&self.files, extensions);
             found.is_ok_and(|all| {
                 all.iter()
                     .all(|file| files::has_extension(file, extensions))
             })
         };
-        !only(formats::EXTENSIONS) && only(Suite::EXTENSIONS)
+        !only(&machine.extensions()) && only(Suite::EXTENSIONS)
     }
 
     /// The program of each scenario; typed lines alone make one without.
-    fn scenario_files(&self) -> anyhow::Result<Vec<Option<PathBuf>>> {
+    fn scenario_files(&self, machine: &'static dyn Machine) -> anyhow::Result<Vec<Option<PathBuf>>> {
         if self.files.is_empty() {
             ensure!(
                 !self.input.lines.is_empty(),
@@ -151,8 +153,8 @@ impl Args {
             );
             return Ok(vec![None]);
         }
-        let files = files::expand(&self.files, formats::EXTENSIONS)?;
-        let files = Vec::from_iter(files.iter().flat_map(|path| formats::software::all(path)));
+        let files = files::expand(&self.files, &machine.extensions())?;
+        let files = Vec::from_iter(files.iter().flat_map(|path| files::runnable(machine, path)));
         ensure!(
             files.len() == 1 || self.png.is_none(),
             "--png takes one scenario; use --pictures"
@@ -162,8 +164,10 @@ impl Args {
 
     fn prepare(
         &self,
+ context: &Context,
+ machine: &'static dyn Machine,
         inputs: impl IntoIterator<Item = impl AsRef<Path>>,
-    ) -> anyhow::Result<([Contender; 2], Pictures)> {
+    ) -> anyhow::Result<([VersionedSubject; 2], Pictures)> {
         use SubjectName::{Emulator, Oracle};
 
         let [left, right] = match (&self.on[..], self.rom.len()) {
@@ -174,20 +178,19 @@ impl Args {
             ([left, right], _) => [left, right],
             _ => bail!("give --on twice, once for each subject"),
         };
-        let first = self.rom_dir.shelf(self.rom.first().map(String::as_str))?;
+        let first = self.rom_dir.subjects(machine, self.rom.first().map(String::as_str))?;
         let second = self
             .rom
             .get(1)
-            .map(|rom| self.rom_dir.shelf(Some(rom)))
+            .map(|rom| self.rom_dir.subjects(machine, Some(rom)))
             .transpose()?;
         let second = second.as_ref().unwrap_or(&first);
-        let mut guard = first
-            .guard(&self.on)
-            .reading(second.files())
+        let mut guard = context.guard(&first, &self.on)
+            .reading(second.files(&[]))
             .reading(inputs);
         let single = guard.option(self.png.as_deref(), Kind::PICTURE)?;
-        let contenders = [first.contender(left)?, second.contender(right)?];
-        Ok((contenders, Pictures { guard, single }))
+        let sides = [first.start(left)?, second.start(right)?];
+        Ok((sides, Pictures { guard, single }))
     }
 
     fn report(
@@ -248,7 +251,7 @@ impl Args {
             }
             _ => return Ok(()),
         };
-        Ok(output.write(PixelDifference::picture(&left.video, &right.video).to_png())?)
+        Ok(output.write(PixelDifference::picture(left.page(), right.page()).to_png())?)
     }
 }
 

@@ -6,18 +6,18 @@ use std::path::Path;
 use anyhow::ensure;
 
 use super::{Args, Tally};
-use crate::cli::{Exit, parallel, suite, warn};
-use crate::compare::{Comparison, locate};
-use crate::gate::{Patience, compare_on};
-use crate::observation::Status;
-use crate::report::json;
-use crate::report::terminal::{self, MOST_IN_BRIEF, MOST_IN_FULL};
-use crate::report::text::{BOLD, DIM, RED, prose, visible};
-use crate::spec::Spec;
-use crate::{Subject, Verdict};
+use crate::cli::{Context, Exit, suite, warn};
+use lab::compare::{Comparison, locate};
+use lab::gate::{Patience, compare_on};
+use lab::observation::Status;
+use lab::report::json;
+use lab::report::terminal::{self, MOST_IN_BRIEF, MOST_IN_FULL};
+use lab::report::text::{BOLD, DIM, RED, prose, visible};
+use lab::spec::Spec;
+use lab::{Subject, Verdict, parallel};
 
 impl Args {
-    pub(super) fn run_specs(&self, out: &mut dyn Write) -> anyhow::Result<Exit> {
+    pub(super) fn run_specs(&self, context: &Context, out: &mut dyn Write) -> anyhow::Result<Exit> {
         ensure!(
             self.png.is_none(),
             "--png takes one scenario; use --pictures"
@@ -26,13 +26,14 @@ impl Args {
             self.input.lines.is_empty(),
             "-e goes with programs, not with specs"
         );
-        let suite = suite::load(&self.files)?;
-        let (contenders, pictures) = self.prepare(suite.files())?;
-        let subjects = contenders.each_ref().map(|contender| &*contender.subject);
+        let suite = suite::load(context, &self.files)?;
+        let selected = self.filters.select(&suite)?;
+        let (sides, pictures) = self.prepare(context, context.machine_of(&selected)?, suite.files())?;
+        let subjects = sides.each_ref().map(|side| &*side.subject);
         let names = subjects.map(Subject::name);
         let names = names.each_ref().map(String::as_str);
-        let specs = Vec::from_iter(self.filters.select(&suite)?.into_iter().filter_map(|spec| {
-            let mut versions = contenders.iter().map(|contender| &contender.version);
+        let specs = Vec::from_iter(selected.into_iter().filter_map(|spec| {
+            let mut versions = sides.iter().map(|side| &side.version);
             Some((spec, versions.find(|version| spec.is_for(version))?))
         }));
         ensure!(
@@ -42,7 +43,7 @@ impl Args {
 
         // Two versions differ by design, hangs included.
         let patience =
-            Patience::new(self.verbose || contenders[0].version != contenders[1].version);
+            Patience::new(self.verbose || sides[0].version != sides[1].version);
         let mut tally = Tally::default();
         parallel::in_order(
             &specs,
@@ -119,7 +120,7 @@ impl Args {
         let mut all = comparison.observations.iter().flatten();
         let hung = all.any(|seen| seen.status == Status::Running);
         if let Some(culprit) = (!hung)
-            .then(|| locate(spec.scenario(), subjects, comparison))
+            .then(|| locate(spec.machine(), spec.scenario(), subjects, comparison))
             .flatten()
         {
             terminal::culprit(out, &culprit)?;

@@ -1,0 +1,125 @@
+//! Finds MAME and starts it with a ROM and a script.
+
+use std::fs::{self, File};
+use std::io;
+use std::path::{Path, PathBuf};
+use std::process::{Child, Command, ExitStatus, Stdio};
+use std::time::{Duration, Instant};
+
+use crate::rom::Rom;
+use crate::subject::Breakdown;
+
+const HEADLESS: &str =
+    "-noreadconfig -video none -sound none -nothrottle -skip_gameinfo -autoboot_delay 0";
+const FOLDERS: [&str; 3] = ["-rompath", "-cfg_directory", "-nvram_directory"];
+
+/// A machine of MAME. It runs any chips that have the right names, and only warns of their sums.
+#[derive(Clone, Copy, Debug)]
+pub struct Driver {
+    /// Its name in MAME.
+    pub name: &'static str,
+    /// The names that it has for the chips of a ROM, in their order.
+    pub chips: &'static [&'static str],
+}
+
+/// An installed MAME.
+#[derive(Clone, Debug)]
+pub struct Launcher {
+    executable: PathBuf,
+}
+
+impl Launcher {
+    /// The MAME that `TVCLAB_MAME` names, or else the one on the path or where Debian puts it.
+    pub fn find() -> Option<Self> {
+        let executable = std::env::var_os("TVCLAB_MAME")
+            .map(PathBuf::from)
+            .or_else(|| {
+                let name = format!("mame{}", std::env::consts::EXE_SUFFIX);
+                let path = std::env::var_os("PATH").unwrap_or_default();
+                let folders = std::env::split_paths(&path).chain([PathBuf::from("/usr/games")]);
+                folders
+                    .map(|folder| folder.join(&name))
+                    .find(|file| file.is_file())
+            })?;
+        Some(Self { executable })
+    }
+
+    /// The same, or an error that says how to get one.
+    pub fn require() -> io::Result<Self> {
+        let cause = "MAME is not on the PATH or in /usr/games; install it (Debian's package is \
+            `mame`), or set TVCLAB_MAME to the program";
+        Self::find().ok_or_else(|| io::Error::new(io::ErrorKind::NotFound, cause))
+    }
+
+    /// Puts `rom` into `folder`, and returns the command that runs it under the `script` there.
+    pub fn command(
+        &self,
+        driver: &Driver,
+        rom: &Rom,
+        folder: &Path,
+        script: &str,
+    ) -> io::Result<Vec<String>> {
+        let chips = folder.join(driver.name);
+        fs::create_dir(&chips)?;
+        for (name, (_, bytes)) in driver.chips.iter().zip(rom.chips()) {
+            fs::write(chips.join(name), bytes)?;
+        }
+        let word = |path: &Path| path.display().to_string();
+        let mut command = vec![word(&self.executable), driver.name.into()];
+        command.extend(HEADLESS.split_whitespace().map(String::from));
+        for option in FOLDERS {
+            command.extend([option.into(), word(folder)]);
+        }
+        command.extend(["-autoboot_script".into(), word(&folder.join(script))]);
+        Ok(command)
+    }
+
+    /// Runs `rom` under a Lua `script`, and returns what that wrote into the file `report`.
+    pub fn run(&self, driver: &Driver, rom: &Rom, script: &str, patience: Duration) -> Result<String, Breakdown> {
+        self.launch(driver, rom, script, patience)
+            .map_err(|cause| Breakdown(format!("{}: {cause}", self.executable.display())))
+    }
+
+    fn launch(&self, driver: &Driver, rom: &Rom, script: &str, patience: Duration) -> io::Result<String> {
+        let folder = tempfile::tempdir()?;
+        let folder = folder.path();
+        let command = self.command(driver, rom, folder, "script.lua")?;
+        fs::write(
+            folder.join("script.lua"),
+            script,
+        )?;
+        let log = File::create(folder.join("log"))?;
+        let child = Command::new(std::path::absolute(&self.executable)?)
+            .args(&command[1..])
+            .current_dir(folder)
+            .envs([("SDL_VIDEODRIVER", "dummy"), ("SDL_AUDIODRIVER", "dummy")])
+            .stdin(Stdio::null())
+            .stdout(log.try_clone()?)
+            .stderr(log)
+            .spawn()?;
+        let status = wait(child, patience)?;
+        fs::read_to_string(folder.join("report")).map_err(|_| {
+            let log = fs::read(folder.join("log")).unwrap_or_default();
+            let log = String::from_utf8_lossy(&log);
+            io::Error::other(format!(
+                "ended without a report ({status})\n{}",
+                log.trim_end()
+            ))
+        })
+    }
+}
+
+fn wait(mut child: Child, patience: Duration) -> io::Result<ExitStatus> {
+    let deadline = Instant::now() + patience;
+    while Instant::now() < deadline {
+        if let Some(status) = child.try_wait()? {
+            return Ok(status);
+        }
+        std::thread::sleep(Duration::from_millis(5));
+    }
+    child.kill()?;
+    child.wait()?;
+    Err(io::Error::other(format!(
+        "gave no answer in {patience:?}, and was stopped"
+    )))
+}

@@ -1,0 +1,16 @@
+//! Results as people and programs read them.
+
+pub mod campaign;
+pub mod check;
+pub mod coverage;
+pub mod dialogue;
+pub mod export;
+pub mod mutants;
+pub mod diff;
+pub mod html;
+pub mod json;
+pub mod png;
+pub mod record;
+pub mod share;
+pub mod terminal;
+pub mod text;

@@ -1,0 +1,121 @@
+//! A ROM set in memory.
+
+use std::fmt;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use sha2::{Digest, Sha256};
+
+use super::{Bank, Part, Place, Set};
+use crate::files;
+
+/// The ROMs of one machine. Cloning is cheap.
+#[derive(Clone)]
+pub struct Rom {
+    set: &'static Set,
+    image: Arc<[u8]>,
+    patched: bool,
+    source: PathBuf,
+}
+
+impl Rom {
+    pub(super) fn new(set: &'static Set, image: Vec<u8>, source: &Path) -> Self {
+        let mut rom = Self { set, image: image.into(), patched: false, source: source.to_owned() };
+        let is_patched = rom.chips().zip(set.chips).any(|((_, bytes), chip)| chip.sha256 != sha256(bytes));
+        rom.patched = is_patched;
+        rom
+    }
+
+    /// The row of the version that this is, or is closest to.
+    pub fn set(&self) -> &'static Set {
+        self.set
+    }
+
+    /// The name of that version.
+    pub fn version(&self) -> &'static str {
+        self.set.version
+    }
+
+    /// Whether any byte differs from the genuine set.
+    pub fn is_patched(&self) -> bool {
+        self.patched
+    }
+
+    /// The folder or file that it was read from.
+    pub fn source(&self) -> &Path {
+        &self.source
+    }
+
+    /// The files on disk that it was read from.
+    pub(crate) fn files(&self) -> Vec<PathBuf> {
+        let Ok(entries) = std::fs::read_dir(&self.source) else {
+            return vec![self.source.clone()];
+        };
+        let is_part = |path: &PathBuf| {
+            let bytes = files::read_at_most(path, self.image.len() as u64).unwrap_or_default();
+            self.chips().any(|(_, chip)| bytes.chunks(chip.len()).any(|piece| chip.ends_with(piece) && 2 * piece.len() >= chip.len()))
+        };
+        let paths = entries.flatten().map(|entry| entry.path());
+        paths.filter(|path| path.is_file()).filter(is_part).collect()
+    }
+
+    /// All its chips, one after the other.
+    pub fn image(&self) -> &[u8] {
+        &self.image
+    }
+
+    /// The bytes of one of its banks.
+    pub fn bytes(&self, bank: Bank) -> &[u8] {
+        &self.image[bank.offset..][..bank.size]
+    }
+
+    /// A copy that has `value` at `place`.
+    pub fn with_byte(&self, place: Place, value: u8) -> Self {
+        let mut image = self.image.to_vec();
+        image[place.offset()] = value;
+        Self::new(self.set, image, &self.source)
+    }
+
+    /// The SHA-256 of its image, in lower-case hex.
+    pub fn sha256(&self) -> String {
+        sha256(&self.image)
+    }
+
+    /// Each chip, with its file name.
+    pub fn chips(&self) -> impl Iterator<Item = (&'static str, &[u8])> {
+        self.set.chips.iter().scan(&self.image[..], |rest, chip| {
+            Some((chip.file_name, rest.split_off(..chip.size)?))
+        })
+    }
+
+    /// The parts that this version consists of, in order.
+    pub fn parts(&self) -> Vec<Part> {
+        Part::all(self.set.parts)
+    }
+}
+
+impl PartialEq for Rom {
+    fn eq(&self, other: &Self) -> bool {
+        (self.version(), &self.image, &self.source) == (other.version(), &other.image, &other.source)
+    }
+}
+
+impl Eq for Rom {}
+
+/// The version, as in `2.2` or `2.2 (patched)`.
+impl fmt::Display for Rom {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let note = if self.patched { " (patched)" } else { "" };
+        f.pad(&format!("{}{note}", self.version()))
+    }
+}
+
+impl fmt::Debug for Rom {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "ROM {self} from {}", self.source.display())
+    }
+}
+
+pub(super) fn sha256(bytes: &[u8]) -> String {
+    hex::encode(Sha256::digest(bytes))
+}

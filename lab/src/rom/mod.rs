@@ -1,0 +1,21 @@
+//! Finding and recognising ROM sets.
+//!
+//! ROMs are copyrighted, so the lab holds only hashes of them, in a [`Catalogue`] for each machine. A
+//! set is recognised by its content, under any file names: as chips, as joined images, or in a zip.
+
+mod catalogue;
+mod error;
+mod group;
+mod identify;
+mod image;
+mod parts;
+mod search;
+mod store;
+
+pub use catalogue::{Bank, Catalogue, Chip, Place, Set};
+pub use error::RomError;
+pub use identify::fingerprint;
+pub use image::Rom;
+pub use parts::{Area, Heading, Part, code, table};
+pub use search::{Survey, data_folder, search_path};
+pub use store::install;

@@ -1,0 +1,8 @@
+//! What joins each machine to the lab, a folder each.
+
+pub mod tvc;
+
+use lab::machine::Machines;
+
+/// Every machine that the lab knows. The first is the default.
+pub static ALL: Machines = Machines::new(&[tvc::TVC]);

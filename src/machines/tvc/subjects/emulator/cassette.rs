@@ -1,0 +1,220 @@
+//! Files served at the ROM's cassette calls, in no time and without the driver's messages.
+//!
+//! The answers are those of the ROM's driver. A call that this tape has no part in, such as the
+//! search for a file that is not on it, is left to that driver and the real signal.
+
+use serde::{Deserialize, Serialize};
+use tvclab_emulator::Machine;
+
+use lab::scenario::TapeFile;
+use crate::machines::tvc::formats::cas::PROGRAM_HEADER;
+use crate::machines::tvc::formats::tape::LONGEST_NAME;
+use crate::machines::tvc::rom::TapeCall;
+
+const IS_BUFFERED: u16 = 0x0B6B;
+const AT_END: u16 = 0x0B6E;
+const INPUT_NAME: u16 = 0x0BF4;
+const OUTPUT_NAME: u16 = 0x0D15;
+/// What the driver leaves in [`IS_BUFFERED`] when it opens a data file.
+const BUFFERED_INPUT: u8 = 0xF0;
+const INPUT_CALL: u8 = 0x80;
+
+/// The driver's error codes.
+#[derive(Clone, Copy)]
+enum Fault {
+    Length = 0xE7,
+    Verify = 0xE8,
+    AlreadyOpen = 0xEB,
+    EndOfFile = 0xEC,
+}
+
+#[derive(Clone, Default, Serialize, Deserialize)]
+pub(super) struct Cassette {
+    pub files: Vec<TapeFile>,
+    /// Whether writing is left to the ROM, so that its signal can be recorded.
+    #[serde(skip)]
+    pub writes_signal: bool,
+    /// The file that lies before the head.
+    next: usize,
+    input: Option<Input>,
+    output: Option<TapeFile>,
+}
+
+#[derive(Clone, Serialize, Deserialize)]
+struct Input {
+    file: TapeFile,
+    position: usize,
+}
+
+impl Cassette {
+    pub fn drop_open_files(&mut self) {
+        (self.input, self.output) = (None, None);
+    }
+
+    /// Answers the call at which `machine` stands, and returns the file that it finished, if any.
+    pub fn serve(&mut self, call: TapeCall, machine: &mut Machine) -> Option<TapeFile> {
+        let cpu = *machine.cpu();
+        let mut finished = None;
+        let result = match (call, cpu.a & INPUT_CALL != 0) {
+            (TapeCall::Open, true) => self.open(machine),
+            (TapeCall::Open, false) => self.create(machine),
+            // The driver's own close moves no tape when it has opened nothing.
+            (TapeCall::Close, true) => self.input.take().and(None),
+            (TapeCall::Close, false) => return self.finish(),
+            (TapeCall::Character, true) => {
+                self.input.as_mut().map(|input| input.character(machine))
+            }
+            (TapeCall::Block, true) => self.input.as_mut().map(|input| input.block(machine, store)),
+            (TapeCall::Verify, _) => self
+                .input
+                .as_mut()
+                .map(|input| input.block(machine, verify)),
+            (TapeCall::Character, false) => self.write([cpu.c()]),
+            (TapeCall::Block, false) => {
+                let result = self.write(bytes(machine, cpu.de, cpu.bc));
+                // An unbuffered file has one block, which ends it.
+                if self.output.as_ref().is_some_and(|file| !file.buffered) {
+                    finished = self.finish();
+                }
+                result
+            }
+        };
+        give_back(machine, result?);
+        finished
+    }
+
+    /// The tape is a loop: the search goes once round, and no name asks for the next file.
+    fn open(&mut self, machine: &mut Machine) -> Option<Result<(), Fault>> {
+        if self.input.is_some() {
+            return Some(Err(Fault::AlreadyOpen));
+        }
+        let name = name(machine);
+        let mut ahead = (self.next..self.files.len()).chain(0..self.next.min(self.files.len()));
+        let found =
+            ahead.find(|&nth| name.is_empty() || capitals(&self.files[nth].name) == name)?;
+        let file = self.files[found].clone();
+        show_name(machine, INPUT_NAME, &capitals(&file.name));
+        machine.poke(IS_BUFFERED, if file.buffered { BUFFERED_INPUT } else { 0 });
+        machine.poke(AT_END, 0);
+        (self.next, self.input) = (found + 1, Some(Input { file, position: 0 }));
+        Some(Ok(()))
+    }
+
+    fn create(&mut self, machine: &mut Machine) -> Option<Result<(), Fault>> {
+        if self.output.is_some() {
+            return Some(Err(Fault::AlreadyOpen));
+        }
+        if self.writes_signal {
+            return None;
+        }
+        let name = name(machine);
+        show_name(machine, OUTPUT_NAME, &name);
+        let buffered = machine.peek(IS_BUFFERED) != 0;
+        self.output = Some(TapeFile {
+            name,
+            buffered,
+            data: Vec::new(),
+        });
+        Some(Ok(()))
+    }
+
+    fn write(&mut self, bytes: impl IntoIterator<Item = u8>) -> Option<Result<(), Fault>> {
+        self.output.as_mut()?.data.extend(bytes);
+        Some(Ok(()))
+    }
+
+    /// A new file takes the place of one with its name, or else goes at the end.
+    fn finish(&mut self) -> Option<TapeFile> {
+        let file = self.output.take()?;
+        match self
+            .files
+            .iter_mut()
+            .find(|old| capitals(&old.name) == file.name)
+        {
+            Some(old) => old.clone_from(&file),
+            None => self.files.push(file.clone()),
+        }
+        Some(file)
+    }
+}
+
+impl Input {
+    fn character(&mut self, machine: &mut Machine) -> Result<(), Fault> {
+        // The body of an unbuffered file comes only as a block.
+        if !self.file.buffered && self.position >= PROGRAM_HEADER {
+            return Err(Fault::Length);
+        }
+        let byte = self.byte(machine)?;
+        machine.cpu_mut().set_c(byte);
+        Ok(())
+    }
+
+    fn block(&mut self, machine: &mut Machine, take: Take) -> Result<(), Fault> {
+        let (start, length) = (machine.cpu().de, machine.cpu().bc);
+        if !self.file.buffered && self.position + usize::from(length) != self.file.data.len() {
+            return Err(Fault::Length);
+        }
+        (0..length).try_for_each(|offset| {
+            let byte = self.byte(machine)?;
+            take(machine, start.wrapping_add(offset), byte)
+        })
+    }
+
+    fn byte(&mut self, machine: &mut Machine) -> Result<u8, Fault> {
+        let byte = *self.file.data.get(self.position).ok_or(Fault::EndOfFile)?;
+        self.position += 1;
+        if self.position == self.file.data.len() {
+            machine.poke(AT_END, u8::MAX);
+        }
+        Ok(byte)
+    }
+}
+
+/// What is done with each byte of a block that is read.
+type Take = fn(&mut Machine, u16, u8) -> Result<(), Fault>;
+
+fn store(machine: &mut Machine, address: u16, byte: u8) -> Result<(), Fault> {
+    machine.poke(address, byte);
+    Ok(())
+}
+
+fn verify(machine: &mut Machine, address: u16, byte: u8) -> Result<(), Fault> {
+    if machine.peek(address) == byte {
+        Ok(())
+    } else {
+        Err(Fault::Verify)
+    }
+}
+
+/// Returns from the driver with `result` in A.
+fn give_back(machine: &mut Machine, result: Result<(), Fault>) {
+    let caller = machine.peek_word(machine.cpu().sp);
+    let cpu = machine.cpu_mut();
+    cpu.a = result.map_or_else(|fault| fault as u8, |()| 0);
+    (cpu.pc, cpu.sp) = (caller, cpu.sp.wrapping_add(2));
+}
+
+fn bytes(machine: &Machine, start: u16, length: u16) -> Vec<u8> {
+    Vec::from_iter((0..length).map(|offset| machine.peek(start.wrapping_add(offset))))
+}
+
+fn name(machine: &Machine) -> Vec<u8> {
+    let at = machine.cpu().de;
+    capitals(&bytes(machine, at.wrapping_add(1), machine.peek(at).into()))
+}
+
+fn show_name(machine: &mut Machine, at: u16, name: &[u8]) {
+    for (address, &byte) in (at..).zip([name.len() as u8].iter().chain(name)) {
+        machine.poke(address, byte);
+    }
+    machine.cpu_mut().de = at;
+}
+
+/// A name as the driver keeps it: cut short, and in capitals, the accented letters too.
+fn capitals(name: &[u8]) -> Vec<u8> {
+    let capital = |&code: &u8| match code {
+        0x90..=0x98 => code - 0x10,
+        _ => code.to_ascii_uppercase(),
+    };
+    name.iter().take(LONGEST_NAME).map(capital).collect()
+}

@@ -1,0 +1,76 @@
+//! The fast path for keys: straight into the ROM's one-key buffer, at the moment it looks there.
+
+use std::collections::VecDeque;
+
+use serde::{Deserialize, Serialize};
+use tvclab_emulator::Machine;
+
+use lab::scenario::Key;
+
+const KEY_WAITS: u16 = 0x0BE5;
+const KEY_CODE: u16 = 0x0BE9;
+const STOP_PRESSED: u16 = 0x0B16;
+/// How much of a function key's string is still to come. Only 2.x has it.
+const FUNCTION_KEY_LEFT: u16 = 0x0EAF;
+const YES: u8 = 0xFF;
+/// What the ROM's own scan stores for CTRL+ESC.
+const BREAK_CODE: u8 = 0x1B;
+
+/// The keys that the ROM has not read yet.
+#[derive(Clone, Default, Serialize, Deserialize)]
+pub(super) struct Keyboard {
+    pub typed: VecDeque<Key>,
+    /// Keys for a program only, once `typed` is empty.
+    pub played: VecDeque<Key>,
+    pub has_function_keys: bool,
+}
+
+impl Keyboard {
+    pub fn is_empty(&self) -> bool {
+        self.typed.is_empty() && self.played.is_empty()
+    }
+
+    /// Serves a look at the keyboard that does not wait. It takes one entry at most.
+    pub fn poll(&mut self, machine: &mut Machine, at_prompt: bool) {
+        if !self.rom_has_key(machine)
+            && let Some(key) = self.next(at_prompt)
+        {
+            hand_over(machine, key);
+        }
+    }
+
+    /// Serves a read that waits, and tells whether the ROM now has a key.
+    pub fn read(&mut self, machine: &mut Machine, at_prompt: bool) -> bool {
+        while !self.rom_has_key(machine) {
+            match self.next(at_prompt) {
+                Some(key) => hand_over(machine, key),
+                None => return false,
+            }
+        }
+        true
+    }
+
+    fn next(&mut self, at_prompt: bool) -> Option<Key> {
+        self.typed
+            .pop_front()
+            .or_else(|| self.played.pop_front_if(|_| !at_prompt))
+    }
+
+    fn rom_has_key(&self, machine: &Machine) -> bool {
+        machine.peek(KEY_WAITS) != 0
+            || self.has_function_keys && machine.peek(FUNCTION_KEY_LEFT) != 0
+    }
+}
+
+pub(super) fn hand_over(machine: &mut Machine, key: Key) {
+    let code = match key {
+        Key::Idle => return,
+        Key::Code(code) => code,
+        Key::Break => {
+            machine.poke(STOP_PRESSED, YES);
+            BREAK_CODE
+        }
+    };
+    machine.poke(KEY_CODE, code);
+    machine.poke(KEY_WAITS, YES);
+}

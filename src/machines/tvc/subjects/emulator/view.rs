@@ -1,0 +1,105 @@
+//! What a session shows after a step.
+
+use tvclab_emulator::{Colour, Machine, Model, Stop, Time};
+
+use super::Session;
+use super::keyboard::hand_over;
+use lab::observation::{Observation, Status};
+use lab::picture::Picture;
+use lab::scenario::{Key, Step};
+use crate::machines::tvc::rom::Landmark;
+use crate::machines::tvc::{Mode, Ram, Video, printed};
+
+/// The border that the ROM writes to its port at every interrupt, and so at most a frame from now.
+const BORDER: usize = 0x0B4F;
+const RAM_OF_32K: usize = 0x8000;
+
+impl Session {
+    pub(super) fn observe(&mut self, status: Status, step: &Step) -> Observation {
+        let events = std::mem::take(&mut self.host.events);
+        let without_cursor = self.without_cursor();
+        let shown = without_cursor.as_ref().unwrap_or(&self.machine);
+        let ram = match self.machine.model() {
+            Model::Tvc32k => &self.machine.user_ram()[..RAM_OF_32K],
+            _ => self.machine.user_ram(),
+        };
+        // Running on to catch a whole frame would bring the cursor back.
+        let frame = || {
+            if self.host.cursor.is_some() {
+                still(shown)
+            } else {
+                shown.picture()
+            }
+        };
+        Ram(ram).observe(status, video(shown), &step.probes).with(|seen| {
+            seen.output = printed(&events.output);
+            seen.error = events.error;
+            seen.printer = events.printer;
+            seen.serial = events.serial;
+            seen.tones = events.tones;
+            seen.saved = events.saved;
+            seen.statements = Some(events.statements);
+            seen.photograph = step.photograph.then(|| photograph(&frame()));
+        })
+    }
+
+    /// The displayed page as it is now. The cursor is in it only after a wait at the keyboard.
+    pub fn video(&self) -> Video {
+        video(&self.machine)
+    }
+
+    /// A copy of the machine in which the ROM has been made to put its cursor away, if it is out.
+    fn without_cursor(&self) -> Option<Machine> {
+        let mut copy = self
+            .host
+            .cursor_may_show(&self.machine)
+            .then(|| self.machine.clone())?;
+        hand_over(&mut copy, Key::Code(b' '));
+        let deadline = copy.now() + Time::FRAME;
+        while let Stop::Watch(at) = copy.run_until(deadline) {
+            if self.landmark_at(at) == Some(Landmark::CursorOff) {
+                return Some(copy);
+            }
+        }
+        None
+    }
+}
+
+fn video(machine: &Machine) -> Video {
+    let mode = match machine.colours() {
+        2 => Mode::Two,
+        4 => Mode::Four,
+        _ => Mode::Sixteen,
+    };
+    let page = machine.video_ram(machine.displayed_bank());
+    Video::new(
+        page,
+        mode,
+        machine.palette().map(register),
+        machine.user_ram()[BORDER],
+    )
+}
+
+/// A colour as a palette register holds it, in every other bit.
+fn register(colour: Colour) -> u8 {
+    (0..4)
+        .map(|bit| (colour.number() >> bit & 1) << (2 * bit))
+        .sum()
+}
+
+fn photograph(frame: &tvclab_emulator::Picture) -> Picture {
+    let (width, height) = (
+        tvclab_emulator::Picture::WIDTH,
+        tvclab_emulator::Picture::HEIGHT,
+    );
+    Picture::from_fn(width, 2 * height, |x, y| {
+        frame.dots()[y / 2 * width + x].rgb()
+    })
+}
+
+fn still(machine: &Machine) -> tvclab_emulator::Picture {
+    const BORDER_PORT: u8 = 0;
+    let mut machine = machine.clone();
+    machine.write_port(BORDER_PORT, machine.user_ram()[BORDER]);
+    machine.still_picture()
+}

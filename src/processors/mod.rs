@@ -1,0 +1,3 @@
+//! The instructions of each processor, for the lab's assembler. Machines may share one.
+
+pub(crate) mod z80;

@@ -1,0 +1,15 @@
+//! The TVC's subjects, formats and generators.
+
+mod emulator;
+mod export;
+mod formats;
+mod fuzz;
+mod language;
+mod mame;
+mod numbers;
+mod real_programs;
+mod roms;
+mod screen;
+mod text;
+#[path = "../support/mod.rs"]
+mod support;
