@@ -1,50 +1,25 @@
-//! The hardware of the Videoton TV Computer, exact to half a T-state.
+//! Cycle-exact hardware: [`chips`] that stand alone, and a module a board, such as [`tvc`].
 //!
-//! A [`Machine`] does no I/O and reads no clock: the same calls always give the same state, and a
-//! snapshot is a clone. It knows nothing of BASIC or of any particular ROM.
-//!
-//! ```
-//! use tvclab_emulator::{Location, Machine, Model, Rom, Segment, Stop, Time};
-//!
-//! let mut sys = [0; 0x4000];
-//! sys[..3].copy_from_slice(&[0x3E, 42, 0x76]); // LD A,42; HALT
-//! let mut machine = Machine::new(Model::Tvc64kPlus, &Rom::new(&sys, &[0xFF; 0x2000])?);
-//!
-//! let halt = Location::new(Segment::Sys, 2);
-//! machine.watch(halt);
-//! assert_eq!(machine.run_for(Time::FRAME), Stop::Watch(halt));
-//! assert_eq!((machine.cpu().a, machine.now().t_states()), (42, 7));
-//! # Ok::<(), tvclab_emulator::ImageError>(())
-//! ```
+//! Nothing here does I/O, reads a clock or knows a particular ROM. No board uses another.
 
 // Bit fields read best as the data sheets write them: `a & mask | b << shift`.
 #![allow(clippy::precedence)]
 
-mod board;
-mod crtc;
-mod keyboard;
-mod location;
-mod machine;
-mod memory;
-mod picture;
-mod printer;
-mod probe;
-mod rom;
-mod serial;
-mod sound;
+pub mod chips;
+mod coverage;
 mod spool;
-mod tape;
-mod time;
-mod video;
-pub mod z80;
+mod state;
+pub mod tvc;
 
-pub use keyboard::{Key, UnknownKey};
-pub use location::{Bank, Location, Segment, Slot};
-pub use machine::{Machine, StateError, Stop};
-pub use memory::Model;
-pub use picture::Picture;
-pub use probe::{Coverage, TraceEntry};
-pub use rom::{ImageError, Rom};
 pub use spool::Output;
-pub use time::Time;
-pub use video::Colour;
+pub use state::StateError;
+
+// Released paths, which must keep resolving.
+#[doc(hidden)]
+pub use {
+    chips::z80,
+    tvc::{
+        Bank, Colour, Coverage, ImageError, Location, Machine, MatrixKey as Key, Model, Picture,
+        Rom, Segment, Slot, Stop, Time, TraceEntry, UnknownKey,
+    },
+};

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-/// What the printer or the serial line has received since it was last taken.
+/// What a printer or a serial line has received since it was last taken.
 #[derive(Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Output {

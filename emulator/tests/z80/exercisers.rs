@@ -1,7 +1,7 @@
 //! Frank Cringle's instruction exercisers, under as much CP/M as they need.
 
 use crate::suite;
-use tvclab_emulator::z80::{Bus, Z80};
+use tvclab_emulator::chips::z80::{Bus, Z80};
 
 const WARM_START: u16 = 0;
 const BDOS: u16 = 5;

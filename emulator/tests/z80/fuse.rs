@@ -1,7 +1,7 @@
 //! The core tests of the Fuse emulator.
 
 use crate::{Cycle, Kind, MODES, Outcome, Recorder, assert_none_failed, suite};
-use tvclab_emulator::z80::Z80;
+use tvclab_emulator::chips::z80::Z80;
 
 /// Where Fuse and the single-step suite disagree, and the latter is followed. Each difference
 /// is pinned exactly, so that a change on either side shows.

@@ -1,7 +1,7 @@
 //! What the suites leave out: interrupts, HALT, runs of prefixes, and the disassembler's lengths.
 
 use crate::{Kind, Recorder};
-use tvclab_emulator::z80::{InterruptMode, Z80, disassemble};
+use tvclab_emulator::chips::z80::{InterruptMode, Z80, disassemble};
 
 const PARITY: u8 = 0x04;
 

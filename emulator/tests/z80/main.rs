@@ -7,7 +7,7 @@ mod fuse;
 mod instructions;
 mod single_step;
 
-use tvclab_emulator::z80::{Bus, InterruptMode, Z80};
+use tvclab_emulator::chips::z80::{Bus, InterruptMode, Z80};
 
 const MODES: [InterruptMode; 3] = [InterruptMode::Zero, InterruptMode::One, InterruptMode::Two];
 

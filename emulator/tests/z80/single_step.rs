@@ -4,7 +4,7 @@ use crate::{Cycle, Kind, MODES, Outcome, Recorder, assert_none_failed, suite};
 use flate2::read::GzDecoder;
 use serde::Deserialize;
 use std::io::{BufRead, BufReader};
-use tvclab_emulator::z80::{Previous, Z80};
+use tvclab_emulator::chips::z80::{Previous, Z80};
 
 #[derive(Deserialize)]
 struct Case {
