@@ -1,33 +1,19 @@
-//! A clean-room model of BASIC 2.x of the Videoton TV Computer.
+//! Clean-room models of BASICs, each written from its description: a module a machine, such as
+//! [`tvc`].
 //!
-//! [`Basic`] is the whole machine as a BASIC programmer sees it. It gives exactly what the 2.2 ROM
-//! gives, names each of the ROM's faults that it runs into (a [`Quirk`]), and stops as
-//! [`Unsupported`] where it cannot know. Its parts work alone too: [`number`], [`text`], [`screen`].
-//!
-//! ```
-//! use tvclab_oracle::{Basic, Limit, Status};
-//!
-//! let mut basic = Basic::default();
-//! basic.enter("PRINT SQR(9); INT(SQR(9))")?;
-//! assert_eq!(basic.run(Limit::default()), Status::Prompt);
-//!
-//! let transcript = basic.take_transcript();
-//! assert_eq!(transcript.text(), " 3  2 \nok\n");
-//! assert_eq!(transcript.quirks[0].quirk.id, "inexact-square-root");
-//! # Ok::<(), char>(())
-//! ```
+//! A model keeps its state in a [`Memory`], at the real addresses, and names each fault of the ROM
+//! that it runs into as a [`Quirk`]. None does I/O, reads a clock or uses another.
 
-mod error;
-mod interpreter;
 mod memory;
-pub mod number;
 pub mod quirk;
-pub mod screen;
-pub mod text;
+pub mod tvc;
 
-pub use error::ErrorNumber;
-pub use interpreter::{
-    Basic, Key, Limit, Raised, Status, TapeFile, Tone, Touched, Transcript, Unsupported,
-};
 pub use memory::{Address, Memory};
 pub use quirk::{Quirk, Quirks};
+
+// Released paths, which must keep resolving.
+#[doc(hidden)]
+pub use tvc::{
+    Basic, ErrorNumber, Keystroke as Key, Limit, Raised, Status, TapeFile, Tone, Touched,
+    Transcript, Unsupported, number, screen, text,
+};

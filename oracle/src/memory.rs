@@ -1,4 +1,4 @@
-//! The 64 KiB of user RAM, in which the model keeps its state in the published layout.
+//! The 64 KiB of user RAM, in which a model keeps its state in the published layout.
 
 use std::fmt;
 use std::ops::{Add, AddAssign, Index, IndexMut, Sub, SubAssign};
