@@ -7,7 +7,7 @@ use std::sync::atomic::{AtomicU8, Ordering};
 
 use tvclab::tvc::formats::{cas::Program, listing};
 use tvclab::tvc::targets::Harness;
-use tvclab_emulator::Coverage;
+use tvclab_emulator::tvc::Coverage;
 
 /// The ROM's edges, which libFuzzer reads beside those of the Rust code. It clears them before each
 /// input. Elsewhere than on Linux it looks for no such section, and goes by the Rust code alone.

@@ -5,7 +5,7 @@
 use std::collections::BTreeMap;
 
 use rustzx_z80::Z80Bus;
-use tvclab_emulator::z80::{Bus, Z80};
+use tvclab_emulator::chips::z80::{Bus, Z80};
 
 const REGISTER_BYTES: usize = 28;
 const MOST_INSTRUCTIONS: usize = 64;
@@ -133,7 +133,7 @@ fn their_core(ours: &Z80) -> rustzx_z80::Z80 {
 
 /// The registers of the other core. Those that it does not show are taken from `ours`.
 fn seen_in(theirs: &mut rustzx_z80::Z80, ours: &Z80) -> Z80 {
-    use tvclab_emulator::z80::InterruptMode::{One, Two, Zero};
+    use tvclab_emulator::chips::z80::InterruptMode::{One, Two, Zero};
     let im = [Zero, One, Two][usize::from(u8::from(theirs.get_im()))];
     let registers = &mut theirs.regs;
     let [[bc_alt, de_alt, hl_alt], [bc, de, hl]] = [(); 2].map(|()| {
