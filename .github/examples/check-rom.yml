@@ -21,7 +21,7 @@ jobs:
       - name: Install tvclab
         env:
           SOURCE: ${{ vars.TVCLAB_GIT }}
-        run: cargo install --locked --git "${SOURCE:?set the variable TVCLAB_GIT}" tvclab
+        run: cargo install --locked --git "${SOURCE:?set the variable TVCLAB_GIT}"
       - name: Build the ROM
         run: make
       # To gate BASIC programs instead, with no ROM at all: tvclab check specs/ --on oracle --max-incomparable 0 --github

@@ -42,7 +42,7 @@ jobs:
       - run: tvclab roms fetch 2.2 && tvclab roms fetch 1.2
       - run: tvclab check --require-rom --max-incomparable 147 --github --junit junit.xml --html report.html
       - run: tvclab check --rom 1.2 --on emulator --max-incomparable 0 --github
-      - run: tvclab docs --out docs/manual --for-repository --require-rom --check
+      - run: tvclab docs --out docs/tvc/manual --for-repository --require-rom --check
       - run: tvclab mutate --threshold 85
       - if: failure()
         uses: actions/upload-artifact@v4
