@@ -75,13 +75,23 @@ impl Machine for Toy {
             let number = LineNumber(listed.split(' ').next()?.parse().ok()?);
             end += bytes.len();
             let bytes = end - bytes.len()..end;
-            Some(Line { number, bytes, listed })
+            Some(Line {
+                number,
+                bytes,
+                listed,
+            })
         };
-        program.split_inclusive(|&code| code == b'\n').map_while(line).collect()
+        program
+            .split_inclusive(|&code| code == b'\n')
+            .map_while(line)
+            .collect()
     }
 
     fn oracle(&self, version: &str, _: Option<&dyn Emulator>) -> anyhow::Result<VersionedSubject> {
-        Ok(VersionedSubject { subject: Arc::new(Oracle), version: version.into() })
+        Ok(VersionedSubject {
+            subject: Arc::new(Oracle),
+            version: version.into(),
+        })
     }
 
     fn hardware(&self) -> Option<&dyn Hardware> {
@@ -111,15 +121,27 @@ struct Running<'a> {
 
 impl Running<'_> {
     fn obey(&self, line: &str, number: LineNumber, seen: &mut Observation) {
-        let worth = |digit: &str| self.worth.get(digit.parse::<usize>().ok()?).map(|&it| u32::from(it));
-        match line.strip_prefix("PRINT ").and_then(|sum| sum.split('+').map(worth).sum::<Option<u32>>()) {
+        let worth = |digit: &str| {
+            self.worth
+                .get(digit.parse::<usize>().ok()?)
+                .map(|&it| u32::from(it))
+        };
+        match line
+            .strip_prefix("PRINT ")
+            .and_then(|sum| sum.split('+').map(worth).sum::<Option<u32>>())
+        {
             Some(sum) => seen.output += &format!("{sum}\n"),
             None if line == "RUN" && number == FACTS.direct_line => {
                 for Line { number, listed, .. } in Toy.lines(&self.program) {
                     self.obey(listed.split_once(' ').unwrap_or_default().1, number, seen);
                 }
             }
-            None => seen.error = Some(Raised { number: WHAT, line: number }),
+            None => {
+                seen.error = Some(Raised {
+                    number: WHAT,
+                    line: number,
+                })
+            }
         }
     }
 }
@@ -138,7 +160,10 @@ impl Session for Running<'_> {
         seen.screen = seen.output.lines().map(String::from).collect();
         seen.program.clone_from(&self.program);
         let bytes = seen.output.clone().into();
-        seen.showing(RawPage { bytes, ..RawPage::default() })
+        seen.showing(RawPage {
+            bytes,
+            ..RawPage::default()
+        })
     }
 
     fn seconds(&self) -> f64 {
@@ -155,7 +180,11 @@ impl Subject for Oracle {
 
     fn run(&self, Scenario { setup, steps }: &Scenario) -> Result<Vec<Observation>, Breakdown> {
         let program = setup.program.clone().unwrap_or_default();
-        Ok(Running { worth: &WORTH, program }.play(steps))
+        Ok(Running {
+            worth: &WORTH,
+            program,
+        }
+        .play(steps))
     }
 }
 
@@ -181,7 +210,10 @@ impl Emulator for Board {
             return Err(StartError::Refused("a toy is always at its prompt".into()));
         };
         let program = setup.program.clone().unwrap_or_default();
-        work(&mut Running { worth: self.0.image(), program });
+        work(&mut Running {
+            worth: self.0.image(),
+            program,
+        });
         Ok(())
     }
 }
@@ -191,7 +223,11 @@ struct Sum(Vec<u8>);
 
 impl Arbitrary<'_> for Sum {
     fn arbitrary(bytes: &mut arbitrary::Unstructured) -> arbitrary::Result<Self> {
-        Ok(Self(<[u8; Self::BYTES]>::arbitrary(bytes)?.map(|byte| byte % 10).into()))
+        Ok(Self(
+            <[u8; Self::BYTES]>::arbitrary(bytes)?
+                .map(|byte| byte % 10)
+                .into(),
+        ))
     }
 }
 
@@ -220,13 +256,25 @@ impl CheckedCase for Sum {
 fn a_toy_goes_through_the_commands() {
     static MACHINES: Machines = Machines::new(&[tvclab::tvc::TVC, &Toy]);
 
-    std::env::set_current_dir(tempfile::tempdir_in(env!("CARGO_TARGET_TMPDIR")).unwrap().keep()).unwrap();
+    std::env::set_current_dir(
+        tempfile::tempdir_in(env!("CARGO_TARGET_TMPDIR"))
+            .unwrap()
+            .keep(),
+    )
+    .unwrap();
     let lab = |line: &str, status: u8, expected: &[&str]| {
         let mut out = Vec::new();
-        let ended = tvclab::cli::run(MACHINES, ["tvclab"].into_iter().chain(line.split(' ')), &mut out);
+        let ended = tvclab::cli::run(
+            MACHINES,
+            ["tvclab"].into_iter().chain(line.split(' ')),
+            &mut out,
+        );
         let said = anstream::adapter::strip_str(str::from_utf8(&out).unwrap()).to_string();
         assert_eq!(ended, status, "{line}: {said}");
-        assert!(expected.iter().all(|part| said.contains(part)), "{line}: {said}");
+        assert!(
+            expected.iter().all(|part| said.contains(part)),
+            "{line}: {said}"
+        );
     };
     let mut wrong = WORTH;
     wrong[7] = 1;
@@ -236,28 +284,77 @@ fn a_toy_goes_through_the_commands() {
     }
     fs::write("sum.bas", "10 PRINT 7+2\n20 HUH\n").unwrap();
 
-    lab("run --machine toy sum.bas --json", 0, &[r#""output":"9\nREADY\n""#, r#""name":"WHAT""#]);
+    lab(
+        "run --machine toy sum.bas --json",
+        0,
+        &[r#""output":"9\nREADY\n""#, r#""name":"WHAT""#],
+    );
     lab("diff --machine toy sum.bas --rom good", 0, &["1 agree"]);
-    lab("diff --machine toy sum.bas --rom bad", 1, &["1 diverge", "- 3", "+ 9"]);
+    lab(
+        "diff --machine toy sum.bas --rom bad",
+        1,
+        &["1 diverge", "- 3", "+ 9"],
+    );
 
     // From here on the spec tells its machine.
-    lab("record --machine toy sum.bas --rom-dir good -o sum.yaml", 0, &[]);
-    assert!(fs::read_to_string("sum.yaml").unwrap().contains("error: {name: WHAT, line: 20}"));
+    lab(
+        "record --machine toy sum.bas --rom-dir good -o sum.yaml",
+        0,
+        &[],
+    );
+    assert!(
+        fs::read_to_string("sum.yaml")
+            .unwrap()
+            .contains("error: {name: WHAT, line: 20}")
+    );
     lab("record sum.yaml --check --rom-dir good", 0, &["0 stale"]);
-    lab("check sum.yaml --rom good", 0, &["toy oracle: 1 passed", "toy emulator 1: 1 passed"]);
-    lab("check sum.yaml --rom bad", 1, &["FAILED sum on toy emulator 1 (patched)"]);
+    lab(
+        "check sum.yaml --rom good",
+        0,
+        &["toy oracle: 1 passed", "toy emulator 1: 1 passed"],
+    );
+    lab(
+        "check sum.yaml --rom bad",
+        1,
+        &["FAILED sum on toy emulator 1 (patched)"],
+    );
     lab("check sum.yaml --machine tvc", 2, &[]);
-    lab("docs sum.yaml --rom-dir good --require-rom --out manual", 0, &["1 behaviours"]);
-    assert!(fs::read_to_string("manual/README.md").unwrap().starts_with("# Toy BASIC reference"));
-    assert!(fs::read_to_string("manual/sum.md").unwrap().contains("| 10 PRINT 7+2"));
+    lab(
+        "docs sum.yaml --rom-dir good --require-rom --out manual",
+        0,
+        &["1 behaviours"],
+    );
+    assert!(
+        fs::read_to_string("manual/README.md")
+            .unwrap()
+            .starts_with("# Toy BASIC reference")
+    );
+    assert!(
+        fs::read_to_string("manual/sum.md")
+            .unwrap()
+            .contains("| 10 PRINT 7+2")
+    );
 
-    lab("fuzz sums --machine toy --rom good --cases 200", 0, &["200 cases"]);
-    lab("fuzz sums --machine toy --rom bad --cases 200 --out found", 1, &["PRINT 7\n"]);
+    lab(
+        "fuzz sums --machine toy --rom good --cases 200",
+        0,
+        &["200 cases"],
+    );
+    lab(
+        "fuzz sums --machine toy --rom bad --cases 200 --out found",
+        1,
+        &["PRINT 7\n"],
+    );
     lab("check found --rom bad --on emulator", 1, &["1 failed"]);
     lab("check found --rom good --on emulator", 0, &["1 passed"]);
 
     // What a machine lacks is bad usage, and no panic.
-    for line in ["export sum.yaml --out x", "coverage sum.yaml", "check sum.yaml --on mame", "fuzz math --machine toy"] {
+    for line in [
+        "export sum.yaml --out x",
+        "coverage sum.yaml",
+        "check sum.yaml --on mame",
+        "fuzz math --machine toy",
+    ] {
         lab(&format!("{line} --rom good"), 2, &[]);
     }
 }

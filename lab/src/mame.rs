@@ -75,19 +75,28 @@ impl Launcher {
     }
 
     /// Runs `rom` under a Lua `script`, and returns what that wrote into the file `report`.
-    pub fn run(&self, driver: &Driver, rom: &Rom, script: &str, patience: Duration) -> Result<String, Breakdown> {
+    pub fn run(
+        &self,
+        driver: &Driver,
+        rom: &Rom,
+        script: &str,
+        patience: Duration,
+    ) -> Result<String, Breakdown> {
         self.launch(driver, rom, script, patience)
             .map_err(|cause| Breakdown(format!("{}: {cause}", self.executable.display())))
     }
 
-    fn launch(&self, driver: &Driver, rom: &Rom, script: &str, patience: Duration) -> io::Result<String> {
+    fn launch(
+        &self,
+        driver: &Driver,
+        rom: &Rom,
+        script: &str,
+        patience: Duration,
+    ) -> io::Result<String> {
         let folder = tempfile::tempdir()?;
         let folder = folder.path();
         let command = self.command(driver, rom, folder, "script.lua")?;
-        fs::write(
-            folder.join("script.lua"),
-            script,
-        )?;
+        fs::write(folder.join("script.lua"), script)?;
         let log = File::create(folder.join("log"))?;
         let child = Command::new(std::path::absolute(&self.executable)?)
             .args(&command[1..])

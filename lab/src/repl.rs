@@ -150,7 +150,8 @@ impl Dialogue {
         let shown = self.first.subject.run(&self.scenario)?;
         let name = path.file_stem().unwrap_or_default().to_string_lossy();
         let says = format!("It does what it did on {}.", self.first.subject.name());
-        let draft = Draft::new(self.machine, &name, &says, &self.scenario).recorded(&self.first.version, &shown);
+        let draft = Draft::new(self.machine, &name, &says, &self.scenario)
+            .recorded(&self.first.version, &shown);
         self.guard
             .peek(path, Kind::SPEC)?
             .write(draft.to_yaml(&name))?;

@@ -51,7 +51,12 @@ pub struct Setup {
 impl Setup {
     /// The part that must be there before the power comes on.
     pub fn hardware(&self) -> Self {
-        Self { board: self.board.clone(), cartridge: self.cartridge.clone(), cards: self.cards.clone(), ..Self::default() }
+        Self {
+            board: self.board.clone(),
+            cartridge: self.cartridge.clone(),
+            cards: self.cards.clone(),
+            ..Self::default()
+        }
     }
 
     /// The random bits that every subject gives to the `nth` RANDOMIZE, counted from 0.

@@ -69,12 +69,18 @@ pub struct Subjects {
 /// The hardware of `machine`, for a command that cannot do without.
 pub fn hardware(machine: &dyn Machine) -> anyhow::Result<&dyn Hardware> {
     let title = machine.facts().title;
-    machine.hardware().with_context(|| format!("no ROM of the {title} is known, so nothing can be emulated"))
+    machine
+        .hardware()
+        .with_context(|| format!("no ROM of the {title} is known, so nothing can be emulated"))
 }
 
 impl Subjects {
     /// Finds the ROM that `choice` names, or the default one. Only that one may be absent.
-    pub fn find(machine: &'static dyn Machine, choice: Option<&str>, rom_dir: Option<&Path>) -> anyhow::Result<Self> {
+    pub fn find(
+        machine: &'static dyn Machine,
+        choice: Option<&str>,
+        rom_dir: Option<&Path>,
+    ) -> anyhow::Result<Self> {
         let found = hardware(machine).and_then(|hardware| {
             let (catalogue, default) = (hardware.catalogue(), machine.facts().default_version());
             match catalogue.find(choice.unwrap_or(default), rom_dir) {
@@ -86,7 +92,11 @@ impl Subjects {
             }
         });
         let emulator = match found {
-            Err(error) if choice.is_none() && (machine.hardware().is_none() || is_absent(&error)) => Err(error.to_string()),
+            Err(error)
+                if choice.is_none() && (machine.hardware().is_none() || is_absent(&error)) =>
+            {
+                Err(error.to_string())
+            }
             found => Ok(found?),
         };
         Ok(Self { machine, emulator })
@@ -106,7 +116,10 @@ impl Subjects {
             SubjectName::Exec(command) => &command[..],
             _ => &[],
         });
-        let chips = self.emulator.iter().flat_map(|emulator| emulator.rom().files());
+        let chips = self
+            .emulator
+            .iter()
+            .flat_map(|emulator| emulator.rom().files());
         words.map(PathBuf::from).chain(chips).collect()
     }
 
@@ -128,8 +141,13 @@ impl Subjects {
 
     pub fn start(&self, name: &SubjectName) -> anyhow::Result<VersionedSubject> {
         let at_hand = self.emulator.as_deref().ok();
-        let version = at_hand.map_or(self.machine.facts().default_version(), |it| it.rom().version());
-        let versioned = |subject, version: &str| VersionedSubject { subject, version: version.to_owned() };
+        let version = at_hand.map_or(self.machine.facts().default_version(), |it| {
+            it.rom().version()
+        });
+        let versioned = |subject, version: &str| VersionedSubject {
+            subject,
+            version: version.to_owned(),
+        };
         Ok(match name {
             SubjectName::Oracle => self.machine.oracle(version, at_hand)?,
             SubjectName::Emulator => versioned(self.emulator()?.clone(), version),
@@ -138,7 +156,11 @@ impl Subjects {
                 versioned(hardware(self.machine)?.mame(rom, timeout)?, version)
             }
             SubjectName::Exec(command) => {
-                let subject = Arc::new(Exec::start(self.machine, command.clone(), exec_timeout(EXEC_TIMEOUT)?)?);
+                let subject = Arc::new(Exec::start(
+                    self.machine,
+                    command.clone(),
+                    exec_timeout(EXEC_TIMEOUT)?,
+                )?);
                 versioned(subject.clone(), subject.rom().unwrap_or(version))
             }
         })
@@ -147,7 +169,9 @@ impl Subjects {
 
 /// Whether `error` only says that a ROM is nowhere to be found.
 pub fn is_absent(error: &anyhow::Error) -> bool {
-    error.downcast_ref::<RomError>().is_some_and(RomError::is_absent)
+    error
+        .downcast_ref::<RomError>()
+        .is_some_and(RomError::is_absent)
 }
 
 /// How long a subject in another process may take over one answer.

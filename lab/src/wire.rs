@@ -32,7 +32,6 @@ pub(crate) mod seconds {
         }
     }
 
-
     pub fn serialize<S: Serializer>(time: &Duration, to: S) -> Result<S::Ok, S::Error> {
         to.serialize_f64(time.as_secs_f64())
     }

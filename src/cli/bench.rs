@@ -29,11 +29,21 @@ impl Args {
         let (machine, rounds) = (context.machine(&[])?, self.rounds);
         let subjects = self.rom.subjects(machine)?;
         let emulator = &**subjects.emulator()?;
-        writeln!(out, "ROM {}, one core, CPU time, best of {rounds}", emulator.rom())?;
+        writeln!(
+            out,
+            "ROM {}, one core, CPU time, best of {rounds}",
+            emulator.rom()
+        )?;
         if cfg!(debug_assertions) {
             writeln!(out, "This is a debug build: measure with --release.")?;
         }
-        let benchmark = Benchmark { machine, hardware: hardware(machine)?, emulator, rounds, with_mame: !self.no_mame };
+        let benchmark = Benchmark {
+            machine,
+            hardware: hardware(machine)?,
+            emulator,
+            rounds,
+            with_mame: !self.no_mame,
+        };
         unless_broken(benchmark.run(out).map(|()| Exit::Held))
     }
 }

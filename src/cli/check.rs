@@ -83,14 +83,25 @@ impl Args {
         let selected = self.suite.select(&suite)?;
         if self.list {
             for spec in self.shard.pick(selected) {
-                writeln!(out, "{}\t{}:{}", spec.id(), visible(spec.file()), spec.line("id"))?;
+                writeln!(
+                    out,
+                    "{}\t{}:{}",
+                    spec.id(),
+                    visible(spec.file()),
+                    spec.line("id")
+                )?;
             }
             return Ok(Exit::Held);
         }
         let machines = context.by_machine(&selected).into_iter();
-        let all = machines.map(|(machine, _)| self.rom.subjects(machine)).collect::<Result<Vec<_>, _>>()?;
+        let all = machines
+            .map(|(machine, _)| self.rom.subjects(machine))
+            .collect::<Result<Vec<_>, _>>()?;
         let chips = all.iter().flat_map(|subjects| subjects.files(&[]));
-        let mut guard = context.guard(&all[0], &self.on).reading(chips).reading(suite.files());
+        let mut guard = context
+            .guard(&all[0], &self.on)
+            .reading(chips)
+            .reading(suite.files());
         let updated = self.baseline.as_deref().filter(|_| self.update_baseline);
         let updated = guard.option(updated, Kind::BASELINE)?;
         let mut guard = guard.reading(&self.baseline);
@@ -106,7 +117,9 @@ impl Args {
         let mut runs = Vec::new();
         for entrant in entrants {
             let mut narrator = Narrator::new(entrant.name.clone(), self.reports.verbose);
-            runs.push(gate.hold(entrant, &selected, |checked| narrator.tell(&mut log, checked))?);
+            runs.push(gate.hold(entrant, &selected, |checked| {
+                narrator.tell(&mut log, checked)
+            })?);
             narrator.finish(&mut log)?;
         }
         let updated = updated.filter(|_| gate.accepts(&runs));
@@ -115,11 +128,17 @@ impl Args {
         for run in &runs {
             summary(&mut log, run, self.reports.incomparable)?;
         }
-        let lacks_rom = |it: &&Subjects| self.on.is_empty() && !it.has_rom() && it.machine.hardware().is_some();
+        let lacks_rom =
+            |it: &&Subjects| self.on.is_empty() && !it.has_rom() && it.machine.hardware().is_some();
         for subjects in all.iter().filter(lacks_rom) {
-            let emulator = context.machines.qualified(subjects.machine, "emulator".into());
+            let emulator = context
+                .machines
+                .qualified(subjects.machine, "emulator".into());
             let how = "get one with `tvclab roms fetch` or `tvclab roms import PATH`";
-            writeln!(log, "{YELLOW}The {emulator} did not run: there is no ROM; {how}.{YELLOW:#}")?;
+            writeln!(
+                log,
+                "{YELLOW}The {emulator} did not run: there is no ROM; {how}.{YELLOW:#}"
+            )?;
         }
         if let Some((output, baseline)) = updated.zip(gate.baseline) {
             baseline.save(&output)?;
@@ -156,7 +175,11 @@ impl Args {
         if self.require_rom && (machine.hardware().is_some() || !context.is_all()) {
             subjects.emulator()?;
         }
-        let names = if self.on.is_empty() { subjects.at_hand() } else { self.on.clone() };
+        let names = if self.on.is_empty() {
+            subjects.at_hand()
+        } else {
+            self.on.clone()
+        };
         let entrant = |name: &SubjectName| {
             let subject = subjects.start(name)?;
             Ok(Entrant {
@@ -164,7 +187,9 @@ impl Args {
                 name: context.machines.qualified(machine, subject.subject.name()),
                 subject,
                 // The oracle that only comes along with the emulator cannot run machine code.
-                is_excused: self.on.is_empty() && subjects.has_rom() && *name == SubjectName::Oracle,
+                is_excused: self.on.is_empty()
+                    && subjects.has_rom()
+                    && *name == SubjectName::Oracle,
             })
         };
         names.iter().map(entrant).collect()

@@ -20,7 +20,12 @@ impl Args {
     pub fn run(self, context: &Context, out: &mut dyn Write) -> anyhow::Result<Exit> {
         // The generator panics on a failed write, so it writes to memory.
         let mut script = Vec::new();
-        clap_complete::generate(self.shell, &mut super::command(context.machines), "tvclab", &mut script);
+        clap_complete::generate(
+            self.shell,
+            &mut super::command(context.machines),
+            "tvclab",
+            &mut script,
+        );
         out.write_all(&script)?;
         Ok(Exit::Held)
     }

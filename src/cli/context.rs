@@ -21,7 +21,10 @@ pub(super) struct Context {
 impl Context {
     /// The one machine that is named, or else that of `files`.
     pub fn machine(&self, files: &[PathBuf]) -> anyhow::Result<&'static dyn Machine> {
-        ensure!(!self.is_all(), "this command takes one machine, not `{ALL}`");
+        ensure!(
+            !self.is_all(),
+            "this command takes one machine, not `{ALL}`"
+        );
         match &self.named {
             Some(name) => self.machines.named(name).map_err(|cause| anyhow!(cause)),
             None => Ok(self.machines.of_files(files)),
@@ -34,13 +37,22 @@ impl Context {
 
     /// The machines that are named, or else the default one.
     pub fn several(&self) -> anyhow::Result<Vec<&'static dyn Machine>> {
-        Ok(if self.is_all() { self.machines.all().to_vec() } else { vec![self.machine(&[])?] })
+        Ok(if self.is_all() {
+            self.machines.all().to_vec()
+        } else {
+            vec![self.machine(&[])?]
+        })
     }
 
     /// `specs` by machine, in the order of the table.
     pub fn by_machine<'a>(&self, specs: &[&'a Spec]) -> Vec<(&'static dyn Machine, Vec<&'a Spec>)> {
         let own = |&machine: &&'static dyn Machine| {
-            let own = Vec::from_iter(specs.iter().copied().filter(|spec| spec.machine() == machine));
+            let own = Vec::from_iter(
+                specs
+                    .iter()
+                    .copied()
+                    .filter(|spec| spec.machine() == machine),
+            );
             (!own.is_empty()).then_some((machine, own))
         };
         self.machines.all().iter().filter_map(own).collect()
@@ -50,13 +62,17 @@ impl Context {
     pub fn machine_of(&self, specs: &[&Spec]) -> anyhow::Result<&'static dyn Machine> {
         match self.by_machine(specs)[..] {
             [(machine, _)] if !self.is_all() => Ok(machine),
-            _ => Err(anyhow!("this command takes the specs of one machine: name it with --machine")),
+            _ => Err(anyhow!(
+                "this command takes the specs of one machine: name it with --machine"
+            )),
         }
     }
 
     /// A guard that knows the files of the ROM and of the `named` subjects.
     pub fn guard(&self, subjects: &Subjects, named: &[SubjectName]) -> Guard {
-        self.machines.guard(subjects.machine).reading(subjects.files(named))
+        self.machines
+            .guard(subjects.machine)
+            .reading(subjects.files(named))
     }
 }
 
@@ -68,7 +84,11 @@ pub(super) struct RomDir {
 }
 
 impl RomDir {
-    pub fn subjects(&self, machine: &'static dyn Machine, choice: Option<&str>) -> anyhow::Result<Subjects> {
+    pub fn subjects(
+        &self,
+        machine: &'static dyn Machine,
+        choice: Option<&str>,
+    ) -> anyhow::Result<Subjects> {
         Subjects::find(machine, choice, self.rom_dir.as_deref())
     }
 }

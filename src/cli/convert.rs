@@ -36,11 +36,17 @@ impl Args {
         let guard = context.machines.guard(machine).reading([&self.input]);
         let convert = |to| {
             let mut warnings = Vec::new();
-            let bytes = files::convert(machine, &self.input, to, self.read.encoding, &mut warnings)?;
+            let bytes =
+                files::convert(machine, &self.input, to, self.read.encoding, &mut warnings)?;
             anyhow::Ok(warn_of(warnings).map(|()| bytes)?)
         };
         let holds_files = machine.holds_files(&self.input);
-        match (&self.output, self.output.as_deref().and_then(|path| machine.format_of(path))) {
+        match (
+            &self.output,
+            self.output
+                .as_deref()
+                .and_then(|path| machine.format_of(path)),
+        ) {
             (None, _) if holds_files => {
                 for member in File::open(machine, &self.input)?.members()? {
                     writeln!(out, "{:>8}  {}", member.size(), visible(member.name()))?;
@@ -48,19 +54,34 @@ impl Args {
             }
             (None, _) => {
                 let listing = convert(Kind::LISTING)?;
-                out.write_all(listing.strip_prefix("\u{FEFF}".as_bytes()).unwrap_or(&listing))?;
+                out.write_all(
+                    listing
+                        .strip_prefix("\u{FEFF}".as_bytes())
+                        .unwrap_or(&listing),
+                )?;
             }
-            (Some(folder), None) if holds_files && (folder.is_dir() || folder.extension().is_none()) => {
+            (Some(folder), None)
+                if holds_files && (folder.is_dir() || folder.extension().is_none()) =>
+            {
                 let errors = File::open(machine, &self.input)?.extract(folder, &guard)?;
                 errors.iter().for_each(complain);
-                return Ok(if errors.is_empty() { Exit::Held } else { Exit::BadInput });
+                return Ok(if errors.is_empty() {
+                    Exit::Held
+                } else {
+                    Exit::BadInput
+                });
             }
             (Some(path), format) => {
                 let format = format.with_context(|| {
                     let known = machine.extensions().join(", .");
-                    format!("cannot write {}: the name must end in .{known}", path.display())
+                    format!(
+                        "cannot write {}: the name must end in .{known}",
+                        path.display()
+                    )
                 })?;
-                guard.peek(path, format.kind)?.write(convert(format.kind)?)?;
+                guard
+                    .peek(path, format.kind)?
+                    .write(convert(format.kind)?)?;
             }
         }
         Ok(Exit::Held)

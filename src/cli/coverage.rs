@@ -47,7 +47,9 @@ impl Args {
             let subjects = self.rom.subjects(machine)?;
             let needs_rom = self.threshold.is_some() && (machine.hardware().is_some() || !is_many);
             let measure = || survey(&specs, &**subjects.emulator()?);
-            let survey = (subjects.has_rom() || needs_rom).then(measure).transpose()?;
+            let survey = (subjects.has_rom() || needs_rom)
+                .then(measure)
+                .transpose()?;
             let report = Report::new(machine, &specs, survey.as_ref());
             if !self.json {
                 if is_many {
@@ -63,18 +65,30 @@ impl Args {
             (false, _) => {}
         }
         let falls_short = |report: &Report| {
-            self.all_claims && !report.has_all_claims() || self.threshold.is_some_and(|percent| !report.reaches(percent))
+            self.all_claims && !report.has_all_claims()
+                || self
+                    .threshold
+                    .is_some_and(|percent| !report.reaches(percent))
         };
         Ok(Exit::failed_if(reports.iter().any(falls_short)))
     }
 }
 
 /// Profiles those of `specs` that are for the emulator's ROM, and warns of the ones that fail.
-pub(super) fn survey<'a>(specs: &[&'a Spec], emulator: &'a dyn Emulator) -> anyhow::Result<Survey<'a>> {
+pub(super) fn survey<'a>(
+    specs: &[&'a Spec],
+    emulator: &'a dyn Emulator,
+) -> anyhow::Result<Survey<'a>> {
     let survey = Survey::of(specs, emulator)?;
     if !survey.failing.is_empty() {
-        let ids = some_of(&Vec::from_iter(survey.failing.iter().map(|spec| spec.id())), 10);
-        warn(&format!("left out, because they fail on ROM {}: {ids}", emulator.rom()))?;
+        let ids = some_of(
+            &Vec::from_iter(survey.failing.iter().map(|spec| spec.id())),
+            10,
+        );
+        warn(&format!(
+            "left out, because they fail on ROM {}: {ids}",
+            emulator.rom()
+        ))?;
     }
     Ok(survey)
 }

@@ -39,20 +39,38 @@ pub(super) struct DeviceArgs {
 
 impl DeviceArgs {
     /// Gets leave to write the recordings, and gives back a guard that knows the files of all flags.
-    pub fn recorders(&self, machine: &dyn Machine, guard: Guard) -> anyhow::Result<(Recorders, Guard)> {
+    pub fn recorders(
+        &self,
+        machine: &dyn Machine,
+        guard: Guard,
+    ) -> anyhow::Result<(Recorders, Guard)> {
         let inputs = self.tapes.iter().chain(&self.cards).chain(&self.cartridge);
         let mut guard = guard.reading(inputs);
         // A state may be saved over the one that it goes on from.
         let state = guard.option(self.save_state.as_deref(), Kind::STATE)?;
         let mut guard = guard.reading(&self.load_state);
         let tape = match &self.tape_out {
- Some(path) => Some(guard.output(path, recording(machine)?)?),
- None => None,
- };
+            Some(path) => Some(guard.output(path, recording(machine)?)?),
+            None => None,
+        };
         let sound = guard.option(self.sound.as_deref(), Kind::SOUND)?;
-        let sides = self.tapes.iter().filter(|path| is_recording(path)).cloned().collect();
+        let sides = self
+            .tapes
+            .iter()
+            .filter(|path| is_recording(path))
+            .cloned()
+            .collect();
         let resumed = self.load_state.clone();
-        Ok((Recorders { resumed, sides, tape, sound, state }, guard))
+        Ok((
+            Recorders {
+                resumed,
+                sides,
+                tape,
+                sound,
+                state,
+            },
+            guard,
+        ))
     }
 
     /// Whether any flag asks for more than a model of BASIC has.
@@ -66,9 +84,20 @@ impl DeviceArgs {
     /// Adds to `setup` what any subject may be asked for.
     pub fn add_to(&self, machine: &'static dyn Machine, setup: &mut Setup) -> anyhow::Result<()> {
         let facts = machine.facts();
-        self.board.iter().try_for_each(|board| facts.check_board(board)).map_err(|cause| anyhow!(cause))?;
-        ensure!(self.cartridge.is_none() || facts.cartridge_size > 0, "the {} takes no cartridge", facts.title);
-        ensure!(self.cards.is_empty() || facts.slots > 0, "the {} takes no cards", facts.title);
+        self.board
+            .iter()
+            .try_for_each(|board| facts.check_board(board))
+            .map_err(|cause| anyhow!(cause))?;
+        ensure!(
+            self.cartridge.is_none() || facts.cartridge_size > 0,
+            "the {} takes no cartridge",
+            facts.title
+        );
+        ensure!(
+            self.cards.is_empty() || facts.slots > 0,
+            "the {} takes no cards",
+            facts.title
+        );
         setup.board.clone_from(&self.board);
         if let Some(path) = &self.cartridge {
             setup.cartridge = Some(files::read_at_most(path, facts.cartridge_size)?);

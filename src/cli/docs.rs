@@ -46,23 +46,47 @@ impl Args {
         let groups = context.by_machine(&self.suite.select(&suite)?);
         let (is_many, mut exit) = (context.is_all() || groups.len() > 1, Exit::Held);
         for (machine, specs) in groups {
-            let path = if is_many { self.out.join(machine.name()) } else { self.out.clone() };
+            let path = if is_many {
+                self.out.join(machine.name())
+            } else {
+                self.out.clone()
+            };
             exit = exit.max(self.write(context, machine, &specs, &path, out)?);
         }
         Ok(exit)
     }
 
-    fn write(&self, context: &Context, machine: &'static dyn Machine, specs: &[&Spec], path: &Path, out: &mut dyn Write) -> anyhow::Result<Exit> {
+    fn write(
+        &self,
+        context: &Context,
+        machine: &'static dyn Machine,
+        specs: &[&Spec],
+        path: &Path,
+        out: &mut dyn Write,
+    ) -> anyhow::Result<Exit> {
         let absent = |version: &str, is_modelled, error| {
             if self.require_rom && (machine.hardware().is_some() || !context.is_all()) {
                 return Err(error);
             }
-            let instead = if is_modelled { "are played on the oracle" } else { "are not played" };
-            Ok(writeln!(out, "{YELLOW}There is no ROM {version}: its scenarios {instead}.{YELLOW:#}")?)
+            let instead = if is_modelled {
+                "are played on the oracle"
+            } else {
+                "are not played"
+            };
+            Ok(writeln!(
+                out,
+                "{YELLOW}There is no ROM {version}: its scenarios {instead}.{YELLOW:#}"
+            )?)
         };
-        let mut witnesses = Witnesses::find(machine, self.rom.as_deref(), self.rom_dir.rom_dir.as_deref(), absent)?;
+        let mut witnesses = Witnesses::find(
+            machine,
+            self.rom.as_deref(),
+            self.rom_dir.rom_dir.as_deref(),
+            absent,
+        )?;
         if self.for_repository {
-            witnesses.illustrator = Some(Witness::oracle(machine, machine.facts().default_version())?);
+            witnesses.illustrator =
+                Some(Witness::oracle(machine, machine.facts().default_version())?);
         }
         let Manual {
             folder,
@@ -110,5 +134,4 @@ impl Args {
         }
         Ok(Exit::failed_if(!stale.is_empty() || !failing.is_empty()))
     }
-
 }

@@ -50,11 +50,16 @@ impl Args {
         let mut outputs = Vec::new();
         for program in &programs {
             for (extension, bytes) in &program.files {
-                let path = self.out.join(program.name.to_lowercase()).with_extension(extension);
+                let path = self
+                    .out
+                    .join(program.name.to_lowercase())
+                    .with_extension(extension);
                 outputs.push((guard.as_named(&path)?, bytes));
             }
         }
-        outputs.iter().try_for_each(|(output, bytes)| output.write(bytes))?;
+        outputs
+            .iter()
+            .try_for_each(|(output, bytes)| output.write(bytes))?;
         index_file.write(index(&specs, &fates, &programs))?;
         tally(out, &fates, programs.len())?;
         let index = visible(&index_file.path().display().to_string());

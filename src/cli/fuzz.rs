@@ -16,12 +16,12 @@ use super::{Context, Exit};
 use lab::campaign::{
     self, Campaign, Change, Ending, Event, Folder, Kept, Limits, Plan, Tally, Target,
 };
+use lab::fuzz::{Checks, Sides, TargetKind};
 use lab::gate::Shard;
+use lab::machine::Machines;
 use lab::report::campaign as report;
 use lab::report::text::{DIM, RED, YELLOW, printable, visible};
 use lab::scenario::Budget;
-use lab::fuzz::{Checks, Sides, TargetKind};
-use lab::machine::Machines;
 use lab::subject::Breakdown;
 
 const DEFAULT_CASES: u64 = 5000;
@@ -96,7 +96,10 @@ enum Command {
 
 /// The targets of all `machines`, each name once.
 pub(super) fn targets(machines: Machines) -> PossibleValuesParser {
-    let (all, mut names) = (machines.all().iter().flat_map(|machine| machine.targets()), HashSet::new());
+    let (all, mut names) = (
+        machines.all().iter().flat_map(|machine| machine.targets()),
+        HashSet::new(),
+    );
     let each = all.filter(|kind| names.insert(kind.name));
     PossibleValuesParser::new(each.map(|kind| PossibleValue::new(kind.name).help(kind.about)))
 }
@@ -117,8 +120,17 @@ impl Args {
         let machine = context.machine(&[])?;
         let kind = TargetKind::named(machine, self.target.as_deref().unwrap_or_default())?;
         let subjects = self.rom.subjects(machine)?;
-        let emulator = machine.hardware().map(|_| subjects.emulator().cloned()).transpose()?;
-        let rival = |name| self.rom.dir.subjects(machine, Some(name))?.emulator().cloned();
+        let emulator = machine
+            .hardware()
+            .map(|_| subjects.emulator().cloned())
+            .transpose()?;
+        let rival = |name| {
+            self.rom
+                .dir
+                .subjects(machine, Some(name))?
+                .emulator()
+                .cloned()
+        };
         let rival = self.against.as_deref().map(rival).transpose()?;
         let checks = Checks {
             differential: self.only.as_deref() != Some("truth"),
@@ -132,7 +144,7 @@ impl Args {
         let sides = match Sides::new(machine, emulator, rival, checks) {
             Ok(sides) => sides,
             Err(error) => {
- let breakdown: Breakdown = error.downcast()?;
+                let breakdown: Breakdown = error.downcast()?;
                 writeln!(out, "{RED}FAILED{RED:#} {}", printable(&breakdown.0))?;
                 return Ok(Exit::Failed);
             }

@@ -44,9 +44,16 @@ pub(super) struct ReadArgs {
 
 impl ReadArgs {
     /// A machine with the program or the cartridge at `path` in it. Warnings go to standard error.
-    pub fn setup(&self, machine: &'static dyn Machine, path: Option<&Path>) -> anyhow::Result<Setup> {
+    pub fn setup(
+        &self,
+        machine: &'static dyn Machine,
+        path: Option<&Path>,
+    ) -> anyhow::Result<Setup> {
         let (mut setup, mut warnings) = (Setup::default(), Vec::new());
-        match path.map(|path| files::load(machine, path, self.encoding, &mut warnings)).transpose()? {
+        match path
+            .map(|path| files::load(machine, path, self.encoding, &mut warnings))
+            .transpose()?
+        {
             Some(Software::Cartridge(image)) => setup.cartridge = Some(image),
             program => setup.program = program.map(Software::into_program).transpose()?,
         }
@@ -60,11 +67,19 @@ pub(super) fn seconds(text: &str) -> Result<Duration, String> {
 }
 
 impl InputArgs {
-    pub fn scenario(&self, machine: &'static dyn Machine, file: Option<&Path>) -> anyhow::Result<Scenario> {
+    pub fn scenario(
+        &self,
+        machine: &'static dyn Machine,
+        file: Option<&Path>,
+    ) -> anyhow::Result<Scenario> {
         let setup = self.read.setup(machine, file)?;
         let mut typed = Vec::new();
         for line in &self.lines {
-            typed.extend(machine.entered(line).with_context(|| format!("in -e {line:?}"))?);
+            typed.extend(
+                machine
+                    .entered(line)
+                    .with_context(|| format!("in -e {line:?}"))?,
+            );
         }
         if setup.program.is_some() && typed.is_empty() {
             typed = machine.entered("RUN")?;

@@ -82,11 +82,19 @@ impl Exit {
 
 /// Runs the command that the process's arguments name.
 pub fn main() -> ExitCode {
-    ExitCode::from(run(crate::machines::ALL, std::env::args_os(), &mut Quiet(anstream::stdout())))
+    ExitCode::from(run(
+        crate::machines::ALL,
+        std::env::args_os(),
+        &mut Quiet(anstream::stdout()),
+    ))
 }
 
 /// Runs a command line on these `machines`, and gives its exit status. The first word is the program.
-pub fn run(machines: Machines, words: impl IntoIterator<Item = impl Into<OsString> + Clone>, out: &mut (dyn Write + Send)) -> u8 {
+pub fn run(
+    machines: Machines,
+    words: impl IntoIterator<Item = impl Into<OsString> + Clone>,
+    out: &mut (dyn Write + Send),
+) -> u8 {
     let matches = command(machines).try_get_matches_from(words);
     let cli = match matches.and_then(|matches| Cli::from_arg_matches(&matches)) {
         Ok(cli) => cli,
@@ -96,7 +104,10 @@ pub fn run(machines: Machines, words: impl IntoIterator<Item = impl Into<OsStrin
             return usage.exit_code() as u8;
         }
     };
-    let context = &Context { machines, named: cli.machine };
+    let context = &Context {
+        machines,
+        named: cli.machine,
+    };
     let result = match cli.command {
         Command::Check(args) => args.run(context, out),
         Command::Run(args) => args.run(context, out),
@@ -150,7 +161,9 @@ fn warn(warning: &str) -> io::Result<()> {
 }
 
 fn warn_of<S: AsRef<str>>(warnings: impl IntoIterator<Item = S>) -> io::Result<()> {
-    warnings.into_iter().try_for_each(|warning| warn(warning.as_ref()))
+    warnings
+        .into_iter()
+        .try_for_each(|warning| warn(warning.as_ref()))
 }
 
 fn stderr() -> impl Write {

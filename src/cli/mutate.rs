@@ -62,38 +62,60 @@ impl Args {
         let (mutants, population) = self.mutants(rom)?;
         let mut mutants = Vec::from_iter(self.shard.pick(mutants));
         mutants.sort();
-        ensure!(!mutants.is_empty() || self.threshold.is_none(), "shard {} has no mutant to hold against the threshold", self.shard);
+        ensure!(
+            !mutants.is_empty() || self.threshold.is_none(),
+            "shard {} has no mutant to hold against the threshold",
+            self.shard
+        );
         let (survey, parts) = (survey(&specs, emulator)?, rom.parts());
         ensure!(
             survey.incomparable().len() < survey.profiles.len(),
             "no scenario could be checked on ROM {rom}; `tvclab check --incomparable` says why"
         );
         let mut trials = Vec::new();
-        parallel::in_order(&mutants, |mutant| mutant.fate(&survey, hardware), |&mutant, fate| {
-            let trial = Trial::new(mutant, fate, &survey, &parts);
-            if !self.json && trial.caught_by.is_none() {
-                trial.print(out)?;
-            }
-            trials.push(trial);
-            Ok(())
-        })?;
+        parallel::in_order(
+            &mutants,
+            |mutant| mutant.fate(&survey, hardware),
+            |&mutant, fate| {
+                let trial = Trial::new(mutant, fate, &survey, &parts);
+                if !self.json && trial.caught_by.is_none() {
+                    trial.print(out)?;
+                }
+                trials.push(trial);
+                Ok(())
+            },
+        )?;
         let report = Report::new(&survey, population.map(|size| (self.seed, size)), trials);
         if self.json {
             writeln!(out, "{}", serde_json::to_string_pretty(&report)?)?;
         } else {
             report.summarise(out)?;
         }
-        Ok(Exit::failed_if(self.threshold.is_some_and(|percent| !report.caught.reaches(percent))))
+        Ok(Exit::failed_if(
+            self.threshold
+                .is_some_and(|percent| !report.caught.reaches(percent)),
+        ))
     }
 
     /// The mutants, and of how many they are a sample, unless they are named.
     fn mutants(&self, rom: &Rom) -> anyhow::Result<(Vec<Mutant>, Option<usize>)> {
         if !self.mutant.is_empty() {
-            let named = self.mutant.iter().map(|text| Mutant::parse(text, rom.set().banks));
-            return Ok((named.collect::<Result<_, _>>().map_err(|cause| anyhow!(cause))?, None));
+            let named = self
+                .mutant
+                .iter()
+                .map(|text| Mutant::parse(text, rom.set().banks));
+            return Ok((
+                named
+                    .collect::<Result<_, _>>()
+                    .map_err(|cause| anyhow!(cause))?,
+                None,
+            ));
         }
         let population = mutation::population(&mutation::parts(rom, &self.part)?);
         let size = population.len();
-        Ok((mutation::sample(population, self.seed, self.count.get()), Some(size)))
+        Ok((
+            mutation::sample(population, self.seed, self.count.get()),
+            Some(size),
+        ))
     }
 }

@@ -53,7 +53,13 @@ type Emulators = BTreeMap<(&'static str, String), Arc<dyn Emulator>>;
 
 impl Args {
     pub fn run(self, context: &Context, out: &mut dyn Write) -> anyhow::Result<Exit> {
-        let is_program = |path: &PathBuf| context.machines.all().iter().any(|machine| machine.format_of(path).is_some());
+        let is_program = |path: &PathBuf| {
+            context
+                .machines
+                .all()
+                .iter()
+                .any(|machine| machine.format_of(path).is_some())
+        };
         let result = match &self.paths[..] {
             [] => self.draft(context, None, out),
             [path] if is_program(path) => self.draft(context, Some(path), out),
@@ -65,11 +71,19 @@ impl Args {
         unless_broken(result)
     }
 
-    fn draft(&self, context: &Context, program: Option<&Path>, out: &mut dyn Write) -> anyhow::Result<Exit> {
+    fn draft(
+        &self,
+        context: &Context,
+        program: Option<&Path>,
+        out: &mut dyn Write,
+    ) -> anyhow::Result<Exit> {
         ensure!(!self.check, "--check is for specs that exist");
         let machine = context.machine(&self.paths)?;
         let subjects = self.rom.subjects(machine)?;
-        let mut guard = context.guard(&subjects, &[]).reading(program).reading(&self.tapes);
+        let mut guard = context
+            .guard(&subjects, &[])
+            .reading(program)
+            .reading(&self.tapes);
         let output = guard.option(self.out.as_deref(), Kind::SPEC)?;
         if let Some(path) = self
             .out
@@ -84,7 +98,10 @@ impl Args {
         let mut scenario = self.input.scenario(machine, program)?;
         scenario.steps[0].budget.cut = Cut::NextStatement;
         for path in &self.tapes {
-            scenario.setup.tape.push(files::tape_file(machine, path, None)?);
+            scenario
+                .setup
+                .tape
+                .push(files::tape_file(machine, path, None)?);
         }
         let origins = self.origins(program)?;
         let emulator = subjects.emulator()?;
@@ -98,7 +115,8 @@ impl Args {
             .read_from(origins)
             .recording(&[Field::Error, Field::Output, Field::Screen])
             .to_yaml(&name);
-        Suite::parse(&[machine], [("the new spec".to_owned(), &yaml)]).context("try fewer --seconds")?;
+        Suite::parse(&[machine], [("the new spec".to_owned(), &yaml)])
+            .context("try fewer --seconds")?;
         match output {
             Some(output) => output.write(yaml)?,
             None => write!(out, "{yaml}")?,
@@ -126,7 +144,12 @@ impl Args {
         })
     }
 
-    fn refresh(&self, context: &Context, paths: &[PathBuf], out: &mut dyn Write) -> anyhow::Result<Exit> {
+    fn refresh(
+        &self,
+        context: &Context,
+        paths: &[PathBuf],
+        out: &mut dyn Write,
+    ) -> anyhow::Result<Exit> {
         ensure!(
             self.out.is_none() && self.input.lines.is_empty() && self.tapes.is_empty(),
             "-o, -e and --tape make a new spec, of a program or of typed lines"
@@ -137,7 +160,8 @@ impl Args {
         let (mut changed, mut contradicted) = (0, 0);
         for (path, recording) in paths.iter().zip(&recordings) {
             warn_of(recording.specs().iter().flat_map(Spec::warnings))?;
-            let showings = recording.play(|spec, version| &*emulators[&(spec.machine().name(), version.to_owned())])?;
+            let showings = recording
+                .play(|spec, version| &*emulators[&(spec.machine().name(), version.to_owned())])?;
             let rewritten = recording.rewrite(&showings)?;
             if let Some(bytes) = &rewritten.bytes {
                 if !self.check {
@@ -188,7 +212,11 @@ impl Args {
             }
             for version in spec.roms() {
                 if let Entry::Vacant(entry) = emulators.entry((machine.name(), version.clone())) {
-                    let subjects = self.rom.dir.subjects(machine, Some(version)).with_context(|| place(spec))?;
+                    let subjects = self
+                        .rom
+                        .dir
+                        .subjects(machine, Some(version))
+                        .with_context(|| place(spec))?;
                     entry.insert(subjects.emulator()?.clone());
                 }
             }

@@ -72,10 +72,16 @@ impl Args {
         };
         Ok(Dialogue {
             machine,
-            scenario: Scenario { setup: self.read.setup(machine, self.file.as_deref())?, steps: Vec::new() },
+            scenario: Scenario {
+                setup: self.read.setup(machine, self.file.as_deref())?,
+                steps: Vec::new(),
+            },
             first: subjects.start(&names[0])?,
             second: names.get(1).map(|name| subjects.start(name)).transpose()?,
-            budget: Budget { time: self.seconds, cut: Cut::NextStatement },
+            budget: Budget {
+                time: self.seconds,
+                cut: Cut::NextStatement,
+            },
             guard: context.guard(&subjects, &self.on).reading(&self.file),
         })
     }

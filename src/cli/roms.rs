@@ -49,7 +49,16 @@ enum Action {
 impl Args {
     pub fn run(self, context: &Context, out: &mut dyn Write) -> anyhow::Result<Exit> {
         // A file or the name of a version tells its machine.
-        let is_told = matches!(self.action, Some(Action::Import { .. } | Action::Fetch { version: Some(_), .. }));
+        let is_told = matches!(
+            self.action,
+            Some(
+                Action::Import { .. }
+                    | Action::Fetch {
+                        version: Some(_),
+                        ..
+                    }
+            )
+        );
         let mut machines = match context.named {
             None if is_told => context.machines.all().to_vec(),
             _ => context.several()?,
@@ -74,13 +83,21 @@ impl Args {
                         continue;
                     }
                 },
-                Action::Fetch { version, base_url, insecure } => {
-                    let version = version.as_deref().unwrap_or(machine.facts().default_version());
+                Action::Fetch {
+                    version,
+                    base_url,
+                    insecure,
+                } => {
+                    let version = version
+                        .as_deref()
+                        .unwrap_or(machine.facts().default_version());
                     if let Err(cause) = machine.facts().check_version(version) {
                         refusal.get_or_insert(anyhow!(cause));
                         continue;
                     }
-                    let set = catalogue.set(version).with_context(|| format!("no dump of {version} is known"))?;
+                    let set = catalogue
+                        .set(version)
+                        .with_context(|| format!("no dump of {version} is known"))?;
                     let site = base_url.as_deref().unwrap_or(catalogue.site);
                     keep(catalogue, &set.fetch(site, !insecure)?, out)?;
                 }
@@ -91,7 +108,11 @@ impl Args {
     }
 }
 
-fn import(catalogue: &Catalogue, Survey { sets, faults }: Survey, out: &mut dyn Write) -> anyhow::Result<()> {
+fn import(
+    catalogue: &Catalogue,
+    Survey { sets, faults }: Survey,
+    out: &mut dyn Write,
+) -> anyhow::Result<()> {
     sets.iter().try_for_each(|set| keep(catalogue, set, out))?;
     for (_, fault) in faults {
         writeln!(out, "Not imported: {}", printable(&fault.to_string()))?;

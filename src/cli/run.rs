@@ -49,10 +49,17 @@ impl Args {
         let mut scenario = self.input.scenario(machine, self.file.as_deref())?;
         scenario.steps[0].photograph = self.png.is_some();
         self.devices.add_to(machine, &mut scenario.setup)?;
-        let wants_hardware = self.rom.rom.is_some() || self.devices.any_hardware() || scenario.setup.cartridge.is_some();
+        let wants_hardware = self.rom.rom.is_some()
+            || self.devices.any_hardware()
+            || scenario.setup.cartridge.is_some();
         let subjects = self.rom.subjects(machine)?;
-        let name = self.on.clone().unwrap_or(subjects.default_one(wants_hardware));
-        let guard = context.guard(&subjects, self.on.as_slice()).reading(&self.file);
+        let name = self
+            .on
+            .clone()
+            .unwrap_or(subjects.default_one(wants_hardware));
+        let guard = context
+            .guard(&subjects, self.on.as_slice())
+            .reading(&self.file);
         let (recorders, mut guard) = self.devices.recorders(machine, guard)?;
         let png = guard.option(self.png.as_deref(), Kind::PICTURE)?;
         let subject = subjects.start(&name)?.subject;
@@ -71,7 +78,11 @@ impl Args {
         };
 
         if self.json {
-            writeln!(out, "{}", serde_json::to_string(&json::Run::new(machine, &seen))?)?;
+            writeln!(
+                out,
+                "{}",
+                serde_json::to_string(&json::Run::new(machine, &seen))?
+            )?;
         } else {
             if self.screen {
                 terminal::screen(out, &seen)?;

@@ -24,9 +24,17 @@ pub(super) struct Args {
 impl Args {
     pub fn run(self, context: &Context, out: &mut dyn Write) -> anyhow::Result<Exit> {
         let subjects = self.rom.subjects(context.machine(&[])?)?;
-        let name = self.on.unwrap_or(subjects.default_one(self.rom.rom.is_some()));
+        let name = self
+            .on
+            .unwrap_or(subjects.default_one(self.rom.rom.is_some()));
         let VersionedSubject { subject, version } = subjects.start(&name)?;
-        lab::exec::serve(subjects.machine, &*subject, &version, io::stdin().lock(), out)?;
+        lab::exec::serve(
+            subjects.machine,
+            &*subject,
+            &version,
+            io::stdin().lock(),
+            out,
+        )?;
         Ok(Exit::Held)
     }
 }

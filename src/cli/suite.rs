@@ -40,7 +40,10 @@ pub(super) fn load(context: &Context, paths: &[PathBuf]) -> anyhow::Result<Suite
         let machines = context.several()?;
         suite.retain(|spec| machines.contains(&spec.machine()));
     }
-    anyhow::ensure!(!suite.specs().is_empty(), "there is no spec for this machine");
+    anyhow::ensure!(
+        !suite.specs().is_empty(),
+        "there is no spec for this machine"
+    );
     warn_of(suite.specs().iter().flat_map(Spec::warnings))?;
     Ok(suite)
 }

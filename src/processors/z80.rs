@@ -3,8 +3,7 @@
 use std::sync::LazyLock;
 
 use lab::assembler::{Scope, first_word, fit, literal};
-use tvclab_emulator::z80::disassemble;
-
+use tvclab_emulator::chips::z80::disassemble;
 
 /// The operand bytes with which every opcode is disassembled. The text then shows where they went.
 const LOW: u8 = 0x5A;
@@ -191,5 +190,9 @@ impl<'a> Operand<'a> {
 
 /// How many bytes the instruction at the start of `code` has.
 pub(crate) fn instruction_length(code: &[u8]) -> usize {
-    disassemble(0, std::array::from_fn(|nth| code.get(nth).copied().unwrap_or(0))).length
+    disassemble(
+        0,
+        std::array::from_fn(|nth| code.get(nth).copied().unwrap_or(0)),
+    )
+    .length
 }

@@ -16,6 +16,10 @@ pub fn differences(left: &Observation, right: &Observation) -> Vec<Difference> {
 }
 
 /// The statement to blame for a divergence, if one can be found.
-pub fn locate(scenario: &Scenario, subjects: [&dyn Subject; 2], divergence: &Comparison) -> Option<Culprit> {
+pub fn locate(
+    scenario: &Scenario,
+    subjects: [&dyn Subject; 2],
+    divergence: &Comparison,
+) -> Option<Culprit> {
     lab::compare::locate(TVC, scenario, subjects, divergence)
 }

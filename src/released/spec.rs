@@ -4,7 +4,9 @@
 
 use std::path::PathBuf;
 
-pub use lab::spec::{Failure, Field as Key, Input, Outcome, Spec, SpecError, Turn, Value, check, judge};
+pub use lab::spec::{
+    Failure, Field as Key, Input, Outcome, Spec, SpecError, Turn, Value, check, judge,
+};
 use lab::{Observation, Scenario};
 
 use crate::machines::ALL;
@@ -48,7 +50,9 @@ impl Suite {
     }
 
     /// The specs in these files, each given by its name and its bytes.
-    pub fn parse(sources: impl IntoIterator<Item = (String, impl AsRef<[u8]>)>) -> Result<Self, SpecError> {
+    pub fn parse(
+        sources: impl IntoIterator<Item = (String, impl AsRef<[u8]>)>,
+    ) -> Result<Self, SpecError> {
         lab::spec::Suite::parse(ALL.all(), sources).map(Self)
     }
 

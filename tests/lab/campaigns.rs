@@ -1,13 +1,12 @@
 //! A campaign outlives the build that began it, and no finding is ever lost.
 
-
 use std::collections::BTreeMap;
 use std::fs;
 use std::path::{Path, PathBuf};
 
+use crate::support::{assert_mentions, rom_dir, said, tvclab, tvclab_with_roms};
 use assert_cmd::Command;
 use serde_json::{Value, json};
-use crate::support::{assert_mentions, rom_dir, said, tvclab, tvclab_with_roms};
 use tempfile::{TempDir, tempdir, tempdir_in};
 
 /// It has two findings.

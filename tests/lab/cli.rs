@@ -1,10 +1,9 @@
 //! `run`, `diff` and `check` as a user meets them.
 
-
 use std::path::Path;
 
-use serde_json::{Value, json};
 use crate::support::{assert_mentions, file, json_of, patched_rom, said, tvclab, tvclab_with_roms};
+use serde_json::{Value, json};
 use tempfile::tempdir;
 
 const SPEC: &str = "machine: tvc

@@ -1,6 +1,5 @@
 //! The comparison finds what differs, and where. The second subject is the oracle with a lie in it.
 
-
 use crate::support::entering;
 use tvclab::compare::{PixelDifference, locate};
 use tvclab::observation::{Facet, LineNumber};

@@ -1,11 +1,10 @@
 //! Subjects in other processes, good and bad.
 
-
 use std::path::Path;
 use std::time::Duration;
 
-use serde_json::json;
 use crate::support::{assert_mentions, entering, file, rom_dir, said, tvclab, tvclab_with_roms};
+use serde_json::json;
 use tvclab::scenario::{Action, Address, Budget, Card, Cut, Key, Setup, Span, Step, TapeFile};
 use tvclab::tvc::subjects::{Exec, Oracle};
 use tvclab::{Scenario, Subject};

@@ -2,11 +2,12 @@
 
 #![cfg(unix)]
 
-
 use std::fs;
 
+use crate::support::{
+    assert_mentions, entering, file, patched_rom, said, tvclab, tvclab_with_roms,
+};
 use assert_cmd::Command;
-use crate::support::{assert_mentions, entering, file, patched_rom, said, tvclab, tvclab_with_roms};
 use tempfile::{TempDir, tempdir};
 use tvclab::scenario::{Action, Key};
 use tvclab::spec::{Outcome, Suite, check};

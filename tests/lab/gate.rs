@@ -1,13 +1,12 @@
 //! `check` as a gate, `diff` over specs, `coverage` and `mutate`.
 
-
 use crate::support;
 use std::fs;
 use std::path::{Path, PathBuf};
 
+use crate::support::{assert_mentions, file, json_of, patched_rom, said, tvclab, tvclab_with_roms};
 use assert_cmd::Command;
 use serde_json::{Value, json};
-use crate::support::{assert_mentions, file, json_of, patched_rom, said, tvclab, tvclab_with_roms};
 use tempfile::{TempDir, tempdir};
 
 /// A scenario that enters a line and expects one line of output.

@@ -1,6 +1,5 @@
 //! The prompt, help, completions, colour and pipes.
 
-
 use std::process::{Command, Stdio};
 
 use crate::support::{assert_mentions, said, tvclab, tvclab_with_roms};

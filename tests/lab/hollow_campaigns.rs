@@ -1,14 +1,13 @@
 //! `fuzz` and `mutate` do not flatter a ROM or a spec that is lazy, blind or lying.
 
-
 use crate::support;
 use std::fs;
 use std::ops::Range;
 use std::path::Path;
 
+use crate::support::{EMULATOR, assert_mentions, file, json_of, said, tvclab, tvclab_with_roms};
 use assert_cmd::Command;
 use serde_json::{Value, json};
-use crate::support::{EMULATOR, assert_mentions, file, json_of, said, tvclab, tvclab_with_roms};
 use tempfile::{TempDir, tempdir};
 use tvclab::tvc::rom::{Bank, Place};
 

@@ -1,11 +1,10 @@
 //! `docs`: the manual that specs make.
 
-
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use assert_cmd::Command;
 use crate::support::{assert_mentions, data, file, said, tvclab, tvclab_with_roms};
+use assert_cmd::Command;
 use tempfile::tempdir;
 
 const SPEC: &str = r#"machine: tvc

@@ -1,6 +1,5 @@
 //! No command destroys a user's file, and a recorded spec follows its program.
 
-
 use crate::support;
 use std::collections::BTreeMap;
 use std::fs;

@@ -1,12 +1,11 @@
 //! What a release wrote opens in every later build. These tests are kept for good.
 
-
 use crate::support;
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use assert_cmd::Command;
 use crate::support::{assert_mentions, data, patched_rom, said, tvclab_with_roms};
+use assert_cmd::Command;
 use tempfile::{TempDir, tempdir};
 
 const RELEASE: &str = "released/03d4736";

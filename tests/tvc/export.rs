@@ -1,6 +1,5 @@
 //! `tvclab export`: programs that print their own verdict.
 
-
 use std::fs;
 use std::path::Path;
 

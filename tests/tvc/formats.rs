@@ -1,12 +1,11 @@
 //! Listings, tapes, disks and zips as users bring them.
 
-
 use crate::support;
 use std::fs;
 use std::io::{Cursor, Write};
 
-use proptest::prelude::*;
 use crate::support::{assert_mentions, data, file, said, tvclab, tvclab_with_roms};
+use proptest::prelude::*;
 use tempfile::tempdir;
 use tvclab::tvc::formats::cas::{self, Program};
 use tvclab::tvc::formats::listing::{self, Encoding};

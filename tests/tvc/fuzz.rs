@@ -1,6 +1,5 @@
 //! `tvclab fuzz`, as a user runs it.
 
-
 use crate::support;
 use std::collections::BTreeMap;
 use std::fs;
@@ -8,7 +7,9 @@ use std::path::{Path, PathBuf};
 use std::process::{Child, Command, Stdio};
 use std::time::Duration;
 
-use crate::support::{EMULATOR, assert_mentions, patched_rom, rom_dir, said, tvclab, tvclab_with_roms};
+use crate::support::{
+    EMULATOR, assert_mentions, patched_rom, rom_dir, said, tvclab, tvclab_with_roms,
+};
 use tempfile::{TempDir, tempdir};
 use tvclab::spec::Suite;
 use tvclab::tvc::rom::{Bank, Place};

@@ -10,6 +10,6 @@ mod numbers;
 mod real_programs;
 mod roms;
 mod screen;
-mod text;
 #[path = "../support/mod.rs"]
 mod support;
+mod text;

@@ -1,6 +1,5 @@
 //! `--on mame`: the real ROM on a second emulator.
 
-
 use std::time::Duration;
 
 use crate::support::{EMULATOR, assert_mentions, entering, patched_rom, said, tvclab_with_roms};

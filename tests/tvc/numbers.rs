@@ -1,11 +1,10 @@
 //! The oracle's arithmetic and PRINT USING against the ROM's.
 
-
 use std::time::Duration;
 
+use crate::support::{EMULATOR, assert_agree, assert_sample_agrees, cases, entering, seed};
 use arbitrary::Unstructured;
 use rayon::prelude::*;
-use crate::support::{EMULATOR, assert_agree, assert_sample_agrees, cases, entering, seed};
 use tvclab::Subject;
 use tvclab::scenario::{Action, Address, Span};
 use tvclab::tvc::calculator::{Answer, Binary, Calculator, Question, Unary};

@@ -1,6 +1,5 @@
 //! Programs by TVC users, on the oracle and on the ROM.
 
-
 use crate::support;
 use serde_json::Value;
 

@@ -1,6 +1,5 @@
 //! Recognising, importing and downloading ROM sets.
 
-
 use crate::support;
 use std::fs;
 use std::io::{BufRead, BufReader, Write};

@@ -1,9 +1,8 @@
 //! The oracle's tokenizer, LIST and RENUMBER against the ROM's.
 
-
 use crate::support;
-use rayon::prelude::*;
 use crate::support::{EMULATOR, ORACLE, assert_agree, assert_sample_agrees, cases, seed};
+use rayon::prelude::*;
 use tvclab::tvc::generators::renumber::Renumbering;
 use tvclab::tvc::generators::tokenizer::TypedLine;
 use tvclab::tvc::generators::{Case, seeded};

@@ -33,7 +33,12 @@ pub trait Dialect: Sync {
 /// Calls code inside a frame that leaves a report of the registers and of BASIC's stack in RAM.
 pub trait Calls: Sync {
     /// The actions that put the bytes `pushed` on BASIC's stack, top first, and call `source`.
-    fn actions(&self, assembler: &mut Assembler, source: &str, pushed: &[u8]) -> Result<Vec<Action>, String>;
+    fn actions(
+        &self,
+        assembler: &mut Assembler,
+        source: &str,
+        pushed: &[u8],
+    ) -> Result<Vec<Action>, String>;
 
     /// Where the report lies.
     fn report(&self) -> Span;

@@ -73,7 +73,9 @@ impl Scope<'_> {
             }
             Some(_) => {
                 let mut characters = rest.chars();
-                let code = characters.next().and_then(|it| self.machine.encode(&it.to_string()).ok()?.pop());
+                let code = characters
+                    .next()
+                    .and_then(|it| self.machine.encode(&it.to_string()).ok()?.pop());
                 let after = characters.as_str().strip_prefix('\'');
                 let (code, after) = code.zip(after).ok_or("single quotes hold one character")?;
                 *rest = after;
@@ -147,4 +149,3 @@ pub fn literal(upper: &str) -> Option<i64> {
 pub(super) fn is_name_part(character: char) -> bool {
     character.is_alphanumeric() || character == '_'
 }
-

@@ -37,7 +37,10 @@ pub struct Assembler {
 impl Assembler {
     /// An assembler without labels. One for a machine with no dialect still knows numbers and data.
     pub fn new(machine: &'static dyn Machine) -> Self {
-        Self { machine, labels: HashMap::new() }
+        Self {
+            machine,
+            labels: HashMap::new(),
+        }
     }
 
     /// The bytes of `source`, which begins at `origin` unless it says otherwise.
@@ -146,7 +149,13 @@ impl Pass<'_> {
 
     fn define(&mut self, name: &str, value: i64) -> Result<(), String> {
         let key = name.to_uppercase();
-        if !is_name(name) || self.assembler.machine.dialect().is_some_and(|it| it.is_reserved(&key)) {
+        if !is_name(name)
+            || self
+                .assembler
+                .machine
+                .dialect()
+                .is_some_and(|it| it.is_reserved(&key))
+        {
             return Err(format!("`{name}` cannot be a label"));
         }
         if !self.defined.insert(key.clone()) {
@@ -167,7 +176,9 @@ impl Pass<'_> {
             parts.map(|parts| parts.concat())
         };
         match (mnemonic, operands) {
-            ("DB", [_, ..]) => each(&|text| scope.string(text).unwrap_or_else(|| Ok(vec![byte(text)?]))),
+            ("DB", [_, ..]) => {
+                each(&|text| scope.string(text).unwrap_or_else(|| Ok(vec![byte(text)?])))
+            }
             ("DW", [_, ..]) => {
                 each(&|text| Ok(fit(scope.evaluate(text)?, 16)?.to_le_bytes().into()))
             }
@@ -177,7 +188,9 @@ impl Pass<'_> {
             }
             _ => match self.assembler.machine.dialect() {
                 Some(dialect) => dialect.encode(mnemonic, operands, &scope),
-                None => Err("the lab has no assembler for this machine; write the bytes with DB".into()),
+                None => {
+                    Err("the lab has no assembler for this machine; write the bytes with DB".into())
+                }
             },
         }
     }
@@ -211,4 +224,3 @@ fn split(text: &str, separator: char) -> Vec<&str> {
     });
     parts.map(str::trim).collect()
 }
-

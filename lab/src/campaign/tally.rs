@@ -99,7 +99,12 @@ impl Tally {
                 self.worst.insert(name, worst);
             }
         }
-        let rank = |finding: &Finding| (!finding.reproducer.reproduces, finding.reproducer.spec.len());
+        let rank = |finding: &Finding| {
+            (
+                !finding.reproducer.reproduces,
+                finding.reproducer.spec.len(),
+            )
+        };
         for (kind, mut finding) in other.findings {
             if let Some(old) = self.findings.remove(&kind) {
                 let (first, cases) = (old.first.min(finding.first), old.cases + finding.cases);

@@ -57,13 +57,18 @@ impl Difference {
 }
 
 /// All that differs in the facets that both observations vouch for.
-pub fn differences(machine: &dyn Machine, left: &Observation, right: &Observation) -> Vec<Difference> {
+pub fn differences(
+    machine: &dyn Machine,
+    left: &Observation,
+    right: &Observation,
+) -> Vec<Difference> {
     let mut found = Vec::new();
     for &facet in Facet::ALL {
         if !left.knows(facet) || !right.knows(facet) || equal(facet, left, right) {
             continue;
         }
-        let whole = || Difference::new(facet, left.show(facet, machine), right.show(facet, machine));
+        let whole =
+            || Difference::new(facet, left.show(facet, machine), right.show(facet, machine));
         match facet {
             Facet::Variables => found.extend(variables(left, right)),
             Facet::Video => found.push(Difference {
@@ -100,17 +105,26 @@ impl Observation {
     pub(crate) fn show(&self, facet: Facet, machine: &dyn Machine) -> String {
         match facet {
             Facet::Status => self.status.word().to_owned(),
-            Facet::Error => self
-                .error
-                .map_or(Difference::ABSENT.into(), |error| machine.facts().raised(error)),
+            Facet::Error => self.error.map_or(Difference::ABSENT.into(), |error| {
+                machine.facts().raised(error)
+            }),
             Facet::Output => self.output.clone(),
             Facet::Screen => lines(&self.screen),
             Facet::Video => self.page().sha256(),
             Facet::Colours => self.page().colours(),
             Facet::Program => {
-                let mut parts = Vec::from_iter(machine.lines(&self.program).into_iter().map(|line| line.bytes));
+                let mut parts = Vec::from_iter(
+                    machine
+                        .lines(&self.program)
+                        .into_iter()
+                        .map(|line| line.bytes),
+                );
                 parts.push(parts.last().map_or(0, |last| last.end)..self.program.len());
-                lines(parts.into_iter().map(|part| spaced_hex(&self.program[part])))
+                lines(
+                    parts
+                        .into_iter()
+                        .map(|part| spaced_hex(&self.program[part])),
+                )
             }
             Facet::Variables => lines(self.variables.iter().flat_map(|(name, variable)| {
                 variable

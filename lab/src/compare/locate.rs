@@ -58,7 +58,9 @@ pub fn locate(
                     return Some(Culprit {
                         statement: end,
                         line: before.line,
-                        text: lines.find(|line| Some(line.number) == before.line).map(|line| line.listed),
+                        text: lines
+                            .find(|line| Some(line.number) == before.line)
+                            .map(|line| line.listed),
                     });
                 }
             }

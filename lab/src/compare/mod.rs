@@ -103,7 +103,12 @@ impl Comparison {
 }
 
 /// Plays `scenario` on both subjects. A run that never waits is cut at the same statement on both.
-pub fn compare(machine: &dyn Machine, scenario: &Scenario, left: &dyn Subject, right: &dyn Subject) -> Comparison {
+pub fn compare(
+    machine: &dyn Machine,
+    scenario: &Scenario,
+    left: &dyn Subject,
+    right: &dyn Subject,
+) -> Comparison {
     let whole = judge(machine, scenario, left, right);
     // A subject that gives up must not hide a difference that came before.
     match before_obstacle(scenario, &whole).map(|part| judge(machine, &part, left, right)) {
@@ -146,7 +151,12 @@ pub(crate) fn play(scenario: &Scenario, left: &dyn Subject, right: &dyn Subject)
 const CUT_SHORT: &str = "not every step was played";
 const BLIND: &str = "a subject shows nothing to compare but its status";
 
-fn judge(machine: &dyn Machine, scenario: &Scenario, left: &dyn Subject, right: &dyn Subject) -> Comparison {
+fn judge(
+    machine: &dyn Machine,
+    scenario: &Scenario,
+    left: &dyn Subject,
+    right: &dyn Subject,
+) -> Comparison {
     let answers = play(scenario, left, right);
     let broken = answers.iter().any(Result::is_err).then(|| {
         let [left, right] = answers.each_ref().map(|answer| match answer {
@@ -187,7 +197,11 @@ fn judge(machine: &dyn Machine, scenario: &Scenario, left: &dyn Subject, right: 
 }
 
 /// The verdict on one step.
-pub(crate) fn judge_step(machine: &dyn Machine, left: &Observation, right: &Observation) -> Verdict {
+pub(crate) fn judge_step(
+    machine: &dyn Machine,
+    left: &Observation,
+    right: &Observation,
+) -> Verdict {
     for seen in [left, right] {
         if let Status::Unsupported(reason) = &seen.status {
             let (reason, line) = (reason.clone(), seen.line);

@@ -17,7 +17,9 @@ pub struct Places(Vec<u64>);
 impl Places {
     pub fn holds(&self, place: Place) -> bool {
         let offset = place.offset();
-        self.0.get(offset / 64).is_some_and(|word| word >> (offset % 64) & 1 != 0)
+        self.0
+            .get(offset / 64)
+            .is_some_and(|word| word >> (offset % 64) & 1 != 0)
     }
 
     fn insert(&mut self, offset: usize) {
@@ -60,10 +62,18 @@ impl Usage {
     }
 
     fn of(session: &dyn Session) -> anyhow::Result<Self> {
-        let footprint = session.footprint().context("the emulator of this machine measures no coverage")?;
+        let footprint = session
+            .footprint()
+            .context("the emulator of this machine measures no coverage")?;
         let mut usage = Self::default();
-        footprint.started.into_iter().for_each(|offset| usage.started.insert(offset));
-        footprint.read.into_iter().for_each(|offset| usage.used.insert(offset));
+        footprint
+            .started
+            .into_iter()
+            .for_each(|offset| usage.started.insert(offset));
+        footprint
+            .read
+            .into_iter()
+            .for_each(|offset| usage.used.insert(offset));
         usage.used.add(&usage.started);
         Ok(usage)
     }
@@ -137,17 +147,30 @@ impl<'a> Survey<'a> {
         emulator.borrow(Start::Prompt(&Setup::default()), |_| ())?;
         let specs = Vec::from_iter(specs.iter().filter(|spec| spec.is_for(rom.version())));
         let (mut failing, mut profiles) = (Vec::new(), Vec::new());
-        parallel::in_order(&specs, |spec| Profile::of(spec, emulator), |spec, profile| {
-            match profile.with_context(|| format!("cannot play `{}`", spec.id()))? {
-                Profile { outcome: Outcome::Failed(_), spec, .. } => failing.push(spec),
-                profile => profiles.push(profile),
-            }
-            Ok(())
-        })?;
+        parallel::in_order(
+            &specs,
+            |spec| Profile::of(spec, emulator),
+            |spec, profile| {
+                match profile.with_context(|| format!("cannot play `{}`", spec.id()))? {
+                    Profile {
+                        outcome: Outcome::Failed(_),
+                        spec,
+                        ..
+                    } => failing.push(spec),
+                    profile => profiles.push(profile),
+                }
+                Ok(())
+            },
+        )?;
         ensure!(!profiles.is_empty(), "no scenario holds on ROM {rom}");
         profiles.sort_by(|a, b| a.cost.total_cmp(&b.cost));
         let start = Usage::of_start(emulator, &Setup::default())?;
-        Ok(Self { emulator, start, profiles, failing })
+        Ok(Self {
+            emulator,
+            start,
+            profiles,
+            failing,
+        })
     }
 
     pub fn rom(&self) -> &'a Rom {
@@ -156,8 +179,13 @@ impl<'a> Survey<'a> {
 
     /// The scenarios that cannot be checked to their end.
     pub fn incomparable(&self) -> Vec<&'a str> {
-        let is_incomparable = |profile: &&Profile| matches!(profile.outcome, Outcome::Incomparable(_));
-        self.profiles.iter().filter(is_incomparable).map(|profile| profile.spec.id()).collect()
+        let is_incomparable =
+            |profile: &&Profile| matches!(profile.outcome, Outcome::Incomparable(_));
+        self.profiles
+            .iter()
+            .filter(is_incomparable)
+            .map(|profile| profile.spec.id())
+            .collect()
     }
 
     /// All that the cold start and the specs use.

@@ -68,7 +68,13 @@ pub trait Emulator: Subject + Any {
     }
 
     /// How many times as fast as real time MAME runs such a `line`, in the best of some `rounds`.
-    fn mame_speed(&self, _mame: &Launcher, _line: &str, _rounds: u8, _round: Duration) -> anyhow::Result<Option<f64>> {
+    fn mame_speed(
+        &self,
+        _mame: &Launcher,
+        _line: &str,
+        _rounds: u8,
+        _round: Duration,
+    ) -> anyhow::Result<Option<f64>> {
         Ok(None)
     }
 
@@ -102,14 +108,24 @@ pub enum StartError {
 
 impl dyn Emulator {
     /// What `work` makes of a machine that is at `start`.
-    pub fn borrow<T>(&self, start: Start, work: impl FnOnce(&mut dyn Session) -> T) -> Result<T, StartError> {
+    pub fn borrow<T>(
+        &self,
+        start: Start,
+        work: impl FnOnce(&mut dyn Session) -> T,
+    ) -> Result<T, StartError> {
         let (mut work, mut result) = (Some(work), None);
-        self.lend(start, &mut |session| result = work.take().map(|work| work(session)))?;
+        self.lend(start, &mut |session| {
+            result = work.take().map(|work| work(session))
+        })?;
         Ok(result.expect("an emulator that lends a machine calls the work"))
     }
 
     /// Does what [`Subject::run_until`] asks.
-    pub fn play(&self, scenario: &Scenario, enough: &dyn Fn(&[Observation]) -> bool) -> Result<Vec<Observation>, Breakdown> {
+    pub fn play(
+        &self,
+        scenario: &Scenario,
+        enough: &dyn Fn(&[Observation]) -> bool,
+    ) -> Result<Vec<Observation>, Breakdown> {
         let play = |session: &mut dyn Session| session.play_until(&scenario.steps, enough);
         match self.borrow(Start::Prompt(&scenario.setup), play) {
             Ok(observations) => Ok(observations),

@@ -6,8 +6,8 @@ use anyhow::ensure;
 
 use super::coverage::Survey;
 use super::{Hardware, Start};
-use crate::rom::{Bank, Part, Place, Rom};
 use crate::gate::play;
+use crate::rom::{Bank, Part, Place, Rom};
 use crate::scenario::Setup;
 use crate::spec::{Outcome, Spec};
 
@@ -22,7 +22,11 @@ pub struct Mutant {
 /// not depend on what the specs reach.
 pub fn parts(rom: &Rom, texts: &[String]) -> anyhow::Result<Vec<Part>> {
     let mut parts = rom.parts();
-    let named = |part: &Part, text: &str| part.to_string().to_lowercase().contains(&text.to_lowercase());
+    let named = |part: &Part, text: &str| {
+        part.to_string()
+            .to_lowercase()
+            .contains(&text.to_lowercase())
+    };
     for text in texts {
         ensure!(
             parts.iter().any(|part| named(part, text)),
@@ -33,8 +37,17 @@ pub fn parts(rom: &Rom, texts: &[String]) -> anyhow::Result<Vec<Part>> {
         [] => part.is_code && part.area.is_mutated,
         texts => texts.iter().any(|text| named(part, text)),
     });
-    let banks = Vec::from_iter(rom.set().banks.iter().map(|bank| format!("--part {}", bank.name)));
-    ensure!(!parts.is_empty(), "ROM {rom} is not mapped: give {}", banks.join(" or "));
+    let banks = Vec::from_iter(
+        rom.set()
+            .banks
+            .iter()
+            .map(|bank| format!("--part {}", bank.name)),
+    );
+    ensure!(
+        !parts.is_empty(),
+        "ROM {rom} is not mapped: give {}",
+        banks.join(" or ")
+    );
     Ok(parts)
 }
 
@@ -76,16 +89,19 @@ impl Mutant {
     pub fn fate<'a>(self, survey: &Survey<'a>, hardware: &dyn Hardware) -> Fate<'a> {
         let Self { place, bit } = self;
         let rom = survey.rom();
-        let emulator = hardware.emulator(rom.with_byte(place, rom.image()[place.offset()] ^ 1 << bit));
+        let emulator =
+            hardware.emulator(rom.with_byte(place, rom.image()[place.offset()] ^ 1 << bit));
         let heirs = survey.profiles.iter();
-        let heirs =
-            heirs.filter(|p| survey.start.used.holds(place) && !p.usage.used.holds(place));
+        let heirs = heirs.filter(|p| survey.start.used.holds(place) && !p.usage.used.holds(place));
         let mut suspects = survey.users(place).chain(heirs.map(|profile| profile.spec));
         let catcher = suspects.find(|spec| {
             let outcome = play(spec, &*emulator, rom.version()).outcome;
             matches!(outcome, Outcome::Failed(_))
         });
-        let starts = !survey.start.used.holds(place) || emulator.borrow(Start::Prompt(&Setup::default()), |_| ()).is_ok();
+        let starts = !survey.start.used.holds(place)
+            || emulator
+                .borrow(Start::Prompt(&Setup::default()), |_| ())
+                .is_ok();
         Fate { catcher, starts }
     }
 }
@@ -108,16 +124,27 @@ impl Mutant {
         let parse = || {
             let (name, rest) = text.split_once(':')?;
             let (address, bit) = rest.split_once('.')?;
-            let bank = banks.iter().find(|bank| bank.name.eq_ignore_ascii_case(name))?;
+            let bank = banks
+                .iter()
+                .find(|bank| bank.name.eq_ignore_ascii_case(name))?;
             Some(Self {
                 place: bank.get(u16::from_str_radix(address, 16).ok()?)?,
                 bit: bit.parse().ok().filter(|&bit| bit < 8)?,
             })
         };
         parse().ok_or_else(|| {
-            let range = |bank: &Bank| format!("{}:{:04X}-{:04X}", bank.name, bank.origin, bank.last().address());
+            let range = |bank: &Bank| {
+                format!(
+                    "{}:{:04X}-{:04X}",
+                    bank.name,
+                    bank.origin,
+                    bank.last().address()
+                )
+            };
             let ranges = Vec::from_iter(banks.iter().map(range)).join(" or ");
-            format!("`{text}` is no mutant: that is an address in {ranges}, a dot and a bit from 0 to 7")
+            format!(
+                "`{text}` is no mutant: that is an address in {ranges}, a dot and a bit from 0 to 7"
+            )
         })
     }
 }
@@ -128,7 +155,12 @@ mod tests {
 
     use super::*;
 
-    const SYS: Bank = Bank { offset: 0, name: "SYS", origin: 0xC000, size: 0x2000 };
+    const SYS: Bank = Bank {
+        offset: 0,
+        name: "SYS",
+        origin: 0xC000,
+        size: 0x2000,
+    };
 
     fn everything() -> Vec<Mutant> {
         let [first, last] = [0xC000, 0xC00F].map(|at| SYS.at(at));
@@ -155,7 +187,13 @@ mod tests {
         for mutant in everything() {
             assert_eq!(Mutant::parse(&mutant.to_string(), &[SYS]), Ok(mutant));
         }
-        for bad in ["EXT:C000.0", "SYS:E000.0", "SYS:D000.8", "SYS:D000", "D000.1"] {
+        for bad in [
+            "EXT:C000.0",
+            "SYS:E000.0",
+            "SYS:D000.8",
+            "SYS:D000",
+            "D000.1",
+        ] {
             assert!(Mutant::parse(bad, &[SYS]).is_err(), "{bad}");
         }
     }

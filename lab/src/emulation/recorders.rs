@@ -27,24 +27,50 @@ pub struct Recorders {
 /// The kind of the machine's tape recordings.
 pub fn recording(machine: &dyn Machine) -> anyhow::Result<Kind> {
     let format = machine.format_of("tape.wav".as_ref());
-    Ok(format.with_context(|| format!("the lab makes no recordings of the {}", machine.facts().title))?.kind)
+    Ok(format
+        .with_context(|| {
+            format!(
+                "the lab makes no recordings of the {}",
+                machine.facts().title
+            )
+        })?
+        .kind)
 }
 
 impl Recorders {
-    pub fn play(&self, machine: &'static dyn Machine, emulator: &dyn Emulator, scenario: &Scenario) -> anyhow::Result<Result<Vec<Observation>, Breakdown>> {
-        let seconds: u64 = scenario.steps.iter().map(|step| step.budget.time.as_secs()).sum();
+    pub fn play(
+        &self,
+        machine: &'static dyn Machine,
+        emulator: &dyn Emulator,
+        scenario: &Scenario,
+    ) -> anyhow::Result<Result<Vec<Observation>, Breakdown>> {
+        let seconds: u64 = scenario
+            .steps
+            .iter()
+            .map(|step| step.budget.time.as_secs())
+            .sum();
         ensure!(
-            seconds <= LONGEST_RECORDING_HOURS * 3600 || self.sound.is_none() && self.tape.is_none(),
+            seconds <= LONGEST_RECORDING_HOURS * 3600
+                || self.sound.is_none() && self.tape.is_none(),
             "a recording may last {LONGEST_RECORDING_HOURS} hours at most: lower --seconds"
         );
         let state = self.resumed.as_deref().map(files::read).transpose()?;
         let attachments = Attachments {
-            files: Vec::from_iter(scenario.setup.tape.iter().filter(|_| state.is_some()).cloned()),
+            files: Vec::from_iter(
+                scenario
+                    .setup
+                    .tape
+                    .iter()
+                    .filter(|_| state.is_some())
+                    .cloned(),
+            ),
             tape: self.signal(machine)?,
             records_tape: self.tape.is_some(),
             records_sound: self.sound.is_some(),
         };
-        let start = state.as_deref().map_or(Start::Prompt(&scenario.setup), Start::Saved);
+        let start = state
+            .as_deref()
+            .map_or(Start::Prompt(&scenario.setup), Start::Saved);
         let played = emulator.borrow(start, |session| {
             session.attach(&attachments)?;
             let observations = session.play(&scenario.steps);
@@ -74,7 +100,10 @@ impl Recorders {
             sound.write(wav::write_sound(session.take_sound()))?;
         }
         if let Some(tape) = &self.tape {
-            let (new, has_files) = (wav::write_signal(&session.take_tape()), recording(machine)?.fits);
+            let (new, has_files) = (
+                wav::write_signal(&session.take_tape()),
+                recording(machine)?.fits,
+            );
             ensure!(
                 !files::read(tape.path()).is_ok_and(|old| has_files(&old)) || has_files(&new),
                 "nothing was saved, so the recording {} is left as it was",

@@ -19,8 +19,16 @@ pub trait Session {
     fn seconds(&self) -> f64;
 
     /// Plays `steps` as far as the first that is unsupported, or after which there is `enough`.
-    fn play_until(&mut self, steps: &[Step], enough: &dyn Fn(&[Observation]) -> bool) -> Vec<Observation> {
-        play_until(steps, |step| self.step_within(step, step.budget.time + Budget::GRACE), enough)
+    fn play_until(
+        &mut self,
+        steps: &[Step],
+        enough: &dyn Fn(&[Observation]) -> bool,
+    ) -> Vec<Observation> {
+        play_until(
+            steps,
+            |step| self.step_within(step, step.budget.time + Budget::GRACE),
+            enough,
+        )
     }
 
     /// Plays `steps` as far as the first that is unsupported.
@@ -58,7 +66,10 @@ pub trait Session {
 
     /// Connects a tape deck and recorders.
     fn attach(&mut self, attachments: &Attachments) -> anyhow::Result<()> {
-        ensure!(*attachments == Attachments::default(), "this machine has no tape deck, and makes no sound");
+        ensure!(
+            *attachments == Attachments::default(),
+            "this machine has no tape deck, and makes no sound"
+        );
         Ok(())
     }
 
@@ -74,18 +85,22 @@ pub trait Session {
 }
 
 /// What `play` shows of `steps`, as far as the first that is unsupported, or after which there is `enough`.
-pub fn play_until(steps: &[Step], mut play: impl FnMut(&Step) -> Observation, enough: &dyn Fn(&[Observation]) -> bool) -> Vec<Observation> {
-        let mut observations = Vec::with_capacity(steps.len());
-        for step in steps {
-            let observation = play(step);
-            let is_last = matches!(observation.status, Status::Unsupported(_));
-            observations.push(observation);
-            if is_last || enough(&observations) {
-                break;
-            }
+pub fn play_until(
+    steps: &[Step],
+    mut play: impl FnMut(&Step) -> Observation,
+    enough: &dyn Fn(&[Observation]) -> bool,
+) -> Vec<Observation> {
+    let mut observations = Vec::with_capacity(steps.len());
+    for step in steps {
+        let observation = play(step);
+        let is_last = matches!(observation.status, Status::Unsupported(_));
+        observations.push(observation);
+        if is_last || enough(&observations) {
+            break;
         }
-        observations
     }
+    observations
+}
 
 /// What is connected to a machine for one run.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]

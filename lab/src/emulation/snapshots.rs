@@ -18,19 +18,30 @@ pub struct Snapshots<S> {
 
 impl<S> Default for Snapshots<S> {
     fn default() -> Self {
-        Self { stock: OnceLock::new(), custom: Mutex::default(), spares: Mutex::default() }
+        Self {
+            stock: OnceLock::new(),
+            custom: Mutex::default(),
+            spares: Mutex::default(),
+        }
     }
 }
 
 impl<S: Clone> Snapshots<S> {
     /// The stock machine. `boot` makes a machine of a setup, and is called once for it.
-    pub fn stock(&self, boot: impl FnOnce(&Setup) -> Result<S, StartError>) -> Result<&S, StartError> {
+    pub fn stock(
+        &self,
+        boot: impl FnOnce(&Setup) -> Result<S, StartError>,
+    ) -> Result<&S, StartError> {
         let booted = self.stock.get_or_init(|| boot(&Setup::default()));
         booted.as_ref().map_err(Clone::clone)
     }
 
     /// A machine of one's own, with the `hardware` of a setup that has nothing else.
-    pub fn take(&self, hardware: &Setup, boot: impl FnOnce(&Setup) -> Result<S, StartError>) -> Result<S, StartError> {
+    pub fn take(
+        &self,
+        hardware: &Setup,
+        boot: impl FnOnce(&Setup) -> Result<S, StartError>,
+    ) -> Result<S, StartError> {
         if *hardware == Setup::default() {
             let stock = self.stock(boot)?;
             let Some(mut spare) = lock(&self.spares).pop() else {
@@ -39,7 +50,10 @@ impl<S: Clone> Snapshots<S> {
             spare.clone_from(stock);
             return Ok(spare);
         }
-        if let Some((_, known)) = lock(&self.custom).iter().find(|(known, _)| known == hardware) {
+        if let Some((_, known)) = lock(&self.custom)
+            .iter()
+            .find(|(known, _)| known == hardware)
+        {
             return Ok(known.clone());
         }
         let booted = boot(hardware)?;

@@ -39,10 +39,16 @@ impl Benchmark<'_> {
     fn race(&self, name: &str, line: &str, out: &mut dyn Write) -> anyhow::Result<()> {
         let emulator = self.emulator;
         let mut scenario = Scenario::typing(self.machine.entered(line)?);
-        scenario.steps[0].budget = Budget { time: ROUND, cut: Cut::NextStatement };
+        scenario.steps[0].budget = Budget {
+            time: ROUND,
+            cut: Cut::NextStatement,
+        };
         let (seen, emulated) = emulator.borrow(Start::Prompt(&scenario.setup), |session| {
             let began = session.seconds();
-            (session.play(&scenario.steps).remove(0), session.seconds() - began)
+            (
+                session.play(&scenario.steps).remove(0),
+                session.seconds() - began,
+            )
         })?;
         ensure!(
             seen.status == Status::Running && seen.error.is_none(),
@@ -55,7 +61,10 @@ impl Benchmark<'_> {
             match Launcher::find().map(measure).transpose()? {
                 Some(Some(theirs)) => {
                     let ratio = speed / theirs;
-                    writeln!(out, "  MAME     {theirs:9.0} times real time: the emulator is {ratio:.1} times as fast")?;
+                    writeln!(
+                        out,
+                        "  MAME     {theirs:9.0} times real time: the emulator is {ratio:.1} times as fast"
+                    )?;
                 }
                 Some(None) => writeln!(out, "  MAME cannot be measured on this machine")?,
                 None => writeln!(out, "  MAME is not installed")?,
@@ -64,14 +73,21 @@ impl Benchmark<'_> {
         let version = emulator.rom().version();
         if self.machine.facts().modelled.contains(&version) {
             let oracle = self.machine.oracle(version, Some(emulator))?.subject;
-            scenario.steps[0].budget.cut = Cut::AfterStatements(seen.statements.unwrap_or_default());
-            let answer = oracle.run(&scenario)?.pop().context("the oracle showed nothing")?;
+            scenario.steps[0].budget.cut =
+                Cut::AfterStatements(seen.statements.unwrap_or_default());
+            let answer = oracle
+                .run(&scenario)?
+                .pop()
+                .context("the oracle showed nothing")?;
             if let Status::Unsupported(reason) = answer.status {
                 return Ok(writeln!(out, "  the oracle cannot run this: {reason}")?);
             }
             let theirs = emulated / self.best(5, || drop(oracle.run(&scenario)));
             let ratio = theirs / speed;
-            writeln!(out, "  oracle   {theirs:9.0} times real time: {ratio:.1} times as fast as the emulator")?;
+            writeln!(
+                out,
+                "  oracle   {theirs:9.0} times real time: {ratio:.1} times as fast as the emulator"
+            )?;
         }
         Ok(())
     }
@@ -82,14 +98,22 @@ impl Benchmark<'_> {
         let boot = self.best(1, || drop(another().borrow(Start::Prompt(&stock), |_| ())));
         writeln!(out, "\ncold start to the prompt   {:8.1} ms", boot * 1e3)?;
         let restored = emulator.borrow(Start::Prompt(&stock), |session: &mut dyn Session| {
-            Some((session.restore()?, self.best(2000, || _ = std::hint::black_box(session.restore()))))
+            Some((
+                session.restore()?,
+                self.best(2000, || _ = std::hint::black_box(session.restore())),
+            ))
         })?;
         if let Some((_, time)) = restored {
             writeln!(out, "back to the booted state   {:8.1} µs", time * 1e6)?;
         }
         let scenario = Scenario::typing(self.machine.entered("PRINT 1/3")?);
         let line = self.best(200, || drop(emulator.run(&scenario)));
-        writeln!(out, "PRINT 1/3 as a scenario    {:8.1} µs, {:.0} a second", line * 1e6, line.recip())?;
+        writeln!(
+            out,
+            "PRINT 1/3 as a scenario    {:8.1} µs, {:.0} a second",
+            line * 1e6,
+            line.recip()
+        )?;
         if let Some((size, _)) = restored {
             writeln!(out, "a machine                  {:8} KiB", size / 1024)?;
         }

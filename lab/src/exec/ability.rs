@@ -97,4 +97,3 @@ pub(super) fn needed(machine: &dyn Machine, scenario: &Scenario) -> BTreeSet<Abi
         .filter_map(|(ability, used)| used.then_some(ability));
     of_setup.chain(of_actions).collect()
 }
-

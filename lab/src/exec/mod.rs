@@ -38,7 +38,11 @@ impl Exec {
     ///
     /// Only a program that cannot be started is an error here. One that does not greet properly
     /// fails every scenario.
-    pub fn start(machine: &'static dyn Machine, command: Vec<String>, timeout: Duration) -> io::Result<Self> {
+    pub fn start(
+        machine: &'static dyn Machine,
+        command: Vec<String>,
+        timeout: Duration,
+    ) -> io::Result<Self> {
         let mut process = Process::spawn(&command)?;
         let greeting = greet(machine, &mut process, timeout);
         let idle = Mutex::new(Vec::from_iter(greeting.is_ok().then_some(process)));
@@ -64,7 +68,10 @@ impl Exec {
 
     fn play(&self, scenario: &Scenario) -> Result<Vec<Observation>, Trouble> {
         let greeting = self.greeting.as_ref().map_err(Clone::clone)?;
-        if let Some(lacking) = ability::needed(self.machine, scenario).difference(&greeting.can).next() {
+        if let Some(lacking) = ability::needed(self.machine, scenario)
+            .difference(&greeting.can)
+            .next()
+        {
             return Ok(vec![Observation::unsupported(format!(
                 "the subject lacks `{lacking}`"
             ))]);
@@ -94,15 +101,26 @@ impl Exec {
     }
 }
 
-fn greet(machine: &dyn Machine, process: &mut Process, timeout: Duration) -> Result<Greeting, Trouble> {
+fn greet(
+    machine: &dyn Machine,
+    process: &mut Process,
+    timeout: Duration,
+) -> Result<Greeting, Trouble> {
     let greeting: Greeting = process.ask(
         &Hello {
             protocol: protocol::VERSION,
         },
         timeout,
     )?;
-    if let Some(other) = greeting.machine.as_ref().filter(|name| *name != machine.name()) {
-        let cause = format!("is a `{other}`, and the scenario is for `{}`", machine.name());
+    if let Some(other) = greeting
+        .machine
+        .as_ref()
+        .filter(|name| *name != machine.name())
+    {
+        let cause = format!(
+            "is a `{other}`, and the scenario is for `{}`",
+            machine.name()
+        );
         return Err(Trouble::Failed(cause));
     }
     match greeting.protocol {
@@ -114,7 +132,11 @@ fn greet(machine: &dyn Machine, process: &mut Process, timeout: Duration) -> Res
     }
 }
 
-fn observations(machine: &dyn Machine, reply: Reply, scenario: &Scenario) -> Result<Vec<Observation>, String> {
+fn observations(
+    machine: &dyn Machine,
+    reply: Reply,
+    scenario: &Scenario,
+) -> Result<Vec<Observation>, String> {
     let reports = match reply {
         Reply::Observations(reports) => reports,
         Reply::Broken(cause) => return Err(format!("broke down: {cause}")),

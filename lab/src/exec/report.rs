@@ -6,10 +6,10 @@ use serde::{Deserialize, Deserializer, Serialize};
 use serde_json::Value;
 
 use crate::machine::Dump;
-use crate::{Machine, Observation};
 use crate::observation::{Facet, LineNumber, QuirkNote, Raised, Status, Tone, Variable};
 use crate::scenario::{Step, TapeFile};
 use crate::wire::optional_hex;
+use crate::{Machine, Observation};
 
 /// One step's observation. An emulator gives `ram`, from which the lab reads the screen, the
 /// program, the variables and the probes; a model may give those instead.
@@ -73,7 +73,11 @@ impl From<Observation> for Report {
             video: knows(Facet::Video)
                 .then_some(page)
                 .filter(|page| !page.is_empty()),
-            settings: settings.into_iter().filter(|_| knows(Facet::Colours)).map(setting).collect(),
+            settings: settings
+                .into_iter()
+                .filter(|_| knows(Facet::Colours))
+                .map(setting)
+                .collect(),
             output: knows(Facet::Output).then_some(seen.output),
             error: knows(Facet::Error).then_some(seen.error),
             printer: knows(Facet::Printer).then_some(seen.printer),
@@ -106,7 +110,9 @@ impl Report {
         })?;
         let has_ram = self.ram.is_some();
         let has_colours = settings.len() == machine.facts().settings.len();
-        let output = self.output.or(self.output_codes.map(|codes| machine.printed(&codes)));
+        let output = self
+            .output
+            .or(self.output_codes.map(|codes| machine.printed(&codes)));
         let memory = self
             .memory
             .map(|all| all.into_iter().map(|probed| probed.0).collect());
@@ -170,7 +176,10 @@ impl Report {
                 Value::Array(_) => Vec::deserialize(value),
                 _ => u8::deserialize(value).map(|value| vec![value]),
             };
-            settings.insert(name.clone(), values.map_err(|cause| format!("`{name}`: {cause}"))?);
+            settings.insert(
+                name.clone(),
+                values.map_err(|cause| format!("`{name}`: {cause}"))?,
+            );
         }
         Ok(settings)
     }

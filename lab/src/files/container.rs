@@ -33,7 +33,9 @@ pub struct Member<'a> {
 }
 
 fn largest(machine: &dyn Machine, path: &Path) -> u64 {
-    machine.format_of(path).map_or(LARGEST_OTHER, |format| format.largest)
+    machine
+        .format_of(path)
+        .map_or(LARGEST_OTHER, |format| format.largest)
 }
 
 impl File {
@@ -48,7 +50,10 @@ impl File {
             machine,
             within: None,
         };
-        let inner = path.strip_prefix(outer)?.iter().map(|part| part.to_string_lossy());
+        let inner = path
+            .strip_prefix(outer)?
+            .iter()
+            .map(|part| part.to_string_lossy());
         file.descend(&Vec::from_iter(inner).join("/"))
     }
 
@@ -60,7 +65,10 @@ impl File {
         let rest = |member: &Member| {
             let name = member.name().to_lowercase();
             let stem = name.rsplit_once('.').map(|(stem, _)| stem);
-            let is_program = self.machine.format_of(Path::new(&name)).is_some_and(|it| it.entries.is_none());
+            let is_program = self
+                .machine
+                .format_of(Path::new(&name))
+                .is_some_and(|it| it.entries.is_none());
             let is_it = name == wanted || is_program && stem == Some(&wanted);
             if is_it {
                 Some("")
@@ -94,15 +102,35 @@ impl File {
     pub fn members(&self) -> anyhow::Result<Vec<Member<'_>>> {
         let list = || {
             let format = self.machine.format_of(&self.path);
-            let list = format.and_then(|format| format.entries).context("it holds no other files")?;
+            let list = format
+                .and_then(|format| format.entries)
+                .context("it holds no other files")?;
             let may_nest = |outer| outer == Kind::ZIP && self.kind() != Some(Kind::ZIP);
-            ensure!(self.within.is_none_or(may_nest), "it is nested too deep; extract it first");
+            ensure!(
+                self.within.is_none_or(may_nest),
+                "it is nested too deep; extract it first"
+            );
             let mut entries = list(&self.bytes)?;
-            ensure!(entries.len() <= MOST_FILES, "it holds more than {MOST_FILES} files");
-            let total = entries.iter().map(|entry| entry.size).fold(0, u64::saturating_add);
-            ensure!(total <= LARGEST_CONTENT, "it unpacks to {total} bytes; the limit is {LARGEST_CONTENT}");
+            ensure!(
+                entries.len() <= MOST_FILES,
+                "it holds more than {MOST_FILES} files"
+            );
+            let total = entries
+                .iter()
+                .map(|entry| entry.size)
+                .fold(0, u64::saturating_add);
+            ensure!(
+                total <= LARGEST_CONTENT,
+                "it unpacks to {total} bytes; the limit is {LARGEST_CONTENT}"
+            );
             tell_apart(&mut entries);
-            Ok(entries.into_iter().map(|entry| Member { entry, container: self }).collect())
+            Ok(entries
+                .into_iter()
+                .map(|entry| Member {
+                    entry,
+                    container: self,
+                })
+                .collect())
         };
         list().with_context(|| self.path.display().to_string())
     }
@@ -110,8 +138,14 @@ impl File {
     /// Copies the files in this container into `folder`, and gives what kept any of them in.
     pub fn extract(&self, folder: &Path, guard: &Guard) -> anyhow::Result<Vec<anyhow::Error>> {
         let members = self.members()?;
-        ensure!(!members.is_empty(), "{} holds no files", self.path.display());
-        let outputs = members.iter().map(|member| guard.as_named(&folder.join(member.name())));
+        ensure!(
+            !members.is_empty(),
+            "{} holds no files",
+            self.path.display()
+        );
+        let outputs = members
+            .iter()
+            .map(|member| guard.as_named(&folder.join(member.name())));
         let outputs = outputs.collect::<Result<Vec<_>, _>>()?;
         let mut errors = Vec::new();
         for (member, output) in members.iter().zip(outputs) {
@@ -148,11 +182,19 @@ impl Member<'_> {
         let (path, machine, size) = (self.path(), self.container.machine, self.size());
         let limit = largest(machine, &path);
         let unpack = || {
-            ensure!(size <= limit, "it unpacks to {size} bytes; the limit is {limit}");
+            ensure!(
+                size <= limit,
+                "it unpacks to {size} bytes; the limit is {limit}"
+            );
             (self.entry.unpack)()
         };
         let bytes = unpack().with_context(|| path.display().to_string())?;
-        Ok(File { path, bytes, machine, within: self.container.kind() })
+        Ok(File {
+            path,
+            bytes,
+            machine,
+            within: self.container.kind(),
+        })
     }
 }
 

@@ -35,7 +35,11 @@ pub struct Entry<'a> {
 impl<'a> Entry<'a> {
     /// A file of this `name` and `size`. The name may hold anything, and slashes make folders.
     pub fn new(name: &str, size: u64, unpack: impl Fn() -> anyhow::Result<Vec<u8>> + 'a) -> Self {
-        Self { name: harmless(name), size, unpack: Box::new(unpack) }
+        Self {
+            name: harmless(name),
+            size,
+            unpack: Box::new(unpack),
+        }
     }
 }
 
@@ -54,7 +58,11 @@ impl Format {
 
     /// A format that holds no other files.
     pub const fn plain(kind: Kind, largest: u64) -> Self {
-        Self { kind, largest, entries: None }
+        Self {
+            kind,
+            largest,
+            entries: None,
+        }
     }
 }
 
@@ -67,19 +75,26 @@ impl dyn Machine + '_ {
 
     /// Whether that is the format of a container.
     pub fn holds_files(&self, path: &Path) -> bool {
-        self.format_of(path).is_some_and(|format| format.entries.is_some())
+        self.format_of(path)
+            .is_some_and(|format| format.entries.is_some())
     }
 
     /// The extensions of the files that hold something to run.
     pub fn extensions(&self) -> Vec<&'static str> {
         let formats = self.formats().iter().chain(&[Format::ZIP]);
-        formats.flat_map(|format| format.kind.extensions).copied().collect()
+        formats
+            .flat_map(|format| format.kind.extensions)
+            .copied()
+            .collect()
     }
 }
 
 fn zipped(bytes: &[u8]) -> anyhow::Result<Vec<Entry<'_>>> {
     let mut archive = ZipArchive::new(Cursor::new(bytes)).context("not a zip that can be read")?;
-    ensure!(archive.len() <= MOST_FILES, "it holds more than {MOST_FILES} files");
+    ensure!(
+        archive.len() <= MOST_FILES,
+        "it holds more than {MOST_FILES} files"
+    );
     let mut entries = Vec::new();
     for index in 0..archive.len() {
         let unpacker = archive.clone();
@@ -87,8 +102,15 @@ fn zipped(bytes: &[u8]) -> anyhow::Result<Vec<Entry<'_>>> {
         let (name, size) = (String::from_utf8_lossy(packed.name_raw()), packed.size());
         let entry = Entry::new(&name, size, move || {
             let mut bytes = Vec::new();
-            unpacker.clone().by_index(index)?.take(size + 1).read_to_end(&mut bytes)?;
-            ensure!(bytes.len() as u64 == size, "it does not unpack to its stated {size} bytes");
+            unpacker
+                .clone()
+                .by_index(index)?
+                .take(size + 1)
+                .read_to_end(&mut bytes)?;
+            ensure!(
+                bytes.len() as u64 == size,
+                "it does not unpack to its stated {size} bytes"
+            );
             Ok(bytes)
         });
         if packed.is_file() && !entry.name.is_empty() && !entry.name.starts_with("__MACOSX/") {
@@ -106,4 +128,3 @@ fn harmless(name: &str) -> String {
         .filter(|part| !part.trim_matches(['.', ' ']).is_empty());
     Vec::from_iter(parts).join("/")
 }
-

@@ -14,8 +14,8 @@ use std::path::{Component, Path, PathBuf};
 pub use container::{File, Member};
 pub use format::{Entry, Format};
 pub use kind::Kind;
-pub use software::{Software, convert, load, runnable, single, tape_file};
 pub use output::{Guard, Output};
+pub use software::{Software, convert, load, runnable, single, tape_file};
 
 /// No input of the lab comes near this; an hour of tape as WAV is about 300 MiB.
 const LARGEST_FILE: u64 = 512 << 20;

@@ -83,13 +83,28 @@ fn may_run(machine: &dyn Machine, member: &Member) -> bool {
 }
 
 /// What there is to run at `path`. Errors and `warnings` name the file.
-pub fn load(machine: &'static dyn Machine, path: &Path, encoding: Option<Encoding>, warnings: &mut Vec<String>) -> anyhow::Result<Software> {
-    with_file(machine, path, warnings, |file, odd| machine.load(file, encoding, odd))
+pub fn load(
+    machine: &'static dyn Machine,
+    path: &Path,
+    encoding: Option<Encoding>,
+    warnings: &mut Vec<String>,
+) -> anyhow::Result<Software> {
+    with_file(machine, path, warnings, |file, odd| {
+        machine.load(file, encoding, odd)
+    })
 }
 
 /// The same as a file of the kind `to`.
-pub fn convert(machine: &'static dyn Machine, path: &Path, to: Kind, encoding: Option<Encoding>, warnings: &mut Vec<String>) -> anyhow::Result<Vec<u8>> {
-    with_file(machine, path, warnings, |file, odd| machine.convert(file, to, encoding, odd))
+pub fn convert(
+    machine: &'static dyn Machine,
+    path: &Path,
+    to: Kind,
+    encoding: Option<Encoding>,
+    warnings: &mut Vec<String>,
+) -> anyhow::Result<Vec<u8>> {
+    with_file(machine, path, warnings, |file, odd| {
+        machine.convert(file, to, encoding, odd)
+    })
 }
 
 fn with_file<T>(
@@ -100,14 +115,22 @@ fn with_file<T>(
 ) -> anyhow::Result<T> {
     let (file, mut odd) = (single(machine, path)?, Vec::new());
     let name = file.path.display().to_string();
-    ensure!(file.kind().is_some(), "{name}: the name must end in .{}", machine.extensions().join(", ."));
+    ensure!(
+        file.kind().is_some(),
+        "{name}: the name must end in .{}",
+        machine.extensions().join(", .")
+    );
     let result = work(&file, &mut odd);
     warnings.extend(odd.iter().map(|warning| format!("{name}: {warning}")));
     result.context(name)
 }
 
 /// The file at `path` as a file on tape, under this `name` or else that of the file.
-pub fn tape_file(machine: &'static dyn Machine, path: &Path, name: Option<Vec<u8>>) -> anyhow::Result<TapeFile> {
+pub fn tape_file(
+    machine: &'static dyn Machine,
+    path: &Path,
+    name: Option<Vec<u8>>,
+) -> anyhow::Result<TapeFile> {
     let file = File::open(machine, path)?;
     let stem = path.file_stem().unwrap_or_default().to_string_lossy();
     let parse = || machine.tape_file(&file, name.map_or_else(|| machine.encode(&stem), Ok)?);

@@ -191,5 +191,4 @@ mod tests {
         // A sample lasts 71 ticks.
         assert!(cycles.map(|cycle| cycle.abs_diff(1462)).max() < Some(15));
     }
-
 }

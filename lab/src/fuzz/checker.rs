@@ -99,16 +99,25 @@ impl<'a> Checker<'a> {
     /// If one target asks for two types of it.
     pub fn scratch<S: Scratch>(&mut self, make: impl FnOnce() -> S) -> &mut S {
         let scratch: &mut dyn Any = &mut **self.scratch.get_or_insert_with(|| Box::new(make()));
-        scratch.downcast_mut().expect("a target has one type of scratch")
+        scratch
+            .downcast_mut()
+            .expect("a target has one type of scratch")
     }
 
     /// The edges of the last case.
     pub(super) fn edges(&self) -> &[u8] {
-        self.scratch.as_ref().map_or(&self.edges, |scratch| scratch.edges())
+        self.scratch
+            .as_ref()
+            .map_or(&self.edges, |scratch| scratch.edges())
     }
 
     /// The fault of this `kind` that `check` finds, as the spec `id`.
-    pub(super) fn reproducer(&mut self, kind: &str, id: &str, check: impl FnOnce(&mut Self)) -> Reproducer {
+    pub(super) fn reproducer(
+        &mut self,
+        kind: &str,
+        id: &str,
+        check: impl FnOnce(&mut Self),
+    ) -> Reproducer {
         self.wanted = Some(kind.to_owned());
         self.trial(check);
         let Evidence {
@@ -120,7 +129,8 @@ impl<'a> Checker<'a> {
             .evidence
             .take()
             .expect("a case always has the same faults");
-        let (machine, tested, version) = (self.sides.machine, self.sides.tested(), &self.sides.version);
+        let (machine, tested, version) =
+            (self.sides.machine, self.sides.tested(), &self.sides.version);
         let spec = Draft::new(machine, id, &says, &scenario)
             .stating(version, &should, &seen)
             .to_yaml("Findings of fuzzing");
@@ -130,7 +140,8 @@ impl<'a> Checker<'a> {
                 Outcome::Failed(_)
             )
         };
-        let reproduces = Suite::parse(&[machine], [(format!("{id}.yaml"), spec.clone())]).is_ok_and(fails);
+        let reproduces =
+            Suite::parse(&[machine], [(format!("{id}.yaml"), spec.clone())]).is_ok_and(fails);
         Reproducer {
             says,
             lines: lines(machine, &scenario),
@@ -142,7 +153,8 @@ impl<'a> Checker<'a> {
     /// Whether the spec of `reproducer` now holds, or the two sides that differed on it now agree.
     /// What cannot be checked again is not mended.
     pub(super) fn is_mended(&self, kind: &str, reproducer: &Reproducer) -> bool {
-        let (machine, tested, version) = (self.sides.machine, self.sides.tested(), &self.sides.version);
+        let (machine, tested, version) =
+            (self.sides.machine, self.sides.tested(), &self.sides.version);
         let is_mended = |spec: &Spec| {
             let sides = || compare(machine, spec.scenario(), tested, self.sides.other_side());
             spec::check(spec, tested, version) == Outcome::Passed
@@ -176,14 +188,13 @@ impl<'a> Checker<'a> {
         quirks: &[&str],
         evidence: impl FnOnce(&Sides) -> Evidence,
     ) {
-        match check
-            .errata
-            .iter()
-            .find(|erratum| quirks.contains(erratum))
-        {
+        match check.errata.iter().find(|erratum| quirks.contains(erratum)) {
             Some(erratum) if self.sides.checks.errata => self.trial.known.push(erratum),
             Some(&erratum) => self.fault(erratum.to_owned(), |sides| {
- let erratum = sides.machine.quirk(erratum).map_or(erratum, |quirk| quirk.says);
+                let erratum = sides
+                    .machine
+                    .quirk(erratum)
+                    .map_or(erratum, |quirk| quirk.says);
                 let evidence = evidence(sides);
                 Evidence {
                     says: format!("{} Known fault: {erratum}.", evidence.says),
@@ -197,14 +208,25 @@ impl<'a> Checker<'a> {
     /// Notes that `check` failed in a scenario of its own, and asks the oracle why.
     pub fn refuted(&mut self, check: Check, evidence: Evidence) {
         let rom = Watched::briefly(self.sides, self.sides.emulator.as_deref(), QUICK);
-        let comparison = compare(self.sides.machine, &evidence.scenario, &rom, &self.sides.oracle);
+        let comparison = compare(
+            self.sides.machine,
+            &evidence.scenario,
+            &rom,
+            &self.sides.oracle,
+        );
         let [_, model] = &comparison.observations;
         let quirks = match comparison.verdict {
             Verdict::Agree => Vec::from_iter(model.iter().flat_map(quirks)),
             // What the oracle named while it could still follow holds all the same.
             Verdict::Incomparable(_) => {
                 let followed = model[..comparison.step].iter().flat_map(quirks);
-                followed.chain(model.last().and_then(|seen| stopper(self.sides.machine, seen))).collect()
+                followed
+                    .chain(
+                        model
+                            .last()
+                            .and_then(|seen| stopper(self.sides.machine, seen)),
+                    )
+                    .collect()
             }
             Verdict::Diverge(_) => Vec::new(),
         };
@@ -221,7 +243,9 @@ pub(super) fn stopper(machine: &dyn Machine, seen: &Observation) -> Option<&'sta
     let Status::Unsupported(reason) = &seen.status else {
         return None;
     };
-    machine.quirks().into_iter()
+    machine
+        .quirks()
+        .into_iter()
         .find(|quirk| reason.ends_with(quirk.says))
         .map(|quirk| quirk.id)
 }

@@ -46,8 +46,8 @@ impl Checker<'_> {
         self.edges = log.edges;
         if sides.checks.differential {
             let rivalled = sides.rival.as_ref().map(|rival| {
-                let [ours, theirs] =
-                    [sides.emulator.as_deref(), Some(&**rival)].map(|emulator| Watched::briefly(sides, emulator, patience));
+                let [ours, theirs] = [sides.emulator.as_deref(), Some(&**rival)]
+                    .map(|emulator| Watched::briefly(sides, emulator, patience));
                 compare(sides.machine, scenario, &ours, &theirs)
             });
             if !self.differential(scenario, rivalled.as_ref().unwrap_or(&modelled), topic) {
@@ -79,7 +79,10 @@ impl Checker<'_> {
 
     fn watch(&self, scenario: &Scenario, patience: Duration) -> (Comparison, Log) {
         let rom = Watched::closely(self.sides, patience);
-        (compare(self.sides.machine, scenario, &rom, &self.sides.oracle), rom.into_log())
+        (
+            compare(self.sides.machine, scenario, &rom, &self.sides.oracle),
+            rom.into_log(),
+        )
     }
 
     /// Notes the verdict, and says whether it is other than a divergence.
@@ -146,7 +149,10 @@ impl Checker<'_> {
             Mishap::Reset => "reset",
             Mishap::Stray(..) => "stray-write",
         };
-        let check = Check { name, errata: machine.errata_of(mishap) };
+        let check = Check {
+            name,
+            errata: machine.errata_of(mishap),
+        };
         self.failed(check, &named, |_| {
             Evidence::of_mishap(
                 scenario,
@@ -160,7 +166,11 @@ impl Checker<'_> {
 }
 
 /// Whether a step outlasted the quick patience, and the oracle did not say that it would.
-fn needs_longer(machine: &dyn Machine, (comparison, log): &(Comparison, Log), conduct: Conduct) -> bool {
+fn needs_longer(
+    machine: &dyn Machine,
+    (comparison, log): &(Comparison, Log),
+    conduct: Conduct,
+) -> bool {
     log.is_stuck()
         && match (conduct, &comparison.verdict) {
             (Conduct::Brief, _) | (Conduct::Free, Verdict::Agree | Verdict::Incomparable(_)) => {
@@ -182,7 +192,9 @@ fn is_shirked(modelled: &Comparison) -> bool {
 }
 
 fn foresees_hang(machine: &dyn Machine, comparison: &Comparison) -> bool {
-    let foreseen = comparison.observations[1].last().and_then(|seen| stopper(machine, seen));
+    let foreseen = comparison.observations[1]
+        .last()
+        .and_then(|seen| stopper(machine, seen));
     foreseen.is_some_and(|id| machine.errata_of(Mishap::Stuck).contains(&id))
 }
 
@@ -201,4 +213,3 @@ fn without_numbers(reason: &str) -> String {
     };
     Vec::from_iter(reason.split(' ').map(word)).join(" ")
 }
-

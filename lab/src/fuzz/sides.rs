@@ -50,12 +50,27 @@ impl Sides {
         rival: Option<Arc<dyn Emulator>>,
         mut checks: Checks,
     ) -> anyhow::Result<Self> {
-        rival.iter().chain(&emulator).try_for_each(|it| it.self_test())?;
+        rival
+            .iter()
+            .chain(&emulator)
+            .try_for_each(|it| it.self_test())?;
         checks.differential &= emulator.is_some();
-        anyhow::ensure!(checks.differential || checks.truth, "without a ROM there is nothing to compare with");
-        let version = emulator.as_ref().map_or(machine.facts().default_version(), |it| it.rom().version());
+        anyhow::ensure!(
+            checks.differential || checks.truth,
+            "without a ROM there is nothing to compare with"
+        );
+        let version = emulator
+            .as_ref()
+            .map_or(machine.facts().default_version(), |it| it.rom().version());
         let VersionedSubject { subject, .. } = machine.oracle(version, emulator.as_deref())?;
-        Ok(Self { machine, emulator, rival, checks, oracle: Guarded(subject), version: version.to_owned() })
+        Ok(Self {
+            machine,
+            emulator,
+            rival,
+            checks,
+            oracle: Guarded(subject),
+            version: version.to_owned(),
+        })
     }
 
     /// The subjects and the checks, in words.
@@ -75,7 +90,10 @@ impl Sides {
                 .filter_map(|(is_on, name)| is_on.then_some(name)),
         );
         let errata = if errata { "" } else { ", without errata" };
-        let tested = self.emulator.as_ref().map_or("the oracle".into(), |it| format!("ROM {}", it.rom()));
+        let tested = self
+            .emulator
+            .as_ref()
+            .map_or("the oracle".into(), |it| format!("ROM {}", it.rom()));
         format!("{tested} against {}{errata}", judges.join(" and "))
     }
 
@@ -87,7 +105,9 @@ impl Sides {
 
     /// The subject under test.
     pub fn tested(&self) -> &dyn Subject {
-        self.emulator.as_deref().map_or(&self.oracle, |emulator| emulator)
+        self.emulator
+            .as_deref()
+            .map_or(&self.oracle, |emulator| emulator)
     }
 
     /// The other side of the differential check.

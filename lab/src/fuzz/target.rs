@@ -49,10 +49,17 @@ impl TargetKind {
 
     /// The target of `machine` with this name.
     pub fn named(machine: &dyn Machine, name: &str) -> anyhow::Result<Self> {
-        let found = machine.targets().iter().copied().find(|kind| kind.name == name);
+        let found = machine
+            .targets()
+            .iter()
+            .copied()
+            .find(|kind| kind.name == name);
         found.ok_or_else(|| {
             let known = Vec::from_iter(machine.targets().iter().map(|kind| kind.name)).join(", ");
-            anyhow::anyhow!("there is no target called {name}; the {} has: {known}", machine.facts().title)
+            anyhow::anyhow!(
+                "there is no target called {name}; the {} has: {known}",
+                machine.facts().title
+            )
         })
     }
 
@@ -127,7 +134,11 @@ pub(super) fn lines(machine: &dyn Machine, scenario: &Scenario) -> Vec<String> {
     for action in scenario.steps.iter().flat_map(|step| &step.actions) {
         if let Action::Type(keys) = action {
             let codes = Vec::from_iter(keys.iter().filter_map(|key| key.code()));
-            lines.extend(codes.split(|&code| code == b'\r').map(|line| machine.decode(line)));
+            lines.extend(
+                codes
+                    .split(|&code| code == b'\r')
+                    .map(|line| machine.decode(line)),
+            );
         }
     }
     let trimmed = lines.iter().map(|line| line.trim_start().to_owned());
@@ -143,7 +154,10 @@ impl Harness {
     pub fn new(machine: &'static dyn Machine, name: &str) -> anyhow::Result<Self> {
         let kind = TargetKind::named(machine, name)?;
         let subjects = Subjects::find(machine, None, None)?;
-        let emulator = machine.hardware().map(|_| subjects.emulator().cloned()).transpose()?;
+        let emulator = machine
+            .hardware()
+            .map(|_| subjects.emulator().cloned())
+            .transpose()?;
         let sides = Box::leak(Box::new(Sides::new(machine, emulator, None, Checks::ALL)?));
         Ok(Self(Box::leak(kind.target(sides)).worker()))
     }

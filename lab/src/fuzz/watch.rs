@@ -47,13 +47,25 @@ pub(super) struct Watched<'a> {
 
 impl<'a> Watched<'a> {
     /// Watched only for the time that it takes.
-    pub fn briefly(sides: &'a Sides, emulator: Option<&'a dyn Emulator>, patience: Duration) -> Self {
-        Self { emulator, oracle: &sides.oracle, patience, log: None }
+    pub fn briefly(
+        sides: &'a Sides,
+        emulator: Option<&'a dyn Emulator>,
+        patience: Duration,
+    ) -> Self {
+        Self {
+            emulator,
+            oracle: &sides.oracle,
+            patience,
+            log: None,
+        }
     }
 
     /// The subject under test, watched for its edges and for mishaps too.
     pub fn closely(sides: &'a Sides, patience: Duration) -> Self {
-        Self { log: Some(OnceLock::new()), ..Self::briefly(sides, sides.emulator.as_deref(), patience) }
+        Self {
+            log: Some(OnceLock::new()),
+            ..Self::briefly(sides, sides.emulator.as_deref(), patience)
+        }
     }
 
     pub fn into_log(self) -> Log {
@@ -73,7 +85,11 @@ impl<'a> Watched<'a> {
             let is_last = is_stuck || matches!(observation.status, Status::Unsupported(_));
             seen.push(observation);
             if slot.is_some() {
-                for mishap in is_stuck.then_some(Mishap::Stuck).into_iter().chain(session.mishaps()) {
+                for mishap in is_stuck
+                    .then_some(Mishap::Stuck)
+                    .into_iter()
+                    .chain(session.mishaps())
+                {
                     let same_kind = |(_, old): &(usize, Mishap)| {
                         std::mem::discriminant(old) == std::mem::discriminant(&mishap)
                     };
@@ -96,7 +112,9 @@ impl<'a> Watched<'a> {
 
 impl Subject for Watched<'_> {
     fn name(&self) -> String {
-        self.emulator.map_or(self.oracle, |emulator| emulator).name()
+        self.emulator
+            .map_or(self.oracle, |emulator| emulator)
+            .name()
     }
 
     fn keeps_time(&self) -> bool {

@@ -34,7 +34,12 @@ impl Gate {
         selected: &[&'a Spec],
         mut tell: impl FnMut(&Checked) -> std::io::Result<()>,
     ) -> anyhow::Result<Run<'a>> {
-        let Entrant { machine, name, subject: VersionedSubject { subject, version }, is_excused } = entrant;
+        let Entrant {
+            machine,
+            name,
+            subject: VersionedSubject { subject, version },
+            is_excused,
+        } = entrant;
         let is_its = |spec: &&Spec| spec.machine() == machine;
         let share = self.shard.pick(selected.iter().copied()).filter(is_its);
         let (specs, others): (Vec<_>, Vec<_>) = share.partition(|spec| spec.is_for(&version));
@@ -66,7 +71,10 @@ impl Gate {
             let pictured = match &outcome {
                 Some(Outcome::Failed(failure)) => Some(failure.step),
                 Some(Outcome::Incomparable(_)) => None,
-                _ => spec.turns().iter().rposition(|turn| turn.shows_picture(&version)),
+                _ => spec
+                    .turns()
+                    .iter()
+                    .rposition(|turn| turn.shows_picture(&version)),
             };
             let checked = Checked {
                 spec,
@@ -84,11 +92,16 @@ impl Gate {
         })?;
         // One shard may well get nothing that a sound subject can check.
         let can_check = || {
-            let mut own = selected.iter().copied().filter(is_its).filter(|spec| spec.is_for(&version));
+            let mut own = selected
+                .iter()
+                .copied()
+                .filter(is_its)
+                .filter(|spec| spec.is_for(&version));
             own.any(|spec| play(spec, &*subject, &version).has_checked())
         };
         let is_sound = is_excused || has_checked || self.shard != Shard::default() && can_check();
-        run.shortfall = excess(run.incomparable(), self.max_incomparable).or((!is_sound).then_some(Shortfall::Nothing));
+        run.shortfall = excess(run.incomparable(), self.max_incomparable)
+            .or((!is_sound).then_some(Shortfall::Nothing));
         Ok(run)
     }
 
@@ -110,16 +123,21 @@ impl Gate {
         }
         // A subject that changes its name or its ROM must not slip out of its baseline.
         let subjects = baseline.subjects();
-        let is_foreign = !subjects.is_empty() && runs.iter().all(|run| baseline.held(run).is_none());
+        let is_foreign =
+            !subjects.is_empty() && runs.iter().all(|run| baseline.held(run).is_none());
         for run in runs {
             let known = baseline.known(run);
             let dead = Vec::from_iter(known.keys().map(String::as_str).filter(|id| gone(id)));
             if !dead.is_empty() {
-                warnings.push(format!("the baseline lists unknown scenarios: {}", some_of(&dead, 10)));
+                warnings.push(format!(
+                    "the baseline lists unknown scenarios: {}",
+                    some_of(&dead, 10)
+                ));
             }
             warnings.extend(baseline.gap(run).filter(|_| !self.is_updating));
             if is_foreign && run.incomparable() > 0 {
-                run.shortfall.get_or_insert(Shortfall::Stranger(subjects.join(", ")));
+                run.shortfall
+                    .get_or_insert(Shortfall::Stranger(subjects.join(", ")));
             }
         }
         warnings

@@ -79,7 +79,10 @@ impl Facts {
     pub fn check_version(&self, name: &str) -> Result<(), String> {
         let known = self.versions.join(", ");
         let refusal = || format!("no ROM version is called {name:?}: the known ones are {known}");
-        self.versions.contains(&name).then_some(()).ok_or_else(refusal)
+        self.versions
+            .contains(&name)
+            .then_some(())
+            .ok_or_else(refusal)
     }
 
     /// Refuses a board that is not known.
@@ -87,7 +90,10 @@ impl Facts {
         match self.boards {
             known if known.contains(&name) => Ok(()),
             [] => Err(format!("the {} has only one board", self.title)),
-            known => Err(format!("no board is called {name:?}: the boards are {}", known.join(", "))),
+            known => Err(format!(
+                "no board is called {name:?}: the boards are {}",
+                known.join(", ")
+            )),
         }
     }
 

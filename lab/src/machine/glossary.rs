@@ -46,8 +46,13 @@ impl Keyword {
     pub fn table(rows: &'static str) -> Vec<Self> {
         let keyword = |row: &'static str| {
             let mut cells = row.split('\t');
-            let [name, form, meaning] = [(); 3].map(|()| cells.next().expect("a row has three cells"));
-            Self { name, form, meaning }
+            let [name, form, meaning] =
+                [(); 3].map(|()| cells.next().expect("a row has three cells"));
+            Self {
+                name,
+                form,
+                meaning,
+            }
         };
         rows.lines().map(keyword).collect()
     }

@@ -15,6 +15,7 @@ pub use glossary::{ErrorEntry, Glossary, Keyword};
 pub use table::Machines;
 pub(crate) use table::named;
 
+use crate::Observation;
 use crate::assembler::Dialect;
 use crate::emulation::{Emulator, Hardware};
 use crate::files::{File, Format, Kind, Software};
@@ -24,7 +25,6 @@ use crate::scenario::{Key, Span, TapeFile};
 use crate::spec::claims::Claim;
 use crate::subject::VersionedSubject;
 use crate::text::{self, Encoding, NoSuchKey};
-use crate::Observation;
 
 /// A computer with its BASIC. Only the first five methods are required; a command that needs a part
 /// which a machine lacks says so.
@@ -45,7 +45,11 @@ pub trait Machine: Send + Sync {
     fn lines(&self, program: &[u8]) -> Vec<Line>;
 
     /// The model of its BASIC that comes nearest to `version`. It may take its glyphs from `rom`.
-    fn oracle(&self, _version: &str, _rom: Option<&dyn Emulator>) -> anyhow::Result<VersionedSubject> {
+    fn oracle(
+        &self,
+        _version: &str,
+        _rom: Option<&dyn Emulator>,
+    ) -> anyhow::Result<VersionedSubject> {
         bail!("the {} has no oracle", self.facts().title)
     }
 
@@ -95,7 +99,12 @@ pub trait Machine: Send + Sync {
     }
 
     /// What a file of one of those kinds holds. What is odd about it goes into `warnings`.
-    fn load(&self, file: &File, encoding: Option<Encoding>, _warnings: &mut Vec<String>) -> anyhow::Result<Software> {
+    fn load(
+        &self,
+        file: &File,
+        encoding: Option<Encoding>,
+        _warnings: &mut Vec<String>,
+    ) -> anyhow::Result<Software> {
         let has = |character: char| self.encode(&character.to_string()).is_ok();
         let listing = text::decode(&file.bytes, encoding, &has)?;
         Ok(Software::Program(self.store(&listing)?))
@@ -107,7 +116,13 @@ pub trait Machine: Send + Sync {
     }
 
     /// `file` as a file of the kind `to`.
-    fn convert(&self, file: &File, to: Kind, encoding: Option<Encoding>, warnings: &mut Vec<String>) -> anyhow::Result<Vec<u8>> {
+    fn convert(
+        &self,
+        file: &File,
+        to: Kind,
+        encoding: Option<Encoding>,
+        warnings: &mut Vec<String>,
+    ) -> anyhow::Result<Vec<u8>> {
         ensure!(to == Kind::LISTING, "it cannot be written as {}", to.name);
         let program = self.load(file, encoding, warnings)?.into_program()?;
         let lines = self.lines(&program).into_iter();
@@ -118,7 +133,11 @@ pub trait Machine: Send + Sync {
     fn tape_file(&self, file: &File, name: Vec<u8>) -> anyhow::Result<TapeFile> {
         let program = self.load(file, None, &mut Vec::new())?.into_program()?;
         let data = self.saved_program(program, false)?;
-        Ok(TapeFile { name, buffered: false, data })
+        Ok(TapeFile {
+            name,
+            buffered: false,
+            data,
+        })
     }
 
     /// The data of a tape file that holds the stored `program`.
@@ -129,7 +148,9 @@ pub trait Machine: Send + Sync {
 
     /// Refuses a name that no key of the real keyboard has.
     fn check_key(&self, name: &str) -> Result<(), String> {
-        Err(format!("the keys of this machine have no names, and so none is `{name}`"))
+        Err(format!(
+            "the keys of this machine have no names, and so none is `{name}`"
+        ))
     }
 
     /// What a person might press at a program that they do not know.
@@ -158,7 +179,9 @@ pub trait Machine: Send + Sync {
             bytes: dump.video.unwrap_or_default().to_vec(),
             settings: settings.collect(),
         };
-        Ok(Observation::default().with(|seen| seen.status = dump.status).showing(page))
+        Ok(Observation::default()
+            .with(|seen| seen.status = dump.status)
+            .showing(page))
     }
 }
 
@@ -211,7 +234,9 @@ impl Dump<'_> {
     /// The setting of this `name`, if it was given. It must have `N` values.
     pub fn setting<const N: usize>(&self, name: &str) -> Result<Option<[u8; N]>, String> {
         let values = self.settings.get(name).map(|values| values[..].try_into());
-        values.transpose().map_err(|_| format!("`{name}` must have {N} numbers"))
+        values
+            .transpose()
+            .map_err(|_| format!("`{name}` must have {N} numbers"))
     }
 }
 
@@ -223,7 +248,13 @@ impl dyn Machine + '_ {
 
     /// The keys that type `text`. A line break is RETURN.
     pub fn typed(&self, text: &str) -> Result<Vec<Key>, NoSuchKey> {
-        let key = |code| if code == b'\n' { Key::RETURN } else { Key::Code(code) };
+        let key = |code| {
+            if code == b'\n' {
+                Key::RETURN
+            } else {
+                Key::Code(code)
+            }
+        };
         let codes = self.encode(&text.replace("\r\n", "\n"))?;
         Ok(codes.into_iter().map(key).collect())
     }

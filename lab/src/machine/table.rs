@@ -35,7 +35,10 @@ impl Machines {
     /// The one that the kinds of these files, or of those in these folders, belong to.
     pub fn of_files(self, paths: &[PathBuf]) -> &'static dyn Machine {
         let owner = |path: &Path| {
-            let mut owners = self.0.iter().filter(|machine| machine.format_of(path).is_some());
+            let mut owners = self
+                .0
+                .iter()
+                .filter(|machine| machine.format_of(path).is_some());
             owners.next().copied().filter(|_| owners.next().is_none())
         };
         let extensions = Vec::from_iter(self.0.iter().flat_map(|machine| machine.extensions()));
@@ -55,15 +58,26 @@ impl Machines {
     /// A guard of the files that their users keep, which asks `first` what a file is.
     pub fn guard(self, first: &dyn Machine) -> Guard {
         let others = self.0.iter().flat_map(|machine| machine.formats());
-        Guard::of(&Vec::from_iter(first.formats().iter().chain(others).map(|format| format.kind)))
+        Guard::of(&Vec::from_iter(
+            first
+                .formats()
+                .iter()
+                .chain(others)
+                .map(|format| format.kind),
+        ))
     }
 }
 
-pub(crate) fn named(machines: &[&'static dyn Machine], name: &str) -> Result<&'static dyn Machine, String> {
-        let found = machines.iter().copied().find(|machine| machine.name() == name);
-        found.ok_or_else(|| {
-            let known = Vec::from_iter(machines.iter().map(|machine| machine.name())).join(", ");
-            format!("no machine is called `{name}`; the lab knows {known}")
-        })
-    }
-
+pub(crate) fn named(
+    machines: &[&'static dyn Machine],
+    name: &str,
+) -> Result<&'static dyn Machine, String> {
+    let found = machines
+        .iter()
+        .copied()
+        .find(|machine| machine.name() == name);
+    found.ok_or_else(|| {
+        let known = Vec::from_iter(machines.iter().map(|machine| machine.name())).join(", ");
+        format!("no machine is called `{name}`; the lab knows {known}")
+    })
+}

@@ -3,12 +3,12 @@
 use std::collections::BTreeSet;
 
 use super::behaviour::Behaviour;
+use super::block::{Block, Row};
 use super::markup::{blocks, inline};
 use super::names::{CLAIMS, slug};
-use super::block::{Block, Row};
 use super::page::{Page, Part};
 use super::text::{Text, code, joined, linked, plain, words};
-use super::{Witnesses, Topic, front};
+use super::{Topic, Witnesses, front};
 use crate::machine::{ErrorEntry, Glossary, Keyword};
 use crate::spec::claims::Claim;
 use crate::{Machine, Scenario, Subject};
@@ -27,20 +27,51 @@ pub(super) const SLUGS: &[&str] = &[
 
 const SECTION: &str = "Look-up";
 
-pub(super) fn pages<'a>(topics: &'a [Topic], witnesses: &Witnesses, glossary: &Glossary) -> Vec<Page<'a>> {
+pub(super) fn pages<'a>(
+    topics: &'a [Topic],
+    witnesses: &Witnesses,
+    glossary: &Glossary,
+) -> Vec<Page<'a>> {
     let (machine, tokens) = (witnesses.machine, Tokens::of(witnesses, glossary));
-    let page = |is_filled: bool, slug, title, blocks: Vec<Block>| is_filled.then(|| Page::new(slug, title, SECTION, blocks));
+    let page = |is_filled: bool, slug, title, blocks: Vec<Block>| {
+        is_filled.then(|| Page::new(slug, title, SECTION, blocks))
+    };
     let newest = machine.facts().default_version();
     let changes = glossary.earlier_version.map(|earlier| {
-        Page::new("changes", &format!("From {earlier} to {newest}"), SECTION, changes(topics, &tokens, [earlier, newest]))
+        Page::new(
+            "changes",
+            &format!("From {earlier} to {newest}"),
+            SECTION,
+            changes(topics, &tokens, [earlier, newest]),
+        )
     });
     let pages = [
-        page(!glossary.keywords.is_empty(), "keywords", "Keywords, A to Z", keywords(topics, glossary)),
+        page(
+            !glossary.keywords.is_empty(),
+            "keywords",
+            "Keywords, A to Z",
+            keywords(topics, glossary),
+        ),
         page(true, "errata", "Errata", errata(topics)),
         changes,
-        page(!glossary.tokens.is_empty(), "tokens", "Table of tokens", tokens.table(topics)),
-        page(!glossary.errors.is_empty(), "error-numbers", "Table of errors", errors(topics, glossary)),
-        page(!machine.claims().is_empty(), CLAIMS, "What the manuals state", claims(topics, machine, glossary)),
+        page(
+            !glossary.tokens.is_empty(),
+            "tokens",
+            "Table of tokens",
+            tokens.table(topics),
+        ),
+        page(
+            !glossary.errors.is_empty(),
+            "error-numbers",
+            "Table of errors",
+            errors(topics, glossary),
+        ),
+        page(
+            !machine.claims().is_empty(),
+            CLAIMS,
+            "What the manuals state",
+            claims(topics, machine, glossary),
+        ),
     ];
     pages.into_iter().flatten().collect()
 }
@@ -130,13 +161,23 @@ fn errata(topics: &[Topic]) -> Vec<Block> {
     page
 }
 
-fn changes<'a>(topics: &'a [Topic], tokens: &Tokens, [earlier, newest]: [&str; 2]) -> Vec<Part<'a>> {
+fn changes<'a>(
+    topics: &'a [Topic],
+    tokens: &Tokens,
+    [earlier, newest]: [&str; 2],
+) -> Vec<Part<'a>> {
     let mut opening = blocks(&format!(
         "Every dialogue that is written for both versions and goes differently on them, and those \
          for {earlier} alone."
     ));
-    let new =
-        Vec::from_iter(tokens.glossary.tokens.iter().copied().filter(|&(byte, _)| tokens.is_new(byte) == Some(true)));
+    let new = Vec::from_iter(
+        tokens
+            .glossary
+            .tokens
+            .iter()
+            .copied()
+            .filter(|&(byte, _)| tokens.is_new(byte) == Some(true)),
+    );
     if !new.is_empty() {
         let new = joined(new.into_iter().map(|(_, spelling)| code(spelling)), ", ");
         opening.push(Block::Paragraph(
@@ -167,7 +208,8 @@ impl<'a> Tokens<'a> {
     fn of(witnesses: &Witnesses, glossary: &'a Glossary) -> Self {
         let mut all = witnesses.all.iter();
         let earlier = all.find(|witness| Some(&*witness.version) == glossary.earlier_version);
-        let earlier = earlier.and_then(|witness| known(witnesses.machine, &*witness.subject, glossary));
+        let earlier =
+            earlier.and_then(|witness| known(witnesses.machine, &*witness.subject, glossary));
         Self { glossary, earlier }
     }
 
@@ -176,27 +218,44 @@ impl<'a> Tokens<'a> {
     }
 
     fn table(&self, topics: &[Topic]) -> Vec<Block> {
-        let earlier = self.glossary.earlier_version.map(|version| format!("In {version}"));
+        let earlier = self
+            .glossary
+            .earlier_version
+            .map(|version| format!("In {version}"));
         let row = |&(token, spelling): &(u16, &str)| {
             let is_old = match self.is_new(token) {
                 Some(true) => "no",
                 Some(false) => "yes",
                 None => "not run",
             };
-            let mut cells = vec![code(spelling), plain(&format!("{token:02X}h")), plain(&token.to_string())];
+            let mut cells = vec![
+                code(spelling),
+                plain(&format!("{token:02X}h")),
+                plain(&token.to_string()),
+            ];
             cells.extend(earlier.as_ref().map(|_| plain(is_old)));
             cells.push(home(topics, spelling));
             Row::new(cells)
         };
-        let head = ["Token", "Hex", "Decimal"].into_iter().chain(earlier.as_deref()).chain(["See"]);
+        let head = ["Token", "Hex", "Decimal"]
+            .into_iter()
+            .chain(earlier.as_deref())
+            .chain(["See"]);
         let mut page = blocks(self.glossary.about_tokens);
-        page.push(Block::table(&Vec::from_iter(head), self.glossary.tokens.iter().map(row)));
+        page.push(Block::table(
+            &Vec::from_iter(head),
+            self.glossary.tokens.iter().map(row),
+        ));
         page
     }
 }
 
 /// The tokens that `subject` knows, found by typing each as a line of its own.
-fn known(machine: &dyn Machine, subject: &dyn Subject, glossary: &Glossary) -> Option<BTreeSet<u16>> {
+fn known(
+    machine: &dyn Machine,
+    subject: &dyn Subject,
+    glossary: &Glossary,
+) -> Option<BTreeSet<u16>> {
     let mut known = BTreeSet::new();
     for &(token, spelling) in &glossary.tokens {
         let line = machine.entered(&format!("1 {spelling}")).ok()?;
@@ -207,7 +266,11 @@ fn known(machine: &dyn Machine, subject: &dyn Subject, glossary: &Glossary) -> O
 }
 
 fn errors(topics: &[Topic], glossary: &Glossary) -> Vec<Block> {
-    let row = |ErrorEntry { number, message, cause }| {
+    let row = |ErrorEntry {
+                   number,
+                   message,
+                   cause,
+               }| {
         let mut raisers =
             Vec::from_iter(behaviours(topics).filter(|(_, b)| b.errors.contains(&number)));
         // Those that are about this error alone, and short, show it best.

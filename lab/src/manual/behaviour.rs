@@ -4,18 +4,18 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use serde::Serialize;
 
+use super::block::Block;
 use super::names::{CLAIMS, slug};
-use super::block::{Block};
 use super::text::{Link, Text, code, joined, linked, plain};
 use super::transcript::transcript;
 use super::{Witness, Witnesses, markup};
+use crate::Observation;
 use crate::gate::{Mark, play};
 use crate::observation::{ErrorNumber, Status};
 use crate::report::dialogue::Line;
 use crate::report::png;
 use crate::spec::claims::Claim;
 use crate::spec::{Outcome, Played, Spec, Turn};
-use crate::Observation;
 
 /// A dialogue longer than this is folded.
 const MOST_OPEN_LINES: usize = 40;
@@ -145,9 +145,7 @@ impl Witnesses {
     pub(super) fn describe<'a>(&self, spec: &'a Spec, anchor: String) -> Behaviour<'a> {
         let versions = BTreeSet::from_iter(spec.roms());
         let runs = Vec::from_iter(versions.into_iter().rev().map(|version| {
-            let witness = self.all
-                .iter()
-                .find(|witness| witness.version == *version);
+            let witness = self.all.iter().find(|witness| witness.version == *version);
             (
                 version,
                 witness.map(|witness| (witness, witness.play(spec))),
@@ -161,7 +159,8 @@ impl Witnesses {
                 words: "not run".into(),
             },
         }));
-        let others = self.all
+        let others = self
+            .all
             .iter()
             .filter(|witness| !spec.is_for(&witness.version));
         standings.extend(others.filter_map(|witness| witness.second_opinion(spec, runs[0].0)));
@@ -236,7 +235,9 @@ fn shots(spec: &Spec, witness: &Witness, seen: &[Observation], anchor: &str) -> 
 
 /// The claims of the catalogue that `spec` cites.
 fn cited(spec: &Spec) -> impl Iterator<Item = &'static Claim> {
-    spec.claims().iter().filter_map(|id| spec.machine().claim(id))
+    spec.claims()
+        .iter()
+        .filter_map(|id| spec.machine().claim(id))
 }
 
 /// Whether any step has values of the kind that `values` gives, for any version.

@@ -1,10 +1,10 @@
 //! The first page: what the manual rests on, its contents, and how to read it.
 
 use super::behaviour::Ground;
-use super::block::{Block};
-use super::page::{Page};
+use super::block::Block;
+use super::page::Page;
 use super::text::{Link, joined, linked, plain};
-use super::{Witnesses, Topic, markup};
+use super::{Topic, Witnesses, markup};
 
 pub(super) const SLUG: &str = "index";
 
@@ -44,7 +44,12 @@ const KEY: &str = "\
 
 Every dialogue starts at the first prompt after a cold start, and `tvclab check --filter ID` plays it.";
 
-pub(super) fn page<'a>(pages: &[Page], topics: &[Topic], witnesses: &Witnesses, basic: &str) -> Page<'a> {
+pub(super) fn page<'a>(
+    pages: &[Page],
+    topics: &[Topic],
+    witnesses: &Witnesses,
+    basic: &str,
+) -> Page<'a> {
     let link = |page: &Page| {
         linked(
             &plain(&page.title),

@@ -4,11 +4,11 @@ use std::collections::BTreeSet;
 
 use serde::Serialize;
 
-use super::behaviour::Behaviour;
-use super::block::{Block};
-use super::page::{Page, Part};
-use super::text::{words};
 use super::Folder;
+use super::behaviour::Behaviour;
+use super::block::Block;
+use super::page::{Page, Part};
+use super::text::words;
 use crate::report::dialogue::Voice;
 use crate::report::html::{BASE_STYLE, Templates};
 
@@ -46,7 +46,7 @@ pub(super) fn render(pages: &[Page], basic: &str, folder: &mut Folder) -> anyhow
     for (index, page) in pages.iter().enumerate() {
         let view = View {
             site: &pages[0].title,
- name: basic,
+            name: basic,
             page,
             sections: &sections,
             previous: pages[..index].last().map(name),
@@ -98,11 +98,13 @@ fn entries<'a>(page: &'a Page) -> Vec<Entry<'a>> {
                     vocabulary(behaviour),
                 ));
             }
-            Part::Block(Block::Table(table)) => entries.extend(table.rows.iter().filter_map(|row| {
-                let cells = Vec::from_iter(row.cells.iter().take(2).map(|cell| words(cell)));
-                let anchor = row.anchor.as_deref()?;
-                Some(entry(anchor, cells.join(" — "), anchor.to_owned()))
-            })),
+            Part::Block(Block::Table(table)) => {
+                entries.extend(table.rows.iter().filter_map(|row| {
+                    let cells = Vec::from_iter(row.cells.iter().take(2).map(|cell| words(cell)));
+                    let anchor = row.anchor.as_deref()?;
+                    Some(entry(anchor, cells.join(" — "), anchor.to_owned()))
+                }))
+            }
             _ => {}
         }
     }

@@ -1,8 +1,8 @@
 //! Pages as GitHub's Markdown, in which no text of a spec is markup.
 
 use super::behaviour::Behaviour;
-use super::front;
 use super::block::{Block, Table};
+use super::front;
 use super::page::{Page, Part};
 use super::text::{Span, Style, Text};
 use crate::report::dialogue::{Line, abridge};
@@ -25,9 +25,9 @@ pub(super) fn render(page: &Page, manual: &str) -> String {
         ));
     }
     parts.extend(page.blocks.iter().map(|part| match part {
- Part::Block(own) => block(own),
- Part::Behaviour(entry) => behaviour(entry),
-}));
+        Part::Block(own) => block(own),
+        Part::Behaviour(entry) => behaviour(entry),
+    }));
     parts.join("\n\n") + "\n"
 }
 

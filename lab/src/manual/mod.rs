@@ -16,14 +16,14 @@ mod witnesses;
 
 use rayon::prelude::*;
 
-pub use witnesses::{Witness, Witnesses};
 pub use folder::Folder;
+pub use witnesses::{Witness, Witnesses};
 
 use crate::spec::Spec;
 use behaviour::Behaviour;
 use names::Names;
 use page::{Page, Part};
-use text::{Link};
+use text::Link;
 
 /// The behaviours of one spec file.
 struct Topic<'a> {
@@ -43,7 +43,10 @@ pub struct Manual {
 /// Plays `specs` and gives the files of their manual.
 pub fn write(specs: &[&Spec], witnesses: &Witnesses) -> anyhow::Result<Manual> {
     let glossary = witnesses.machine.glossary();
-    let basic = glossary.name.map_or_else(|| format!("{} BASIC", witnesses.machine.facts().title), str::to_owned);
+    let basic = glossary.name.map_or_else(
+        || format!("{} BASIC", witnesses.machine.facts().title),
+        str::to_owned,
+    );
     let topics = topics(specs, witnesses);
     let mut pages = Vec::from_iter(topics.iter().map(Topic::page));
     pages.extend(appendix::pages(&topics, witnesses, &glossary));
@@ -54,7 +57,10 @@ pub fn write(specs: &[&Spec], witnesses: &Witnesses) -> anyhow::Result<Manual> {
 
     let mut folder = Folder::default();
     for page in &pages {
-        folder.add(markdown::file_name(&page.slug), markdown::render(page, &pages[0].title));
+        folder.add(
+            markdown::file_name(&page.slug),
+            markdown::render(page, &pages[0].title),
+        );
     }
     if witnesses.illustrator.is_none() {
         html::render(&pages, &basic, &mut folder)?;

@@ -26,7 +26,11 @@ pub struct Witnesses {
 
 impl Witness {
     fn new(VersionedSubject { subject, version }: VersionedSubject, has_rom: bool) -> Self {
-        Self { subject, version, has_rom }
+        Self {
+            subject,
+            version,
+            has_rom,
+        }
     }
 
     /// The oracle with its own font.
@@ -51,19 +55,30 @@ impl Witnesses {
         };
         let (facts, mut all) = (machine.facts(), Vec::new());
         let mut chosen = choice.map(witness).transpose()?;
-        for version in [facts.default_version()].into_iter().chain(machine.glossary().earlier_version) {
+        for version in [facts.default_version()]
+            .into_iter()
+            .chain(machine.glossary().earlier_version)
+        {
             let found = chosen.take_if(|chosen| chosen.version == version);
             match found.map_or_else(|| witness(version), Ok) {
                 Ok(found) => all.push(found),
                 Err(error) if machine.hardware().is_none() || is_absent(&error) => {
                     let is_modelled = facts.modelled.contains(&version);
                     absent(version, is_modelled, error)?;
-                    all.extend(is_modelled.then(|| Witness::oracle(machine, version)).transpose()?);
+                    all.extend(
+                        is_modelled
+                            .then(|| Witness::oracle(machine, version))
+                            .transpose()?,
+                    );
                 }
                 Err(error) => return Err(error),
             }
         }
         all.extend(chosen);
-        Ok(Self { machine, all, illustrator: None })
+        Ok(Self {
+            machine,
+            all,
+            illustrator: None,
+        })
     }
 }

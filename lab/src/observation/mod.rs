@@ -78,7 +78,9 @@ impl Observation {
 
     /// The same, to be kept without the rest.
     pub(crate) fn kept_page(&self) -> Arc<dyn Page> {
-        self.other_page.clone().unwrap_or_else(|| Arc::new(self.video.clone()))
+        self.other_page
+            .clone()
+            .unwrap_or_else(|| Arc::new(self.video.clone()))
     }
 
     /// The answer of a subject that cannot even begin a step.

@@ -52,7 +52,10 @@ impl dyn Page + '_ {
 
     /// One setting as a spec writes it.
     pub(crate) fn setting(&self, name: &str) -> Option<String> {
-        let found = self.settings().into_iter().find(|setting| setting.0 == name);
+        let found = self
+            .settings()
+            .into_iter()
+            .find(|setting| setting.0 == name);
         found.map(|(_, values)| numbers(&values))
     }
 }

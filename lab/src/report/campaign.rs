@@ -76,12 +76,7 @@ fn reproducer(out: &mut dyn Write, finding: &Finding) -> io::Result<()> {
 }
 
 /// The worst errors, how often each erratum, obstacle and finding came up, and the counts.
-pub fn summary(
-    out: &mut dyn Write,
-    tally: &Tally,
-    kept: &[Kept],
-    edges: usize,
-) -> io::Result<()> {
+pub fn summary(out: &mut dyn Write, tally: &Tally, kept: &[Kept], edges: usize) -> io::Result<()> {
     for (name, worst) in &tally.worst {
         let (error, bound) = (worst.thousandths as f64 / 1000.0, worst.bound);
         let line = visible(&format!(

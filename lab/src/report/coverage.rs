@@ -53,7 +53,11 @@ struct Gap {
 impl Report {
     pub fn new(machine: &dyn Machine, specs: &[&Spec], survey: Option<&Survey>) -> Self {
         let ids = || machine.claims().iter().map(|claim| claim.id);
-        let checked = |id: &str| specs.iter().any(|spec| spec.claims().iter().any(|c| c == id));
+        let checked = |id: &str| {
+            specs
+                .iter()
+                .any(|spec| spec.claims().iter().any(|c| c == id))
+        };
         Self {
             version: 1,
             machine: machine.name(),
@@ -73,11 +77,7 @@ impl Report {
     }
 
     pub fn print(&self, out: &mut dyn Write, with_gaps: bool) -> io::Result<()> {
-        writeln!(
-            out,
-            "{BOLD}Claims with a scenario:{BOLD:#} {}",
-            self.claims
-        )?;
+        writeln!(out, "{BOLD}Claims with a scenario:{BOLD:#} {}", self.claims)?;
         if let missing @ [_, ..] = &self.claims_without_scenario[..] {
             writeln!(out, "  without: {}", some_of(missing, 20))?;
         }
@@ -188,4 +188,3 @@ impl Usage {
         }
     }
 }
-

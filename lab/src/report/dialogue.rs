@@ -94,4 +94,3 @@ pub fn leading_to(spec: &Spec, step: usize) -> Vec<Line> {
     let lines = std::iter::once(spec.setup()).chain(turns).flat_map(inputs);
     abridge(lines.collect(), MOST_LINES)
 }
-

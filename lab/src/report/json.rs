@@ -58,7 +58,10 @@ impl<'a> Run<'a> {
             video_sha256: seen.page().sha256(),
             program: hex::encode(&seen.program),
             variables: &seen.variables,
-            error: seen.error.map(|raised| NamedError { raised, name: machine.facts().error_name(raised.number) }),
+            error: seen.error.map(|raised| NamedError {
+                raised,
+                name: machine.facts().error_name(raised.number),
+            }),
             printer: hex::encode(&seen.printer),
             serial: hex::encode(&seen.serial),
             tones: &seen.tones,

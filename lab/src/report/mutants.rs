@@ -90,11 +90,7 @@ impl<'a> Trial<'a> {
 }
 
 impl<'a> Report<'a> {
-    pub fn new(
-        survey: &Survey<'a>,
-        drawn: Option<(u64, usize)>,
-        mutants: Vec<Trial<'a>>,
-    ) -> Self {
+    pub fn new(survey: &Survey<'a>, drawn: Option<(u64, usize)>, mutants: Vec<Trial<'a>>) -> Self {
         let caught = |counts: &dyn Fn(&&Trial) -> bool| -> Share {
             let trials = mutants.iter().filter(counts);
             trials.map(|trial| trial.caught_by.is_some()).collect()

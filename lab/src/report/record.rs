@@ -8,7 +8,11 @@ use crate::spec::record::Showings;
 use crate::spec::{Outcome, Spec, judge};
 
 /// Reports each version that contradicts what `spec` states, and counts them.
-pub fn contradictions(spec: &Spec, showings: &Showings, out: &mut dyn Write) -> anyhow::Result<usize> {
+pub fn contradictions(
+    spec: &Spec,
+    showings: &Showings,
+    out: &mut dyn Write,
+) -> anyhow::Result<usize> {
     let mut count = 0;
     for (version, shown) in spec.roms().iter().zip(showings) {
         if let Outcome::Failed(failure) = judge(spec, shown, version, false) {

@@ -70,7 +70,10 @@ impl Bank {
     /// If the bank does not hold it.
     pub const fn at(self, address: u16) -> Place {
         assert!(self.holds(address), "a place lies in its bank");
-        Place { bank: self, address }
+        Place {
+            bank: self,
+            address,
+        }
     }
 
     /// The byte at `address`, if the bank holds it.
@@ -135,7 +138,11 @@ impl Catalogue {
 
     /// The size of the largest image.
     pub(super) fn largest(&self) -> usize {
-        self.sets.iter().map(|set| size_of(set.chips)).max().unwrap_or(0)
+        self.sets
+            .iter()
+            .map(|set| size_of(set.chips))
+            .max()
+            .unwrap_or(0)
     }
 }
 

@@ -100,12 +100,30 @@ impl<V> RomError<V> {
         use RomError::*;
 
         match self {
-            Absent { version } => Absent { version: map(version) },
-            Incomplete { place, version, missing } => Incomplete { place, version: map(version), missing },
+            Absent { version } => Absent {
+                version: map(version),
+            },
+            Incomplete {
+                place,
+                version,
+                missing,
+            } => Incomplete {
+                place,
+                version: map(version),
+                missing,
+            },
             UnknownVersion(name) => UnknownVersion(name),
             NoSuchChoice(choice) => NoSuchChoice(choice),
             Io { path, cause } => Io { path, cause },
-            WrongSize { file, size, expected } => WrongSize { file, size, expected },
+            WrongSize {
+                file,
+                size,
+                expected,
+            } => WrongSize {
+                file,
+                size,
+                expected,
+            },
             Ambiguous { first, second } => Ambiguous { first, second },
             NoSet { place, seen } => NoSet { place, seen },
             NoDataFolder => NoDataFolder,

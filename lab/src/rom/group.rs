@@ -30,11 +30,7 @@ impl Item {
         content.take(most).read_to_end(&mut bytes)?;
         // A zip may lie about a size, and the bytes that came out are the truth.
         let read = bytes.len() as u64;
-        let size = if read < most {
-            read
-        } else {
-            size.max(read)
-        };
+        let size = if read < most { read } else { size.max(read) };
         Ok(Self { path, size, bytes })
     }
 
@@ -88,7 +84,9 @@ fn folder(path: &Path, with_subfolders: bool, most: u64) -> io::Result<Vec<FileG
         match Item::open(&path, most) {
             Ok(file) if file.bytes.starts_with(ZIP_MAGIC) => groups.extend(zip(&path, most)),
             Ok(file) => groups[0].files.push(file),
-            Err(_) if with_subfolders => groups.extend(folder(&path, false, most).into_iter().flatten()),
+            Err(_) if with_subfolders => {
+                groups.extend(folder(&path, false, most).into_iter().flatten())
+            }
             Err(_) => {}
         }
     }
@@ -109,7 +107,7 @@ fn zip(path: &Path, most: u64) -> io::Result<FileGroup> {
                 path.join(name.trim_start_matches('/')),
                 size,
                 entry,
- most,
+                most,
             )?);
         }
     }

@@ -83,7 +83,7 @@ pub(super) enum Intent {
 impl<'a> Inventory<'a> {
     pub fn of(catalogue: &'a Catalogue, group: &'a FileGroup) -> Self {
         let mut inventory = Self {
- catalogue,
+            catalogue,
             group,
             dumps: Vec::new(),
             misfits: Vec::new(),
@@ -108,7 +108,8 @@ impl<'a> Inventory<'a> {
             None => match named_chips(catalogue, file).or_else(|| leading_chips(catalogue, file)) {
                 Some(chips) if file.size == size_of(chips) as u64 => {
                     let mut rest = &file.bytes[..];
-                    let piece = |chip: &'static Chip| Some((chip, rest.split_off(..chip.size)?.to_vec()));
+                    let piece =
+                        |chip: &'static Chip| Some((chip, rest.split_off(..chip.size)?.to_vec()));
                     chips.iter().filter_map(piece).collect()
                 }
                 Some(chips) => return self.misfits.push((file, chips)),
@@ -124,7 +125,14 @@ impl<'a> Inventory<'a> {
 
     /// The set of `row` on this group, or what is wrong with it; `None` if there is no sign of it.
     pub fn set(&self, row: &'static Set, intent: Intent) -> Option<Result<Rom, RomError>> {
-        let is_own = |chip: &&Chip| self.catalogue.sets.iter().filter(|row| holds(row.chips, chip)).count() == 1;
+        let is_own = |chip: &&Chip| {
+            self.catalogue
+                .sets
+                .iter()
+                .filter(|row| holds(row.chips, chip))
+                .count()
+                == 1
+        };
         let is_here = |chip: &Chip| self.has(chip) || self.misfit(chip).is_some();
         let mut own_chips = row.chips.iter().filter(is_own);
         own_chips.any(is_here).then(|| self.assemble(row, intent))
@@ -138,7 +146,9 @@ impl<'a> Inventory<'a> {
         let stand_in = match (&missing[..], &self.strangers[..]) {
             ([], _) => &[][..],
             // The one file that could be the one missing chip is that chip, patched all over.
-            ([chip], [only]) if intent == Intent::Place && only.bytes.len() == chip.size => &only.bytes,
+            ([chip], [only]) if intent == Intent::Place && only.bytes.len() == chip.size => {
+                &only.bytes
+            }
             _ => {
                 return Err(RomError::Incomplete {
                     place: self.group.place.clone(),
@@ -210,7 +220,8 @@ fn pieces(file: &Item, size: usize) -> Vec<Vec<u8>> {
 /// The chips that a file of this name customarily holds.
 fn named_chips(catalogue: &Catalogue, file: &Item) -> Option<&'static [Chip]> {
     catalogue.sets.iter().find_map(|row| {
-        let is_its_name = |chip: &&Chip| file.is_named(chip.file_name) || file.is_named(chip.site_name);
+        let is_its_name =
+            |chip: &&Chip| file.is_named(chip.file_name) || file.is_named(chip.site_name);
         let chip = row.chips.iter().find(is_its_name).map(std::slice::from_ref);
         let image = || row.images.iter().find(|(name, _)| file.is_named(name));
         chip.or_else(|| row.chips.get(image()?.1.clone()))
@@ -222,8 +233,13 @@ fn leading_chips(catalogue: &Catalogue, file: &Item) -> Option<&'static [Chip]> 
     let smallest = catalogue.chips().map(|chip| chip.size).min()?;
     let first = recognise(catalogue, &file.bytes[..file.bytes.len().min(smallest)])?;
     catalogue.sets.iter().find_map(|row| {
-        let start = row.chips.iter().position(|chip| chip.sha256 == first.sha256)?;
-        let runs = (start + 1..=row.chips.len()).rev().map(|end| &row.chips[start..end]);
+        let start = row
+            .chips
+            .iter()
+            .position(|chip| chip.sha256 == first.sha256)?;
+        let runs = (start + 1..=row.chips.len())
+            .rev()
+            .map(|end| &row.chips[start..end]);
         runs.min_by_key(|run| size_of(run).abs_diff(file.bytes.len()))
     })
 }

@@ -20,8 +20,16 @@ pub struct Rom {
 
 impl Rom {
     pub(super) fn new(set: &'static Set, image: Vec<u8>, source: &Path) -> Self {
-        let mut rom = Self { set, image: image.into(), patched: false, source: source.to_owned() };
-        let is_patched = rom.chips().zip(set.chips).any(|((_, bytes), chip)| chip.sha256 != sha256(bytes));
+        let mut rom = Self {
+            set,
+            image: image.into(),
+            patched: false,
+            source: source.to_owned(),
+        };
+        let is_patched = rom
+            .chips()
+            .zip(set.chips)
+            .any(|((_, bytes), chip)| chip.sha256 != sha256(bytes));
         rom.patched = is_patched;
         rom
     }
@@ -53,10 +61,17 @@ impl Rom {
         };
         let is_part = |path: &PathBuf| {
             let bytes = files::read_at_most(path, self.image.len() as u64).unwrap_or_default();
-            self.chips().any(|(_, chip)| bytes.chunks(chip.len()).any(|piece| chip.ends_with(piece) && 2 * piece.len() >= chip.len()))
+            self.chips().any(|(_, chip)| {
+                bytes
+                    .chunks(chip.len())
+                    .any(|piece| chip.ends_with(piece) && 2 * piece.len() >= chip.len())
+            })
         };
         let paths = entries.flatten().map(|entry| entry.path());
-        paths.filter(|path| path.is_file()).filter(is_part).collect()
+        paths
+            .filter(|path| path.is_file())
+            .filter(is_part)
+            .collect()
     }
 
     /// All its chips, one after the other.
@@ -96,7 +111,8 @@ impl Rom {
 
 impl PartialEq for Rom {
     fn eq(&self, other: &Self) -> bool {
-        (self.version(), &self.image, &self.source) == (other.version(), &other.image, &other.source)
+        (self.version(), &self.image, &self.source)
+            == (other.version(), &other.image, &other.source)
     }
 }
 

@@ -17,9 +17,17 @@ pub struct Area {
 
 impl Area {
     /// The interpreter.
-    pub const BASIC: Self = Self { rank: 0, name: "BASIC", is_mutated: true };
+    pub const BASIC: Self = Self {
+        rank: 0,
+        name: "BASIC",
+        is_mutated: true,
+    };
     /// A whole bank, of a version that has not been mapped.
-    pub const UNMAPPED: Self = Self { rank: u8::MAX, name: "unmapped", is_mutated: false };
+    pub const UNMAPPED: Self = Self {
+        rank: u8::MAX,
+        name: "unmapped",
+        is_mutated: false,
+    };
 }
 
 impl std::fmt::Display for Area {
@@ -113,4 +121,3 @@ impl std::fmt::Display for Part {
         write!(f, "{}: {}", self.area, self.name)
     }
 }
-

@@ -9,72 +9,73 @@ use super::{Catalogue, Rom, RomError};
 const FOLDER_VARIABLE: &str = "TVCLAB_ROM_DIR";
 
 impl Catalogue {
-/// The set that `choice` names: a version, or a folder, zip or image that holds one set.
-///
-/// A version is looked for in `rom_dir`, in `TVCLAB_ROM_DIR`, then in the user's data folder.
-/// A damaged set in one of them is an error, and never passed over in silence.
-pub fn find(&self, choice: &str, rom_dir: Option<&Path>) -> Result<Rom, RomError> {
-    match self.set(choice) {
-        Some(set) => self.find_version(set.version, rom_dir),
-        None if Path::new(choice).exists() => self.find_at(Path::new(choice)),
-        None => Err(RomError::NoSuchChoice(choice.to_owned())),
-    }
-}
-
-fn find_version(&self, version: &'static str, rom_dir: Option<&Path>) -> Result<Rom, RomError> {
-    for (_, folder) in search_path(rom_dir) {
-        if !folder.exists() && Some(&*folder) != rom_dir {
-            continue;
-        }
-        let mut survey = Survey::of(self, &folder)?;
-        survey.sets.retain(|set| set.version() == version);
-        if let Some(set) = survey.sets.into_iter().min_by_key(Rom::is_patched) {
-            return Ok(set);
-        }
-        if let Some((_, fault)) = survey.faults.into_iter().find(|(of, _)| *of == version) {
-            return Err(fault);
+    /// The set that `choice` names: a version, or a folder, zip or image that holds one set.
+    ///
+    /// A version is looked for in `rom_dir`, in `TVCLAB_ROM_DIR`, then in the user's data folder.
+    /// A damaged set in one of them is an error, and never passed over in silence.
+    pub fn find(&self, choice: &str, rom_dir: Option<&Path>) -> Result<Rom, RomError> {
+        match self.set(choice) {
+            Some(set) => self.find_version(set.version, rom_dir),
+            None if Path::new(choice).exists() => self.find_at(Path::new(choice)),
+            None => Err(RomError::NoSuchChoice(choice.to_owned())),
         }
     }
-    Err(RomError::Absent { version })
-}
 
-/// Of several sets side by side a patched one is meant, since a genuine one goes by its version.
-fn find_at(&self, place: &Path) -> Result<Rom, RomError> {
-    let groups = self.groups(place)?;
-    for group in &groups {
-        let inventory = Inventory::of(self, group);
-        let found = self.sets
-            .iter()
-            .filter_map(|row| inventory.set(row, Intent::Place));
-        let sets = found.collect::<Result<Vec<_>, _>>()?;
-        if let Some(set) = sets.into_iter().min_by_key(|set| !set.is_patched()) {
-            return Ok(set);
+    fn find_version(&self, version: &'static str, rom_dir: Option<&Path>) -> Result<Rom, RomError> {
+        for (_, folder) in search_path(rom_dir) {
+            if !folder.exists() && Some(&*folder) != rom_dir {
+                continue;
+            }
+            let mut survey = Survey::of(self, &folder)?;
+            survey.sets.retain(|set| set.version() == version);
+            if let Some(set) = survey.sets.into_iter().min_by_key(Rom::is_patched) {
+                return Ok(set);
+            }
+            if let Some((_, fault)) = survey.faults.into_iter().find(|(of, _)| *of == version) {
+                return Err(fault);
+            }
+        }
+        Err(RomError::Absent { version })
+    }
+
+    /// Of several sets side by side a patched one is meant, since a genuine one goes by its version.
+    fn find_at(&self, place: &Path) -> Result<Rom, RomError> {
+        let groups = self.groups(place)?;
+        for group in &groups {
+            let inventory = Inventory::of(self, group);
+            let found = self
+                .sets
+                .iter()
+                .filter_map(|row| inventory.set(row, Intent::Place));
+            let sets = found.collect::<Result<Vec<_>, _>>()?;
+            if let Some(set) = sets.into_iter().min_by_key(|set| !set.is_patched()) {
+                return Ok(set);
+            }
+        }
+        Err(self.no_set(place, &groups))
+    }
+
+    fn no_set(&self, place: &Path, groups: &[FileGroup]) -> RomError {
+        const MOST_NAMED: usize = 6;
+        let files = Vec::from_iter(groups.iter().flat_map(|group| &group.files));
+        let mut seen = Vec::from_iter(files.iter().take(MOST_NAMED).map(|file| {
+            let name = file.path.file_name().unwrap_or_default();
+            format!("{} ({} bytes)", name.display(), file.size)
+        }));
+        match files.len() {
+            0 => seen.push("no files".to_owned()),
+            1..=MOST_NAMED => {}
+            count => seen.push(format!("{} more", count - MOST_NAMED)),
+        }
+        RomError::NoSet {
+            place: place.to_owned(),
+            seen: format!("a set is {}; found {}", self.shape, seen.join(", ")),
         }
     }
-    Err(self.no_set(place, &groups))
-}
 
-fn no_set(&self, place: &Path, groups: &[FileGroup]) -> RomError {
-    const MOST_NAMED: usize = 6;
-    let files = Vec::from_iter(groups.iter().flat_map(|group| &group.files));
-    let mut seen = Vec::from_iter(files.iter().take(MOST_NAMED).map(|file| {
-        let name = file.path.file_name().unwrap_or_default();
-        format!("{} ({} bytes)", name.display(), file.size)
-    }));
-    match files.len() {
-        0 => seen.push("no files".to_owned()),
-        1..=MOST_NAMED => {}
-        count => seen.push(format!("{} more", count - MOST_NAMED)),
+    fn groups(&self, place: &Path) -> Result<Vec<FileGroup>, RomError> {
+        groups(place, self.largest() as u64)
     }
-    RomError::NoSet {
-        place: place.to_owned(),
-        seen: format!("a set is {}; found {}", self.shape, seen.join(", ")),
-    }
-}
-
-fn groups(&self, place: &Path) -> Result<Vec<FileGroup>, RomError> {
- groups(place, self.largest() as u64)
-}
 }
 
 /// The folders in which versions are looked for, in order, each with what chose it.

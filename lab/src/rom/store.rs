@@ -15,7 +15,11 @@ const PATIENCE: Duration = Duration::from_secs(30);
 
 /// Writes `set` into a folder of its own under `store`, and returns that folder.
 /// A patched set never takes the place of another set.
-pub fn install(catalogue: &Catalogue, set: &Rom, store: &Path) -> Result<PathBuf, files::FileError> {
+pub fn install(
+    catalogue: &Catalogue,
+    set: &Rom,
+    store: &Path,
+) -> Result<PathBuf, files::FileError> {
     let name = match set.is_patched() {
         true => format!("{}-patched-{}", set.version(), &set.sha256()[..8]),
         false => set.version().to_string(),
@@ -29,43 +33,41 @@ pub fn install(catalogue: &Catalogue, set: &Rom, store: &Path) -> Result<PathBuf
 }
 
 impl Set {
-/// Downloads the genuine set from the folder at `site`. Each chip is held against its
-/// SHA-256, so the result is the same whether or not the site's certificate is checked.
-pub fn fetch(
-    &'static self,
-    site: &str,
-    check_certificate: bool,
-) -> Result<Rom, RomError> {
-    let tls = TlsConfig::builder()
-        .disable_verification(!check_certificate)
-        .build();
-    let config = Agent::config_builder()
-        .timeout_global(Some(PATIENCE))
-        .tls_config(tls);
-    let agent = Agent::from(config.build());
-    let chips = self.chips;
-    let get = |chip: &Chip| {
-        let url = format!("{}/{}", site.trim_end_matches('/'), chip.site_name);
-        match download(&agent, &url, chip.size) {
-            Ok(bytes) if sha256(&bytes) == chip.sha256 => Ok(bytes),
-            Ok(bytes) => Err(RomError::Download {
-                url,
-                cause: mismatch(&bytes, chip),
-            }),
-            Err(error) if error.to_string().contains("certificate") => Err(RomError::Certificate {
-                url,
-                cause: error.to_string(),
-                files: Vec::from_iter(chips.iter().map(|chip| chip.site_name)).join(", "),
-            }),
-            Err(error) => Err(RomError::Download {
-                url,
-                cause: format!("the download failed ({error})"),
-            }),
-        }
-    };
-    let image = chips.iter().map(get).collect::<Result<Vec<_>, _>>()?;
-    Ok(Rom::new(self, image.concat(), Path::new(site)))
-}
+    /// Downloads the genuine set from the folder at `site`. Each chip is held against its
+    /// SHA-256, so the result is the same whether or not the site's certificate is checked.
+    pub fn fetch(&'static self, site: &str, check_certificate: bool) -> Result<Rom, RomError> {
+        let tls = TlsConfig::builder()
+            .disable_verification(!check_certificate)
+            .build();
+        let config = Agent::config_builder()
+            .timeout_global(Some(PATIENCE))
+            .tls_config(tls);
+        let agent = Agent::from(config.build());
+        let chips = self.chips;
+        let get = |chip: &Chip| {
+            let url = format!("{}/{}", site.trim_end_matches('/'), chip.site_name);
+            match download(&agent, &url, chip.size) {
+                Ok(bytes) if sha256(&bytes) == chip.sha256 => Ok(bytes),
+                Ok(bytes) => Err(RomError::Download {
+                    url,
+                    cause: mismatch(&bytes, chip),
+                }),
+                Err(error) if error.to_string().contains("certificate") => {
+                    Err(RomError::Certificate {
+                        url,
+                        cause: error.to_string(),
+                        files: Vec::from_iter(chips.iter().map(|chip| chip.site_name)).join(", "),
+                    })
+                }
+                Err(error) => Err(RomError::Download {
+                    url,
+                    cause: format!("the download failed ({error})"),
+                }),
+            }
+        };
+        let image = chips.iter().map(get).collect::<Result<Vec<_>, _>>()?;
+        Ok(Rom::new(self, image.concat(), Path::new(site)))
+    }
 }
 
 /// Reads one byte more than a chip at most, however long the reply is.

@@ -127,7 +127,13 @@ pub fn judge(
             if let Some(value) = unknown.first() {
                 obstacle = Some(format!("its {} is not known", value.facet()));
             }
-            let placed = |value: &Value| Some((value.key, value.line, value.difference(seen, spec.machine())?));
+            let placed = |value: &Value| {
+                Some((
+                    value.key,
+                    value.line,
+                    value.difference(seen, spec.machine())?,
+                ))
+            };
             Vec::from_iter(known.into_iter().filter_map(placed))
         };
         let (mut wrong, wrongly_recorded) = (wrong(&stated), wrong(recorded));
@@ -183,7 +189,8 @@ fn shows_the_cure(spec: &Spec, observations: &[Observation], version: &str) -> b
             _ => true,
         };
         let has_proof = stated.iter().any(is_proof);
-        let has_ended = seen.knows(Facet::Output) && seen.output.ends_with(spec.machine().facts().prompt);
+        let has_ended =
+            seen.knows(Facet::Output) && seen.output.ends_with(spec.machine().facts().prompt);
         let is_explained = |value: &Value| match is_stated(value) {
             true => has_proof || has_ended,
             false => has_proof && goes_with_the_fault(value),

@@ -12,7 +12,12 @@ const MOST_PARTS: usize = 4;
 
 /// The keys of a step that hold for `should` and not for `seen`, or the status if there are none.
 /// `probed` are the step's values of memory.
-pub fn stated(machine: &dyn Machine, should: &Observation, seen: &Observation, probed: Vec<Value>) -> Vec<(String, Yaml)> {
+pub fn stated(
+    machine: &dyn Machine,
+    should: &Observation,
+    seen: &Observation,
+    probed: Vec<Value>,
+) -> Vec<(String, Yaml)> {
     let [right, wrong] = [should, seen].map(|it| Shown {
         machine,
         all: std::slice::from_ref(it),
@@ -20,7 +25,8 @@ pub fn stated(machine: &dyn Machine, should: &Observation, seen: &Observation, p
         is_cut_exactly: true,
     });
     let differs = |value: &Value| {
-        should.knows(value.facet()) && value.read(should, machine).text != value.read(seen, machine).text
+        should.knows(value.facet())
+            && value.read(should, machine).text != value.read(seen, machine).text
     };
     let of_key = |key| {
         let all = [right.values(key, usize::MAX), wrong.values(key, usize::MAX)].concat();

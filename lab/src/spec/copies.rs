@@ -60,4 +60,3 @@ pub(super) fn renewal(spec: &Spec, part: Embedded) -> Option<(Range<usize>, Stri
     };
     Some((first.range.start..last.range.end, text))
 }
-

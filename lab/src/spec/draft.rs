@@ -4,10 +4,10 @@ use super::touched::{self, Shown};
 use super::value::{self, Part};
 use super::yaml::Yaml;
 use super::{Field, Value, contrast, format, notation};
+use crate::Machine;
 use crate::compare::spaced_hex;
 use crate::observation::{Observation, Status};
 use crate::scenario::{self, Action, Budget, Card, Cut, Scenario, Setup, Step};
-use crate::Machine;
 
 type Entries = Vec<(String, Yaml)>;
 
@@ -38,7 +38,12 @@ pub struct Origins {
 
 impl<'a> Draft<'a> {
     /// A spec that does what `scenario` does. Characters that an id may not have become `-`.
-    pub fn new(machine: &'a dyn Machine, id: &'a str, says: &'a str, scenario: &'a Scenario) -> Self {
+    pub fn new(
+        machine: &'a dyn Machine,
+        id: &'a str,
+        says: &'a str,
+        scenario: &'a Scenario,
+    ) -> Self {
         let wanted = &[
             Field::Output,
             Field::Screen,
@@ -137,7 +142,12 @@ impl<'a> Draft<'a> {
 
         let is_last = index + 1 == self.scenario.steps.len();
         if let Some([should, seen]) = self.contrast.filter(|_| is_last) {
-            written.extend(contrast::stated(self.machine, should, seen, probed(step).collect()));
+            written.extend(contrast::stated(
+                self.machine,
+                should,
+                seen,
+                probed(step).collect(),
+            ));
         }
         let is_wanted = |key: &Field| {
             is_last && touched::can_choose(*key) && !matches!(key, Field::Registers | Field::Stack)
@@ -147,7 +157,7 @@ impl<'a> Draft<'a> {
             all.get(index)
                 .filter(|seen| !matches!(seen.status, Status::Unsupported(_)))?;
             let shown = Shown {
- machine: self.machine,
+                machine: self.machine,
                 all,
                 index,
                 is_cut_exactly: statements.is_some(),
@@ -225,8 +235,7 @@ pub(super) fn with_file(copy: Yaml, path: Option<&String>) -> Yaml {
 
 /// The listing of a program, if that gives the same bytes again.
 pub(super) fn program(machine: &dyn Machine, stored: &[u8]) -> (&'static str, Yaml) {
-    let text =
-        value::lines(machine.lines(stored).into_iter().map(|line| line.listed));
+    let text = value::lines(machine.lines(stored).into_iter().map(|line| line.listed));
     match machine.store(&text) {
         Ok(again) if again == stored => ("program", Yaml::Block(text)),
         _ => (
@@ -280,7 +289,10 @@ fn action(machine: &dyn Machine, action: &Action) -> (&'static str, Yaml) {
 /// The lines that `keys` enter, if that is all they do.
 fn entered(machine: &dyn Machine, keys: &[scenario::Key]) -> Option<Vec<Yaml>> {
     let line = |keys: &[scenario::Key]| {
-        let codes: Option<Vec<u8>> = keys.iter().map(|&key| notation::printable(machine, key)).collect();
+        let codes: Option<Vec<u8>> = keys
+            .iter()
+            .map(|&key| notation::printable(machine, key))
+            .collect();
         Some(Yaml::Text(machine.decode(&codes?)))
     };
     keys.strip_suffix(&[scenario::Key::RETURN])?

@@ -33,10 +33,17 @@ pub use value::Value;
 /// The spec files in a folder that is built into the program, in order, each with a name that begins
 /// with `prefix`.
 pub fn embedded(folder: &'static include_dir::Dir, prefix: &str) -> Vec<(String, &'static [u8])> {
-    let is_spec = |file: &&include_dir::File| crate::files::has_extension(file.path(), Suite::EXTENSIONS);
+    let is_spec =
+        |file: &&include_dir::File| crate::files::has_extension(file.path(), Suite::EXTENSIONS);
     let own = folder.files().filter(is_spec);
-    let own = own.map(|file| (format!("{prefix}/{}", file.path().display()), file.contents()));
-    let mut all = Vec::from_iter(own.chain(folder.dirs().flat_map(|below| embedded(below, prefix))));
+    let own = own.map(|file| {
+        (
+            format!("{prefix}/{}", file.path().display()),
+            file.contents(),
+        )
+    });
+    let mut all =
+        Vec::from_iter(own.chain(folder.dirs().flat_map(|below| embedded(below, prefix))));
     all.sort_by(|a, b| std::path::Path::new(&a.0).cmp(b.0.as_ref()));
     all
 }

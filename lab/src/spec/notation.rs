@@ -73,7 +73,8 @@ fn named(machine: &dyn Machine, name: &str) -> Result<Key, String> {
 /// The code of a key that types a character with a shape.
 pub fn printable(machine: &dyn Machine, key: Key) -> Option<u8> {
     let has_shape = |it: char| !it.is_control() && !('\u{E000}'..='\u{F8FF}').contains(&it);
-    key.code().filter(|&code| machine.decode(&[code]).chars().all(has_shape))
+    key.code()
+        .filter(|&code| machine.decode(&[code]).chars().all(has_shape))
 }
 
 /// The text that [`keys`] reads as these.

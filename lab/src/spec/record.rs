@@ -13,8 +13,8 @@ use super::value::{NEAR, Part};
 use super::yaml::{Node, Yaml};
 use super::{Field, Spec, SpecError, Value, check, suite};
 use crate::observation::Status;
-use crate::{Machine, Observation, Scenario, Subject};
 use crate::scenario::Cut;
+use crate::{Machine, Observation, Scenario, Subject};
 
 const RECORDED: &str = "recorded";
 
@@ -37,7 +37,10 @@ pub struct Rewritten {
 }
 
 impl Recording {
-    pub fn open(machines: &[&'static dyn Machine], paths: &[impl AsRef<Path>]) -> Result<Vec<Self>, SpecError> {
+    pub fn open(
+        machines: &[&'static dyn Machine],
+        paths: &[impl AsRef<Path>],
+    ) -> Result<Vec<Self>, SpecError> {
         let open = |path: &Path| Self::of(Source::read(machines, path)?);
         let all: Vec<Self> = paths
             .iter()
@@ -81,7 +84,12 @@ impl Recording {
             text.replace_range(range.clone(), replacement);
         }
         let bytes = source.encoding.encode(&text);
-        let again = Source::parse(&[source.machine], source.name.clone(), source.folder.clone(), &bytes);
+        let again = Source::parse(
+            &[source.machine],
+            source.name.clone(),
+            source.folder.clone(),
+            &bytes,
+        );
         let again = again
             .and_then(Self::of)
             .and_then(|again| self.compare(again));
@@ -139,8 +147,8 @@ fn edit(
     let (mut versions, mut is_stale) = (Vec::new(), false);
     for (version, all) in spec.roms().iter().zip(showings) {
         let shown = Shown {
- machine: spec.machine(),
- all,
+            machine: spec.machine(),
+            all,
             index,
             is_cut_exactly,
         };
@@ -264,14 +272,24 @@ pub fn show(subject: &dyn Subject, scenario: &Scenario) -> anyhow::Result<Vec<Ob
 
 /// The start of an error about the recording of `spec`.
 pub fn place(spec: &Spec) -> String {
-    format!("{}:{}: cannot record `{}`", spec.file(), spec.line("id"), spec.id())
+    format!(
+        "{}:{}: cannot record `{}`",
+        spec.file(),
+        spec.line("id"),
+        spec.id()
+    )
 }
 
 impl Recording {
     /// Plays each scenario on the subject that `rom` gives for each of its versions.
-    pub fn play<'a>(&self, rom: impl Sync + Fn(&Spec, &str) -> &'a dyn Subject) -> anyhow::Result<Vec<Showings>> {
+    pub fn play<'a>(
+        &self,
+        rom: impl Sync + Fn(&Spec, &str) -> &'a dyn Subject,
+    ) -> anyhow::Result<Vec<Showings>> {
         let play = |spec: &Spec| {
-            let play = |version: &String| show(rom(spec, version), spec.scenario()).with_context(|| place(spec));
+            let play = |version: &String| {
+                show(rom(spec, version), spec.scenario()).with_context(|| place(spec))
+            };
             spec.roms().iter().map(play).collect()
         };
         let all: Vec<anyhow::Result<Showings>> = self.specs.par_iter().map(play).collect();

@@ -41,7 +41,12 @@ impl Source {
         Self::parse(machines, path.display().to_string(), folder, &bytes)
     }
 
-    pub fn parse(machines: &[&'static dyn Machine], name: String, folder: Option<PathBuf>, bytes: &[u8]) -> Result<Self, SpecError> {
+    pub fn parse(
+        machines: &[&'static dyn Machine],
+        name: String,
+        folder: Option<PathBuf>,
+        bytes: &[u8],
+    ) -> Result<Self, SpecError> {
         let refuse = |(line, cause): (usize, String)| SpecError::new(&name, line, cause);
         if bytes.len() > LARGEST {
             return Err(refuse((
@@ -95,19 +100,18 @@ fn other_version(version: Option<u32>, outline: &Outline) -> Option<(usize, Stri
 }
 
 impl Source {
-pub fn column(&self, node: &Node) -> usize {
-    let start = node.range.start;
-    start
-        - self.text[..start]
-            .rfind(['\r', '\n'])
-            .map_or(0, |at| at + 1)
-}
+    pub fn column(&self, node: &Node) -> usize {
+        let start = node.range.start;
+        start
+            - self.text[..start]
+                .rfind(['\r', '\n'])
+                .map_or(0, |at| at + 1)
+    }
 
-/// The file's own line end, and the spaces up to the column `indent`.
-pub fn line_break(&self, indent: usize) -> String {
-    let mut ends = ["\r\n", "\n", "\r"].into_iter();
-    let end = ends.find(|end| self.text.contains(end)).unwrap_or("\n");
-    format!("{end}{:indent$}", "")
-}
-
+    /// The file's own line end, and the spaces up to the column `indent`.
+    pub fn line_break(&self, indent: usize) -> String {
+        let mut ends = ["\r\n", "\n", "\r"].into_iter();
+        let end = ends.find(|end| self.text.contains(end)).unwrap_or("\n");
+        format!("{end}{:indent$}", "")
+    }
 }

@@ -21,9 +21,16 @@ impl Suite {
 
     /// The specs that come with `machines`.
     pub fn built_in(machines: &[&'static dyn Machine]) -> Result<Self, SpecError> {
-        let suite = Self::parse(machines, machines.iter().flat_map(|machine| machine.specs()))?;
+        let suite = Self::parse(
+            machines,
+            machines.iter().flat_map(|machine| machine.specs()),
+        )?;
         for spec in &suite.specs {
-            if let Some(id) = spec.claims().iter().find(|id| spec.machine().claim(id).is_none()) {
+            if let Some(id) = spec
+                .claims()
+                .iter()
+                .find(|id| spec.machine().claim(id).is_none())
+            {
                 return Err(spec.error("claims", format!("the catalogue has no claim `{id}`")));
             }
         }
@@ -48,8 +55,9 @@ impl Suite {
                 .into_iter()
                 .map(|(name, bytes)| (name, bytes.as_ref().to_vec())),
         );
-        let compile =
-            |(name, bytes): (String, Vec<u8>)| Spec::all_of(Source::parse(machines, name, None, &bytes)?);
+        let compile = |(name, bytes): (String, Vec<u8>)| {
+            Spec::all_of(Source::parse(machines, name, None, &bytes)?)
+        };
         Self::of(sources.into_par_iter().map(compile).collect())
     }
 
@@ -100,4 +108,3 @@ pub(super) fn refuse_duplicates<'a>(
     }
     Ok(())
 }
-

@@ -14,7 +14,10 @@ pub(super) struct Survey<'a> {
 
 impl<'a> Survey<'a> {
     pub fn of(page: &'a dyn Page, machine: &dyn Machine) -> Self {
-        Self { page, units: machine.facts().plot_size }
+        Self {
+            page,
+            units: machine.facts().plot_size,
+        }
     }
 
     /// The colour of the pixel that is `right` and `down` pixels away from the one at `(x, y)`.

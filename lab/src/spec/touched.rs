@@ -3,8 +3,8 @@
 use super::value::{Part, Seen};
 use super::yaml::Yaml;
 use super::{Field, Value};
-use crate::observation::{Observation, Status};
 use crate::Machine;
+use crate::observation::{Observation, Status};
 
 /// How many variables are recorded unasked, and when asked for.
 const FEW_VARIABLES: usize = 12;
@@ -45,7 +45,8 @@ impl Shown<'_> {
         }
         let (seen, is_last) = (self.seen(), self.index + 1 == self.all.len());
         let facts = self.machine.facts();
-        let values = |seen: &Observation| Vec::from_iter(seen.page().settings().into_iter().map(|it| it.1));
+        let values =
+            |seen: &Observation| Vec::from_iter(seen.page().settings().into_iter().map(|it| it.1));
         let has_new_colours = match self.index.checked_sub(1) {
             Some(before) => values(seen) != values(&self.all[before]),
             None => !facts.settings.is_empty() && values(seen) != facts.cold_settings,
@@ -62,10 +63,7 @@ impl Shown<'_> {
                 Field::Picture,
                 is_last && seen.page().has_more_than(&seen.screen),
             ),
-            (
-                Field::Colours,
-                has_new_colours,
-            ),
+            (Field::Colours, has_new_colours),
             (Field::Printer, !seen.printer.is_empty()),
             (Field::Serial, !seen.serial.is_empty()),
             (Field::Tones, !seen.tones.is_empty()),
@@ -117,12 +115,16 @@ impl Shown<'_> {
             }
             Field::Colours => {
                 let names = self.machine.facts().settings.iter();
-                names.map(|name| Value::part(key, name, Part::Setting)).collect()
+                names
+                    .map(|name| Value::part(key, name, Part::Setting))
+                    .collect()
             }
             Field::Registers => {
                 let calls = self.machine.dialect().and_then(|it| it.calls());
                 let names = calls.iter().flat_map(|calls| calls.main_registers());
-                names.map(|name| Value::part(key, name, Part::Register)).collect()
+                names
+                    .map(|name| Value::part(key, name, Part::Register))
+                    .collect()
             }
             _ => vec![Value::whole(key)],
         }

@@ -5,11 +5,11 @@ use std::collections::BTreeSet;
 use super::Field;
 use super::survey::Survey;
 use super::yaml::Yaml;
+use crate::Machine;
+use crate::assembler::Calls;
 use crate::compare::{Difference, spaced_hex};
 use crate::observation::{Facet, Observation, Tone};
 use crate::scenario::TapeFile;
-use crate::Machine;
-use crate::assembler::Calls;
 
 pub(super) const ABSENT: &str = Difference::ABSENT;
 const NO_RETURN: &str = "the call did not return";
@@ -134,10 +134,17 @@ impl Value {
     }
 
     /// The value on the left and what was `seen` on the right, unless they agree.
-    pub(super) fn difference(&self, seen: &Observation, machine: &dyn Machine) -> Option<Difference> {
+    pub(super) fn difference(
+        &self,
+        seen: &Observation,
+        machine: &dyn Machine,
+    ) -> Option<Difference> {
         let found = self.read(seen, machine).text;
         let agrees = match self.key {
-            Field::Output => seen.output.strip_prefix(&self.text).is_some_and(|rest| rest.is_empty() || rest == machine.facts().prompt),
+            Field::Output => seen
+                .output
+                .strip_prefix(&self.text)
+                .is_some_and(|rest| rest.is_empty() || rest == machine.facts().prompt),
             Field::Error => seen
                 .error
                 .is_some_and(|error| self.text == machine.facts().error(error.number)),
@@ -183,9 +190,9 @@ impl Value {
                 seen.error.map_or(Yaml::bare("none"), |error| {
                     Yaml::map([
                         match facts.error_name(error.number) {
- Some(name) => ("name", Yaml::text(name)),
- None => ("number", Yaml::bare(error.number.0)),
- },
+                            Some(name) => ("name", Yaml::text(name)),
+                            None => ("number", Yaml::bare(error.number.0)),
+                        },
                         ("line", Yaml::bare(error.line)),
                     ])
                 }),
@@ -202,10 +209,16 @@ impl Value {
             Field::Picture => Seen::text(shown()[..self.text.len().max(SHORTEST_HASH)].to_owned()),
             Field::Printer | Field::Serial => Seen::lines(shown(), facts.line_end),
             Field::Tones => Seen::new(shown(), Yaml::List(seen.tones.iter().map(tone).collect())),
-            Field::Saved => Seen::new(shown(), Yaml::List(seen.saved.iter().map(|it| file(machine, it)).collect())),
+            Field::Saved => Seen::new(
+                shown(),
+                Yaml::List(seen.saved.iter().map(|it| file(machine, it)).collect()),
+            ),
             Field::Stack => called(seen, machine, |call, report| {
                 let items = call.decode(call.stack(report)?);
-                Ok(Seen::new(lines(&items), Yaml::List(items.into_iter().map(Yaml::Text).collect())))
+                Ok(Seen::new(
+                    lines(&items),
+                    Yaml::List(items.into_iter().map(Yaml::Text).collect()),
+                ))
             }),
             Field::Quirks => Seen {
                 text: set(seen.quirks.iter().map(|quirk| quirk.id.as_str())),
@@ -216,7 +229,10 @@ impl Value {
     }
 
     fn read_part(&self, part: Part, seen: &Observation, machine: &dyn Machine) -> Seen {
-        let (survey, name) = (Survey::of(seen.page(), machine), self.name.as_deref().unwrap_or_default());
+        let (survey, name) = (
+            Survey::of(seen.page(), machine),
+            self.name.as_deref().unwrap_or_default(),
+        );
         let before_and_after = |call: &dyn Calls, report: &[u8]| {
             let both = call.register(report, name).ok_or(NO_RETURN)?;
             Ok(both.map(|value| register(value, call.bits(name).unwrap_or(16))))
@@ -245,7 +261,10 @@ impl Value {
                     sides.join(" ")
                 })
             }
-            Part::Setting => seen.page().setting(name).map_or(Seen::nothing("not reported"), Seen::bare),
+            Part::Setting => seen
+                .page()
+                .setting(name)
+                .map_or(Seen::nothing("not reported"), Seen::bare),
             Part::Probe(index) => {
                 let bytes = seen.memory.get(index).map(|bytes| spaced_hex(bytes));
                 bytes.map_or(Seen::nothing("not reported"), Seen::text)
@@ -305,7 +324,10 @@ fn called(
     machine: &dyn Machine,
     read: impl FnOnce(&dyn Calls, &[u8]) -> Result<Seen, &'static str>,
 ) -> Seen {
-    let both = machine.dialect().and_then(|it| it.calls()).zip(seen.memory.last());
+    let both = machine
+        .dialect()
+        .and_then(|it| it.calls())
+        .zip(seen.memory.last());
     let read = both.map_or(Err(NO_RETURN), |(call, report)| read(call, report));
     read.unwrap_or_else(Seen::nothing)
 }
@@ -357,7 +379,10 @@ fn tone(tone: &Tone) -> Yaml {
 
 pub(super) fn file(machine: &dyn Machine, file: &TapeFile) -> Yaml {
     let content = match file.buffered {
-        true => ("text", Yaml::lines(&machine.decode(&file.data), machine.facts().line_end)),
+        true => (
+            "text",
+            Yaml::lines(&machine.decode(&file.data), machine.facts().line_end),
+        ),
         false => ("bytes", Yaml::Text(spaced_hex(&file.data))),
     };
     Yaml::map([("name", Yaml::Text(machine.decode(&file.name))), content])

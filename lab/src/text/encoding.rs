@@ -94,13 +94,18 @@ fn cp852(byte: u8) -> char {
 
 /// The text of a `file` in the `named` encoding, or else in the one that its bytes show. Between
 /// code pages, the characters that the machine `has` decide.
-pub fn decode(file: &[u8], named: Option<Encoding>, has: &dyn Fn(char) -> bool) -> Result<String, TextError> {
+pub fn decode(
+    file: &[u8],
+    named: Option<Encoding>,
+    has: &dyn Fn(char) -> bool,
+) -> Result<String, TextError> {
     // DOS may have put its end mark after UTF-16 too, as half a character.
     let file = match file {
         [before @ .., 0x1A] if file.len() % 2 == 1 => before,
         whole => whole,
     };
-    let evident = || Encoding::of_utf16(file).or(str::from_utf8(file).is_ok().then_some(Encoding::Utf8));
+    let evident =
+        || Encoding::of_utf16(file).or(str::from_utf8(file).is_ok().then_some(Encoding::Utf8));
     match Encoding::marked(file).or(named).or_else(evident) {
         Some(encoding) => Ok(encoding.decode(file)),
         None => code_page(file, has),
@@ -110,11 +115,7 @@ pub fn decode(file: &[u8], named: Option<Encoding>, has: &dyn Fn(char) -> bool) 
 /// Windows-1250 and ISO 8859-2 agree on the Hungarian letters, so the choice is between two.
 fn code_page(file: &[u8], has: &dyn Fn(char) -> bool) -> Result<String, TextError> {
     let [windows, dos] = [Encoding::Windows1250, Encoding::Cp852].map(|page| page.decode(file));
-    let foreign = |text: &str| {
-        text.chars()
-            .filter(|&c| !has(c))
-            .count()
-    };
+    let foreign = |text: &str| text.chars().filter(|&c| !has(c)).count();
     match (foreign(&windows), foreign(&dos)) {
         (0, 0) if windows != dos => match (is_plausible(&windows), is_plausible(&dos)) {
             (true, false) => Ok(windows),

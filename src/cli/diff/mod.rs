@@ -7,10 +7,8 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{anyhow, bail, ensure};
 
-use super::input::InputArgs;
 use super::context::RomDir;
-use lab::subject::VersionedSubject;
-use lab::subjects::SubjectName;
+use super::input::InputArgs;
 use super::suite::FilterArgs;
 use super::{Context, Exit, complain};
 use lab::compare::{Comparison, Culprit, PixelDifference, locate};
@@ -20,6 +18,8 @@ use lab::report::diff::Tally;
 use lab::report::text::{DIM, GREEN, RED, YELLOW, visible};
 use lab::report::{json, terminal};
 use lab::spec::Suite;
+use lab::subject::VersionedSubject;
+use lab::subjects::SubjectName;
 use lab::{Machine, Subject, Verdict, compare, files, parallel};
 
 /// Compare two subjects on programs, typed lines or specs
@@ -145,7 +145,10 @@ impl Args {
     }
 
     /// The program of each scenario; typed lines alone make one without.
-    fn scenario_files(&self, machine: &'static dyn Machine) -> anyhow::Result<Vec<Option<PathBuf>>> {
+    fn scenario_files(
+        &self,
+        machine: &'static dyn Machine,
+    ) -> anyhow::Result<Vec<Option<PathBuf>>> {
         if self.files.is_empty() {
             ensure!(
                 !self.input.lines.is_empty(),
@@ -164,8 +167,8 @@ impl Args {
 
     fn prepare(
         &self,
- context: &Context,
- machine: &'static dyn Machine,
+        context: &Context,
+        machine: &'static dyn Machine,
         inputs: impl IntoIterator<Item = impl AsRef<Path>>,
     ) -> anyhow::Result<([VersionedSubject; 2], Pictures)> {
         use SubjectName::{Emulator, Oracle};
@@ -178,14 +181,17 @@ impl Args {
             ([left, right], _) => [left, right],
             _ => bail!("give --on twice, once for each subject"),
         };
-        let first = self.rom_dir.subjects(machine, self.rom.first().map(String::as_str))?;
+        let first = self
+            .rom_dir
+            .subjects(machine, self.rom.first().map(String::as_str))?;
         let second = self
             .rom
             .get(1)
             .map(|rom| self.rom_dir.subjects(machine, Some(rom)))
             .transpose()?;
         let second = second.as_ref().unwrap_or(&first);
-        let mut guard = context.guard(&first, &self.on)
+        let mut guard = context
+            .guard(&first, &self.on)
             .reading(second.files(&[]))
             .reading(inputs);
         let single = guard.option(self.png.as_deref(), Kind::PICTURE)?;

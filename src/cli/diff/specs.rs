@@ -28,7 +28,8 @@ impl Args {
         );
         let suite = suite::load(context, &self.files)?;
         let selected = self.filters.select(&suite)?;
-        let (sides, pictures) = self.prepare(context, context.machine_of(&selected)?, suite.files())?;
+        let (sides, pictures) =
+            self.prepare(context, context.machine_of(&selected)?, suite.files())?;
         let subjects = sides.each_ref().map(|side| &*side.subject);
         let names = subjects.map(Subject::name);
         let names = names.each_ref().map(String::as_str);
@@ -42,8 +43,7 @@ impl Args {
         );
 
         // Two versions differ by design, hangs included.
-        let patience =
-            Patience::new(self.verbose || sides[0].version != sides[1].version);
+        let patience = Patience::new(self.verbose || sides[0].version != sides[1].version);
         let mut tally = Tally::default();
         parallel::in_order(
             &specs,

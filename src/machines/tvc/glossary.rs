@@ -2,7 +2,7 @@
 
 use lab::machine::{ErrorEntry, Glossary, Keyword};
 use lab::observation::ErrorNumber;
-use tvclab_oracle::text::Token;
+use tvclab_oracle::tvc::text::Token;
 
 const NOTATION: &str = "\
 Every statement, command and function of BASIC 2.2. Square brackets mark what may be left out, and
@@ -29,10 +29,17 @@ pub(super) fn glossary() -> Glossary {
         about_keywords: NOTATION,
         keywords: Keyword::table(include_str!("glossary/keywords.tsv")),
         about_tokens: ABOUT_TOKENS,
-        tokens: tokens.filter_map(|token| Some((token.0.into(), token.spelling()?))).collect(),
-        is_stored_as: Some(|program, token| program.get(TEXT) == Some(&Token(token as u8).stored().0)),
+        tokens: tokens
+            .filter_map(|token| Some((token.0.into(), token.spelling()?)))
+            .collect(),
+        is_stored_as: Some(|program, token| {
+            program.get(TEXT) == Some(&Token(token as u8).stored().0)
+        }),
         about_errors: ABOUT_ERRORS,
-        errors: include_str!("glossary/errors.tsv").lines().map(error).collect(),
+        errors: include_str!("glossary/errors.tsv")
+            .lines()
+            .map(error)
+            .collect(),
         about_claims: "What the manuals of BASIC 2.0 state, and the dialogues that check it.",
     }
 }
@@ -40,7 +47,11 @@ pub(super) fn glossary() -> Glossary {
 fn error(row: &'static str) -> ErrorEntry {
     let (number, cause) = row.split_once('\t').expect("a row has two cells");
     let number = number.parse().expect("a row begins with a number");
-    ErrorEntry { number: ErrorNumber(number), message: tvclab_oracle::ErrorNumber(number).to_string(), cause }
+    ErrorEntry {
+        number: ErrorNumber(number),
+        message: tvclab_oracle::tvc::ErrorNumber(number).to_string(),
+        cause,
+    }
 }
 
 #[cfg(test)]
@@ -49,10 +60,18 @@ mod tests {
 
     #[test]
     fn every_word_with_a_token_is_explained() {
-        let Glossary { keywords, tokens, errors, .. } = glossary();
- let names = Vec::from_iter(keywords.iter().map(|keyword| keyword.name));
+        let Glossary {
+            keywords,
+            tokens,
+            errors,
+            ..
+        } = glossary();
+        let names = Vec::from_iter(keywords.iter().map(|keyword| keyword.name));
         assert!(names.is_sorted());
-        for (_, word) in tokens.into_iter().filter(|(_, word)| word.starts_with(char::is_alphabetic)) {
+        for (_, word) in tokens
+            .into_iter()
+            .filter(|(_, word)| word.starts_with(char::is_alphabetic))
+        {
             assert!(names.contains(&word), "{word}");
         }
         assert!(errors.is_sorted_by_key(|error| error.number));

@@ -2,7 +2,7 @@
 
 use lab::scenario::Key;
 pub use lab::text::{NoSuchKey, entered_codes};
-use tvclab_oracle::text::charset;
+use tvclab_oracle::tvc::text::charset;
 
 use super::TVC;
 

@@ -14,7 +14,7 @@ use lab::spec::claims::{self, Claim};
 use lab::subject::VersionedSubject;
 use lab::text::{Encoding, NoSuchKey};
 use lab::{Machine, Observation};
-use tvclab_oracle::text::{Token, lines, tokenize};
+use tvclab_oracle::tvc::text::{Token, lines, tokenize};
 
 use super::formats::{self, cas, listing, tape};
 use super::{DEFAULT_VERSION, PROMPT, assembler, glossary, keys, state, subjects, targets, text};
@@ -50,7 +50,8 @@ static FACTS: Facts = Facts {
 static SPECS: Dir = include_dir!("$CARGO_MANIFEST_DIR/specs/tvc");
 
 static CLAIMS: LazyLock<Vec<Claim>> = LazyLock::new(|| {
-    claims::parse(include_str!("../../../specs/tvc/claims.tsv")).expect("a test reads the catalogue")
+    claims::parse(include_str!("../../../specs/tvc/claims.tsv"))
+        .expect("a test reads the catalogue")
 });
 
 pub(super) struct Tvc;
@@ -82,12 +83,19 @@ impl Machine for Tvc {
 
     fn oracle(&self, _: &str, rom: Option<&dyn Emulator>) -> anyhow::Result<VersionedSubject> {
         let font = rom.and_then(|rom| subjects::Emulator::behind(rom).font().ok());
-        Ok(VersionedSubject { subject: Arc::new(subjects::Oracle::new(font)), version: DEFAULT_VERSION.into() })
+        Ok(VersionedSubject {
+            subject: Arc::new(subjects::Oracle::new(font)),
+            version: DEFAULT_VERSION.into(),
+        })
     }
 
     fn quirks(&self) -> Vec<Quirk> {
-        let all = tvclab_oracle::Quirk::all();
-        all.map(|quirk| Quirk { id: quirk.id, says: quirk.says }).collect()
+        let all = tvclab_oracle::tvc::Quirk::all();
+        all.map(|quirk| Quirk {
+            id: quirk.id,
+            says: quirk.says,
+        })
+        .collect()
     }
 
     fn hardware(&self) -> Option<&dyn Hardware> {
@@ -122,15 +130,27 @@ impl Machine for Tvc {
         formats::ALL
     }
 
-    fn load(&self, file: &File, encoding: Option<Encoding>, warnings: &mut Vec<String>) -> anyhow::Result<Software> {
+    fn load(
+        &self,
+        file: &File,
+        encoding: Option<Encoding>,
+        warnings: &mut Vec<String>,
+    ) -> anyhow::Result<Software> {
         formats::load(file, encoding, warnings)
     }
 
     fn is_data(&self, file: &File) -> bool {
-        file.kind() == Some(formats::CAS) && cas::read(&file.bytes) == Err(cas::CasError::NotAProgram)
+        file.kind() == Some(formats::CAS)
+            && cas::read(&file.bytes) == Err(cas::CasError::NotAProgram)
     }
 
-    fn convert(&self, file: &File, to: Kind, encoding: Option<Encoding>, warnings: &mut Vec<String>) -> anyhow::Result<Vec<u8>> {
+    fn convert(
+        &self,
+        file: &File,
+        to: Kind,
+        encoding: Option<Encoding>,
+        warnings: &mut Vec<String>,
+    ) -> anyhow::Result<Vec<u8>> {
         formats::convert(file, to, encoding, warnings)
     }
 
@@ -139,12 +159,15 @@ impl Machine for Tvc {
     }
 
     fn saved_program(&self, payload: Vec<u8>, autostart: bool) -> anyhow::Result<Vec<u8>> {
-        anyhow::ensure!(payload.len() <= cas::Program::LARGEST, "the program is too long");
+        anyhow::ensure!(
+            payload.len() <= cas::Program::LARGEST,
+            "the program is too long"
+        );
         Ok(cas::Program { payload, autostart }.saved())
     }
 
     fn check_key(&self, name: &str) -> Result<(), String> {
-        let key = name.parse::<tvclab_emulator::Key>();
+        let key = name.parse::<tvclab_emulator::tvc::MatrixKey>();
         key.map(drop).map_err(|cause| cause.to_string())
     }
 
@@ -156,8 +179,17 @@ impl Machine for Tvc {
         /// Where the text of a stored line begins.
         const TEXT: usize = 3;
 
-        let text = if is_stored { line.get(TEXT..).unwrap_or_default().to_vec() } else { tokenize(line) };
-        let unquoted = Vec::from_iter(text.split(|&byte| byte == b'"').step_by(2).flatten().copied());
+        let text = if is_stored {
+            line.get(TEXT..).unwrap_or_default().to_vec()
+        } else {
+            tokenize(line)
+        };
+        let unquoted = Vec::from_iter(
+            text.split(|&byte| byte == b'"')
+                .step_by(2)
+                .flatten()
+                .copied(),
+        );
         let says = |tokens: &[Token]| tokens.iter().any(|token| unquoted.contains(&token.0));
         Needs {
             tape: says(&[Token::SAVE, Token::LOAD, Token::VERIFY, Token::OPEN]),

@@ -19,7 +19,7 @@ pub mod targets;
 pub use lab::observation::{Mode, Video};
 use ram::Ram;
 use state::{closing_zero, printed};
-use tvclab_oracle::text::charset::decode as text;
+use tvclab_oracle::tvc::text::charset::decode as text;
 
 /// The machine.
 pub const TVC: &dyn lab::Machine = &machine::Tvc;

@@ -25,4 +25,3 @@ impl Ram<'_> {
             .collect()
     }
 }
-

@@ -2,8 +2,8 @@
 //!
 //! Every subject keeps these in the published layout, so one reader serves them all.
 
-use lab::machine::Dump;
 use super::{Mode, Ram, Video, symbols, text};
+use lab::machine::Dump;
 use lab::observation::{LineNumber, Observation, Status};
 use lab::scenario::{Address, Span};
 
@@ -26,7 +26,10 @@ impl Ram<'_> {
             seen.video = video;
             seen.program = self.program();
             seen.variables = symbols::variables(self);
-            seen.memory = probes.iter().map(|span| self.bytes(span.start, span.length)).collect();
+            seen.memory = probes
+                .iter()
+                .map(|span| self.bytes(span.start, span.length))
+                .collect();
         })
     }
 
@@ -48,7 +51,6 @@ impl Ram<'_> {
         let lines = self.0.get(start..).unwrap_or_default();
         lines[..lines.len().min(closing_zero(lines) + 1)].to_vec()
     }
-
 }
 
 /// Codes sent to the editor as [`Observation::output`] has them: Unicode, with `\n` for CR LF and
@@ -75,9 +77,14 @@ pub fn of_dump(dump: Dump) -> Result<Observation, String> {
     /// The ROM's copy of the port that selects the video mode.
     const MODE_PORT_COPY: usize = 0x0B13;
 
-    for (key, bytes, least) in [("ram", dump.ram, LEAST_RAM), ("video", dump.video, Video::SIZE)] {
+    for (key, bytes, least) in [
+        ("ram", dump.ram, LEAST_RAM),
+        ("video", dump.video, Video::SIZE),
+    ] {
         if let Some(given) = bytes.map(<[u8]>::len).filter(|&given| given < least) {
-            return Err(format!("`{key}` has {given} bytes, and needs at least {least}"));
+            return Err(format!(
+                "`{key}` has {given} bytes, and needs at least {least}"
+            ));
         }
     }
     let mode = match (dump.setting("mode")?, dump.ram) {
@@ -85,10 +92,15 @@ pub fn of_dump(dump: Dump) -> Result<Observation, String> {
         (None, Some(ram)) => Mode::from_port(ram[MODE_PORT_COPY]),
         (None, None) => Mode::default(),
     };
-    let (palette, [border]) = (dump.setting("palette")?.unwrap_or_default(), dump.setting("border")?.unwrap_or_default());
+    let (palette, [border]) = (
+        dump.setting("palette")?.unwrap_or_default(),
+        dump.setting("border")?.unwrap_or_default(),
+    );
     let video = Video::new(dump.video.unwrap_or_default(), mode, palette, border << 1);
     Ok(match dump.ram {
         Some(ram) => Ram(ram).observe(dump.status, video, dump.probes),
-        None => Observation::default().with(|seen| (seen.status, seen.video) = (dump.status, video)),
+        None => {
+            Observation::default().with(|seen| (seen.status, seen.video) = (dump.status, video))
+        }
     })
 }

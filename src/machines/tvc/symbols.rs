@@ -55,7 +55,7 @@ fn read(ram: Ram, slack: &mut Vec<Range<Address>>) -> BTreeMap<String, Variable>
 }
 
 fn spelled(name: &[u8]) -> String {
-    text(&tvclab_oracle::text::list(name))
+    text(&tvclab_oracle::tvc::text::list(name))
 }
 
 /// The unread part of one symbol's data.
@@ -122,5 +122,6 @@ impl Data<'_> {
 }
 
 fn number(stored: &[u8]) -> String {
-    tvclab_oracle::number::Number::from_variable(std::array::from_fn(|at| stored[at])).to_string()
+    tvclab_oracle::tvc::number::Number::from_variable(std::array::from_fn(|at| stored[at]))
+        .to_string()
 }

@@ -6,8 +6,8 @@ use tvclab::observation::Status;
 use tvclab::scenario::{Action, Address, Key, Setup, Span, Step};
 use tvclab::tvc::keys;
 
-use crate::support::EMULATOR;
 use super::{both, doing, play, raised, step};
+use crate::support::EMULATOR;
 
 /// Presses real keys, each in turn joining those before it, and lets go.
 fn chord(names: &[&str]) -> Vec<Action> {

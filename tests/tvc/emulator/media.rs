@@ -9,8 +9,8 @@ use tvclab::scenario::{Setup, Step, TapeFile};
 use tvclab::tvc::formats::{cas, tape, wav};
 use tvclab::tvc::subjects::emulator::Session;
 
-use crate::support::{EMULATOR, data, tvclab_with_roms};
 use super::{both, play, raised, run, seconds, step};
+use crate::support::{EMULATOR, data, tvclab_with_roms};
 
 /// A program of two sectors, a data file of two, one of exactly one, and an empty one.
 const WRITE: &[&str] = &[

@@ -1,6 +1,5 @@
 //! The real ROM on the emulator, as the lab drives it.
 
-
 use crate::support;
 use std::sync::LazyLock;
 use std::time::Duration;

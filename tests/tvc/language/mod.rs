@@ -1,10 +1,9 @@
 //! The oracle's interpreter against the ROM.
 
-
 use std::time::Duration;
 
-use rayon::prelude::*;
 use crate::support::{EMULATOR, ORACLE, assert_sample_agrees, entering};
+use rayon::prelude::*;
 use tvclab::scenario::{Action, Budget, Key, Step};
 use tvclab::tvc::generators::expression::Expression;
 use tvclab::tvc::generators::program::Program;

@@ -3,8 +3,8 @@
 mod blocks;
 
 use crate::support;
-use rayon::prelude::*;
 use crate::support::{EMULATOR, ORACLE, assert_agree, assert_sample_agrees};
+use rayon::prelude::*;
 use tvclab::scenario::{Address, Span};
 use tvclab::tvc::generators::graphics::{Command, Drawing, Shape};
 use tvclab::tvc::generators::{Case, editor, seeded};

@@ -145,12 +145,7 @@ pub(super) fn explanation(subject: &str, checked: &Checked) -> String {
 /// The counts of a run, and its reasons for being incomparable, with their scenarios if `listed`.
 pub fn summary(out: &mut dyn Write, run: &Run, listed: bool) -> io::Result<()> {
     let tallies = Vec::from_iter(run.tallies().map(|(_, words)| words));
-    write!(
-        out,
-        "{}: {}",
-        visible(&run.name),
-        tallies.join(", ")
-    )?;
+    write!(out, "{}: {}", visible(&run.name), tallies.join(", "))?;
     if let others @ 1.. = run.for_other_versions {
         write!(out, "; {others} for another ROM version left out")?;
     }

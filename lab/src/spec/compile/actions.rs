@@ -3,11 +3,11 @@
 use std::time::Duration;
 
 use super::{Result, Site, note};
+use crate::Machine;
+use crate::assembler::Assembler;
 use crate::scenario::{Action, Address, Budget};
 use crate::spec::format::{Actions, Lines, Word};
 use crate::spec::{Input, notation};
-use crate::Machine;
-use crate::assembler::Assembler;
 
 /// A little over two scans of the keyboard.
 const KEYSTROKE: Duration = Duration::from_millis(45);
@@ -79,7 +79,10 @@ impl Script {
         assembler: &mut Assembler,
         site: &Site,
     ) -> Result<()> {
-        let origin = site.machine().dialect().map_or(Address(0), |it| it.origin());
+        let origin = site
+            .machine()
+            .dialect()
+            .map_or(Address(0), |it| it.origin());
         // The code is assembled first, so that a poke may name its labels.
         let chunks = written
             .code
@@ -138,14 +141,20 @@ impl Script {
             self.put(
                 "press",
                 text,
-                [Action::Type(site.at("press").blame(notation::keys(site.machine(), text))?)],
+                [Action::Type(
+                    site.at("press")
+                        .blame(notation::keys(site.machine(), text))?,
+                )],
             );
         }
         if let Some(Word(text)) = &written.play {
             self.put(
                 "play",
                 text,
-                [Action::Play(site.at("play").blame(notation::keys(site.machine(), text))?)],
+                [Action::Play(
+                    site.at("play")
+                        .blame(notation::keys(site.machine(), text))?,
+                )],
             );
         }
         if let Some(chords) = &written.tap {
@@ -153,7 +162,10 @@ impl Script {
             let cause = "real keys would land between the typed ones; give `tap` a step of its own";
             site.at("tap").require(!is_typing, cause)?;
             let chords = words(chords);
-            let actions: Result<Vec<_>, _> = chords.iter().map(|chord| tapped(site.machine(), chord)).collect();
+            let actions: Result<Vec<_>, _> = chords
+                .iter()
+                .map(|chord| tapped(site.machine(), chord))
+                .collect();
             self.put(
                 "tap",
                 chords.join(" "),

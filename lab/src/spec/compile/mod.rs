@@ -12,10 +12,10 @@ pub(super) use beside::Embedded;
 
 use super::format::{self, Expect, RomVersion};
 use super::source::Source;
-use super::{Input, Field, SpecError, Turn, Value, touched};
-use crate::scenario::{Budget, Cut, Scenario, Setup, Step};
+use super::{Field, Input, SpecError, Turn, Value, touched};
 use crate::Machine;
 use crate::assembler::Assembler;
+use crate::scenario::{Budget, Cut, Scenario, Setup, Step};
 
 type Result<T, E = SpecError> = std::result::Result<T, E>;
 
@@ -87,7 +87,8 @@ pub(super) fn scenario(source: &Source, index: usize) -> Result<Compiled> {
             prefers_copies: true,
             ..Default::default()
         };
-        setup::compile(written, &mut Assembler::new(source.machine), beside, &site).map(|(setup, _)| setup)
+        setup::compile(written, &mut Assembler::new(source.machine), beside, &site)
+            .map(|(setup, _)| setup)
     };
     let copied = (!beside.stale.is_empty()).then(by_copies).transpose()?;
     let mut compiled = Compiled {
@@ -181,7 +182,11 @@ fn step(
     let mut reader = values::Reader {
         machine: site.machine(),
         assembler,
-        call: site.machine().dialect().and_then(|it| it.calls()).filter(|_| script.has_call()),
+        call: site
+            .machine()
+            .dialect()
+            .and_then(|it| it.calls())
+            .filter(|_| script.has_call()),
         probes: Vec::new(),
     };
     let common = reader.read(&written.expect(), site)?;

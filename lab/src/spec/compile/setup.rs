@@ -6,10 +6,10 @@ use clap::ValueEnum;
 
 use super::beside::{Beside, Embedded};
 use super::{Result, Site, note};
+use crate::assembler::Assembler;
 use crate::scenario::{Card, Setup, TapeFile};
 use crate::spec::format::{self, Word, WordOr};
 use crate::spec::{Input, notation};
-use crate::assembler::Assembler;
 use crate::text::Encoding;
 use crate::{Machine, files};
 
@@ -124,7 +124,10 @@ fn chip(
     beside: &mut Beside,
 ) -> Result<Vec<u8>> {
     let machine = place.1.machine();
-    let copy = rom.code.as_ref().map(|code| image(machine, code, rom, assembler));
+    let copy = rom
+        .code
+        .as_ref()
+        .map(|code| image(machine, code, rom, assembler));
     let copy = place.1.blame(copy.transpose())?;
     let read = |path: &Path, _: &mut _| Ok(files::single(machine, path)?.bytes);
     let image = beside.choose(place, rom.file.as_ref(), copy, read)?;
@@ -149,7 +152,12 @@ fn shown(rom: &format::Rom) -> String {
     )
 }
 
-fn image(machine: &dyn Machine, code: &str, rom: &format::Rom, assembler: &mut Assembler) -> Result<Vec<u8>, String> {
+fn image(
+    machine: &dyn Machine,
+    code: &str,
+    rom: &format::Rom,
+    assembler: &mut Assembler,
+) -> Result<Vec<u8>, String> {
     let origin = machine.dialect().and_then(|it| it.rom_origin());
     let origin = origin.ok_or("the lab cannot assemble a ROM for this machine")?;
     let mut source = code.to_owned();
@@ -179,10 +187,14 @@ pub fn tape_file(machine: &dyn Machine, file: &format::TapeFile) -> Result<TapeF
     let data = match (&file.program, &file.text, &file.bytes) {
         (Some(text), None, None) => {
             let stored = machine.store(text).map_err(|cause| cause.to_string())?;
-            machine.saved_program(stored, file.autostart).map_err(|cause| cause.to_string())?
+            machine
+                .saved_program(stored, file.autostart)
+                .map_err(|cause| cause.to_string())?
         }
         _ if file.autostart => return Err("`autostart` belongs to a `program`".into()),
-        (None, Some(lines), None) => notation::codes(machine, &lines.text(machine.facts().line_end))?,
+        (None, Some(lines), None) => {
+            notation::codes(machine, &lines.text(machine.facts().line_end))?
+        }
         (None, None, Some(Word(text))) => notation::bytes(machine, text)?,
         _ => return Err("a file has one of `program`, `text` and `bytes`".into()),
     };

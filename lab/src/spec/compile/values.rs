@@ -2,14 +2,14 @@
 
 use super::setup::tape_file;
 use super::{Result, Site};
+use crate::Machine;
+use crate::assembler::{Assembler, Calls};
 use crate::compare::spaced_hex;
 use crate::observation::{ErrorNumber, Facet, LineNumber, Observation, Raised, Tone};
 use crate::scenario::{Address, Span};
 use crate::spec::format::{Expect, Placed, Word, WordOr};
 use crate::spec::value::{self, NEAR, Part, SHORTEST_HASH};
 use crate::spec::{Field, Value, notation};
-use crate::Machine;
-use crate::assembler::{Assembler, Calls};
 
 pub const NEEDS_CALL: &str = "registers and the stack are only known after a `call`";
 const LONGEST_HASH: usize = 64;
@@ -87,7 +87,13 @@ impl Reader<'_> {
             Field::Stack,
             expect.stack.as_ref().map(|items| self.stack(items)),
         )?;
-        list.whole(Field::Quirks, expect.quirks.as_deref().map(|ids| quirks(self.machine, ids)))?;
+        list.whole(
+            Field::Quirks,
+            expect
+                .quirks
+                .as_deref()
+                .map(|ids| quirks(self.machine, ids)),
+        )?;
         Ok(list.values)
     }
 
@@ -112,7 +118,10 @@ impl Reader<'_> {
     fn register(&self, name: &str, value: Option<&str>) -> Result<(Part, String), String> {
         let bits = self.call.ok_or(NEEDS_CALL)?.bits(name)?;
         Ok(match value {
-            Some(value) => (Part::Register, value::register(self.assembler.value(value, bits)?, bits)),
+            Some(value) => (
+                Part::Register,
+                value::register(self.assembler.value(value, bits)?, bits),
+            ),
             None => (Part::Kept, value::KEPT.to_owned()),
         })
     }
@@ -134,7 +143,10 @@ fn text(expect: &Expect, list: &mut List) -> Result<()> {
         Field::Status,
         expect.status.map(|status| Ok(status.to_string())),
     )?;
-    list.whole(Field::Error, expect.error.as_ref().map(|it| error(machine, it)))?;
+    list.whole(
+        Field::Error,
+        expect.error.as_ref().map(|it| error(machine, it)),
+    )?;
     list.whole(
         Field::Output,
         expect.output.as_ref().map(|lines| Ok(lines.text("\n"))),
@@ -173,7 +185,10 @@ fn error(machine: &dyn Machine, written: &WordOr<Placed>) -> Result<String, Stri
         ),
     };
     let named = |word: &str| {
-        let row = facts.error_names.iter().find(|row| row.1.eq_ignore_ascii_case(word));
+        let row = facts
+            .error_names
+            .iter()
+            .find(|row| row.1.eq_ignore_ascii_case(word));
         row.map(|row| row.0).or(word.parse().ok().map(ErrorNumber))
     };
     match written {
@@ -201,7 +216,11 @@ fn video(expect: &Expect, list: &mut List) -> Result<()> {
     };
     list.whole(Field::Picture, expect.picture.as_ref().map(hash))?;
     for (corner, rows) in expect.pixels.iter().flatten() {
-        list.part(Field::Pixels, corner, pixels(facts.plot_size, corner, &rows.text("\n")))?;
+        list.part(
+            Field::Pixels,
+            corner,
+            pixels(facts.plot_size, corner, &rows.text("\n")),
+        )?;
     }
     let colour = |colour: u8| {
         (u16::from(colour) < facts.colours)
@@ -229,14 +248,23 @@ fn video(expect: &Expect, list: &mut List) -> Result<()> {
     let place = |name: &str| facts.settings.iter().position(|known| *known == name);
     settings.sort_by_key(|(name, _)| place(name));
     for (name, text) in settings {
-        let known = || format!("`{name}` is no setting; there are: {}", facts.settings.join(", "));
+        let known = || {
+            format!(
+                "`{name}` is no setting; there are: {}",
+                facts.settings.join(", ")
+            )
+        };
         let read = place(name).map(|_| (Part::Setting, numbers(text)));
         list.part(Field::Colours, name, read.ok_or_else(known))?;
     }
     Ok(())
 }
 
-fn pixels((width, height): (usize, usize), corner: &str, rows: &str) -> Result<(Part, String), String> {
+fn pixels(
+    (width, height): (usize, usize),
+    corner: &str,
+    rows: &str,
+) -> Result<(Part, String), String> {
     let coordinate = |text: &str, limit| {
         text.trim()
             .parse()
@@ -264,7 +292,12 @@ fn devices(expect: &Expect, list: &mut List) -> Result<()> {
         (Field::Printer, &expect.printer),
         (Field::Serial, &expect.serial),
     ] {
-        list.whole(key, lines.as_ref().map(|lines| Ok(lines.text(machine.facts().line_end))))?;
+        list.whole(
+            key,
+            lines
+                .as_ref()
+                .map(|lines| Ok(lines.text(machine.facts().line_end))),
+        )?;
     }
     let tones = expect.tones.as_ref().map(|tones| {
         let tones = tones.iter().map(|tone| Tone {
@@ -279,17 +312,19 @@ fn devices(expect: &Expect, list: &mut List) -> Result<()> {
         if files.iter().any(|file| file.file.is_some()) {
             return Err("what is saved must be written out; `file` is for the `tape`".into());
         }
-        let saved = files.iter().map(|file| tape_file(machine, file)).collect::<Result<_, _>>()?;
-        Ok(Observation::default().with(|seen| seen.saved = saved).show(Facet::Saved, machine))
+        let saved = files
+            .iter()
+            .map(|file| tape_file(machine, file))
+            .collect::<Result<_, _>>()?;
+        Ok(Observation::default()
+            .with(|seen| seen.saved = saved)
+            .show(Facet::Saved, machine))
     });
     list.whole(Field::Saved, saved)
 }
 
 fn quirks(machine: &dyn Machine, ids: &[String]) -> Result<String, String> {
-    match ids
-        .iter()
-        .find(|id| machine.quirk(id).is_none())
-    {
+    match ids.iter().find(|id| machine.quirk(id).is_none()) {
         Some(id) => Err(format!("no quirk is called `{id}`")),
         None => Ok(value::set(ids.iter().map(String::as_str))),
     }

@@ -15,7 +15,9 @@ pub struct Encoding {
 impl Encoding {
     /// The text in `bytes`. As YAML prescribes, its first character tells the encoding.
     pub fn decode(bytes: &[u8]) -> Result<(String, Self), Refusal> {
-        let form = Form::marked(bytes).or(Form::of_utf16(bytes)).unwrap_or(Form::Utf8);
+        let form = Form::marked(bytes)
+            .or(Form::of_utf16(bytes))
+            .unwrap_or(Form::Utf8);
         let decoder = match form {
             Form::Utf16Be => encoding_rs::UTF_16BE,
             Form::Utf16Le => encoding_rs::UTF_16LE,

@@ -5,9 +5,9 @@
 use std::str::FromStr;
 
 use super::stack;
+use crate::machines::tvc::{TVC, keys};
 use lab::assembler::{Assembler, Calls};
 use lab::scenario::{Action, Address, Span};
-use crate::machines::tvc::{TVC, keys};
 
 const BODY: Address = Address(0x3800);
 const FRAME: Address = Address(0x3C00);
@@ -30,7 +30,12 @@ const FLAGS: [(&str, u32); 4] = [("CF", 0), ("PF", 2), ("ZF", 6), ("SF", 7)];
 pub(super) struct Frame;
 
 impl Calls for Frame {
-    fn actions(&self, assembler: &mut Assembler, source: &str, pushed: &[u8]) -> Result<Vec<Action>, String> {
+    fn actions(
+        &self,
+        assembler: &mut Assembler,
+        source: &str,
+        pushed: &[u8],
+    ) -> Result<Vec<Action>, String> {
         actions(assembler, source, pushed)
     }
 
@@ -66,11 +71,7 @@ impl Calls for Frame {
 }
 
 /// The actions that put the bytes `pushed` on BASIC's stack, top first, and call `source`.
-fn actions(
-    assembler: &mut Assembler,
-    source: &str,
-    pushed: &[u8],
-) -> Result<Vec<Action>, String> {
+fn actions(assembler: &mut Assembler, source: &str, pushed: &[u8]) -> Result<Vec<Action>, String> {
     if pushed.len() > MOST_PUSHED {
         return Err(format!("at most {MOST_PUSHED} bytes can be pushed"));
     }

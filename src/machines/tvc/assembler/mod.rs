@@ -6,7 +6,7 @@ mod stack;
 
 use lab::assembler::{Calls, Dialect, Scope};
 use lab::scenario::Address;
-use tvclab_oracle::text::tokenize;
+use tvclab_oracle::tvc::text::tokenize;
 
 use crate::processors::z80;
 
@@ -33,8 +33,12 @@ impl Dialect for Assembly {
         match (mnemonic, operands) {
             ("OS", [code]) => Ok(vec![RST_30, scope.byte(code)?]),
             ("CALC", [_, ..]) => {
-                let routine = |text: &str| names::routine(text).map_or_else(|| scope.byte(text), Ok);
-                let mut list = operands.iter().map(|text| routine(text)).collect::<Result<Vec<_>, _>>()?;
+                let routine =
+                    |text: &str| names::routine(text).map_or_else(|| scope.byte(text), Ok);
+                let mut list = operands
+                    .iter()
+                    .map(|text| routine(text))
+                    .collect::<Result<Vec<_>, _>>()?;
                 // The byte after a CPUSH is the number of a constant, and no routine.
                 let next = |&at: &usize| Some(at + 1 + usize::from(*list.get(at)? == CPUSH));
                 let starts = std::iter::successors(Some(0), next).take_while(|&at| at < list.len());
@@ -78,7 +82,7 @@ pub(super) fn instruction_length(code: &[u8]) -> usize {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use tvclab_emulator::z80::disassemble;
+    use tvclab_emulator::chips::z80::disassemble;
 
     const ORIGIN: Address = Address(0x3000);
 

@@ -2,8 +2,8 @@
 //!
 //! This follows the published layout by itself, so that it can judge the oracle's too.
 
-use lab::compare::spaced_hex;
 use crate::machines::tvc::{self, keys};
+use lab::compare::spaced_hex;
 
 const NUMBER: u8 = 9;
 const STRING: u8 = 1;
@@ -110,5 +110,4 @@ mod tests {
                 .all(|item| encode(item).is_err())
         );
     }
-
 }

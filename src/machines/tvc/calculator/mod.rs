@@ -8,16 +8,16 @@ mod spelling;
 
 use std::time::Duration;
 
-use tvclab_oracle::ErrorNumber;
-use tvclab_oracle::number::{Number, Random};
-use tvclab_oracle::text::{Token, charset, tokenize};
+use tvclab_oracle::tvc::ErrorNumber;
+use tvclab_oracle::tvc::number::{Number, Random};
+use tvclab_oracle::tvc::text::{Token, charset, tokenize};
 
 pub(crate) use question::codes;
 pub use question::{Answer, Binary, Prediction, Question, Unary};
 pub use spelling::spelled;
 
-use lab::scenario::Address;
 use crate::machines::tvc::subjects::emulator::{Ending, Session};
+use lab::scenario::Address;
 
 /// The routines, by their numbers in the notes on BASIC 2.0.
 #[derive(Clone, Copy)]

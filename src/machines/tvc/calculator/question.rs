@@ -2,9 +2,9 @@
 
 use std::fmt;
 
-use tvclab_oracle::number::{Calculator as Model, Number, Random};
-use tvclab_oracle::text::charset;
-use tvclab_oracle::{ErrorNumber, Quirk};
+use tvclab_oracle::tvc::number::{Calculator as Model, Number, Random};
+use tvclab_oracle::tvc::text::charset;
+use tvclab_oracle::tvc::{ErrorNumber, Quirk};
 
 /// An operation with its operands.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -1,6 +1,6 @@
 //! Questions as BASIC text.
 
-use tvclab_oracle::number::{Number, Random};
+use tvclab_oracle::tvc::number::{Number, Random};
 
 use super::{Binary, Question, Unary};
 
@@ -8,7 +8,7 @@ use super::{Binary, Question, Unary};
 ///
 /// ```
 /// use tvclab::tvc::calculator::spelled;
-/// use tvclab_oracle::number::Number;
+/// use tvclab_oracle::tvc::number::Number;
 ///
 /// assert_eq!(spelled(Number::from(-5)), "(-5)");
 /// assert_eq!(spelled(Number::PI), "(3.141592653+59E-11)");

@@ -10,14 +10,18 @@ mod translate;
 use rayon::prelude::*;
 
 use super::formats::{cas, tape, wav};
-use lab::emulation::{Export, Fate, Program};
 use super::subjects::Emulator;
+use lab::emulation::{Export, Fate, Program};
 use lab::spec::Spec;
 use program::{Builder, Entry};
 use translate::{Translation, translate};
 
 /// Packs as many of `specs` as can check themselves into programs for the ROM of `emulator`.
-pub(crate) fn export(specs: &[&Spec], emulator: &Emulator, with_recordings: bool) -> anyhow::Result<Export> {
+pub(crate) fn export(
+    specs: &[&Spec],
+    emulator: &Emulator,
+    with_recordings: bool,
+) -> anyhow::Result<Export> {
     let builder = Builder::new(emulator)?;
     let translations: Vec<_> = specs
         .par_iter()
@@ -36,7 +40,9 @@ pub(crate) fn export(specs: &[&Spec], emulator: &Emulator, with_recordings: bool
     let fate = |translation: &Result<Translation, String>| match translation {
         Ok(translation) => Fate::Exported {
             program: places.next().expect("each is in a batch"),
-            gap: translation.lacks_palette.then_some("no program can read the palette"),
+            gap: translation
+                .lacks_palette
+                .then_some("no program can read the palette"),
         },
         Err(reason) => Fate::LeftOut(reason.clone()),
     };
@@ -54,7 +60,11 @@ pub(crate) fn export(specs: &[&Spec], emulator: &Emulator, with_recordings: bool
         files.push(("cas", cas));
         anyhow::Ok(Program { name, files })
     };
-    let programs = batches.iter().enumerate().map(program).collect::<Result<_, _>>()?;
+    let programs = batches
+        .iter()
+        .enumerate()
+        .map(program)
+        .collect::<Result<_, _>>()?;
     Ok(Export { programs, fates })
 }
 

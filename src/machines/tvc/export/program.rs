@@ -2,17 +2,17 @@
 
 use std::time::Duration;
 
-use tvclab_oracle::text::Program;
+use tvclab_oracle::tvc::text::Program;
 
 use super::script::{self, Fault, Script, label};
 use super::translate::Translation;
-use lab::observation::Status;
-use lab::scenario::{Address, Budget, Setup, Step};
-use lab::subject::Breakdown;
-use lab::assembler::Assembler;
 use crate::machines::tvc::TVC;
 use crate::machines::tvc::subjects::Emulator;
 use crate::machines::tvc::{PROMPT, keys};
+use lab::assembler::Assembler;
+use lab::observation::Status;
+use lab::scenario::{Address, Budget, Setup, Step};
+use lab::subject::Breakdown;
 
 /// The typist has room for the results of 127.
 const MOST_SCENARIOS: usize = 100;

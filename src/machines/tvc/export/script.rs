@@ -2,9 +2,9 @@
 
 use std::sync::LazyLock;
 
-use lab::scenario::{Address, Key};
-use lab::assembler::Assembler;
 use crate::machines::tvc::TVC;
+use lab::assembler::Assembler;
+use lab::scenario::{Address, Key};
 
 /// Between BASIC's variables, which grow up, and its stack, which grows down, in a page that the
 /// ROM never pages out. Nothing is reserved, so FREE stays as it is.

@@ -5,12 +5,12 @@ use std::iter::once;
 use std::ops::Range;
 
 use super::script::{Check, Fault, Script, crc, label};
-use lab::observation::Status;
-use lab::scenario::{Action, Address, Cut, Setup, Step};
-use lab::spec::{Field, Outcome, Spec, Value, judge};
 use crate::machines::tvc::assembler::call::{REPORT, Report};
 use crate::machines::tvc::subjects::Emulator;
 use crate::machines::tvc::{Ram, keys, symbols};
+use lab::observation::Status;
+use lab::scenario::{Action, Address, Cut, Setup, Step};
+use lab::spec::{Field, Outcome, Spec, Value, judge};
 use lab::{Observation, Scenario};
 
 const TEXT_SCREEN: u16 = 0x0100;
@@ -67,7 +67,8 @@ pub(super) fn translate(spec: &Spec, emulator: &Emulator) -> Result<Translation,
         let ram = Ram(session.machine().user_ram());
         let mut checks = Vec::new();
         for value in turn.stated(version).iter().chain(turn.recorded(version)) {
-            lacks_palette |= value.key == Field::Colours && value.name.as_deref() == Some("palette");
+            lacks_palette |=
+                value.key == Field::Colours && value.name.as_deref() == Some("palette");
             for check in checks_of(value, step, &seen, ram)? {
                 if !check.bytes.is_empty() && !checks.contains(&check) {
                     checks.push(check);

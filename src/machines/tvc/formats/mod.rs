@@ -43,14 +43,26 @@ const DISK: Kind = Kind {
 pub(super) const ALL: &[Format] = &[
     Format::LISTING,
     Format::plain(CAS, 4 << 20),
-    Format { kind: RECORDING, largest: Format::LARGEST_RECORDING, entries: Some(on_tape) },
-    Format { kind: DISK, largest: 4 << 20, entries: Some(on_disk) },
+    Format {
+        kind: RECORDING,
+        largest: Format::LARGEST_RECORDING,
+        entries: Some(on_tape),
+    },
+    Format {
+        kind: DISK,
+        largest: 4 << 20,
+        entries: Some(on_disk),
+    },
     Format::plain(CARTRIDGE, CARTRIDGE_SIZE),
 ];
 
 fn on_disk(image: &[u8]) -> anyhow::Result<Vec<Entry<'_>>> {
     let disk = disk::Disk::new(image)?;
-    let entry = |file: disk::Entry| Entry::new(&file.path.clone(), file.size as u64, move || Ok(disk.read(&file)?));
+    let entry = |file: disk::Entry| {
+        Entry::new(&file.path.clone(), file.size as u64, move || {
+            Ok(disk.read(&file)?)
+        })
+    };
     Ok(disk.entries()?.into_iter().map(entry).collect())
 }
 
@@ -58,8 +70,14 @@ fn on_tape(recording: &[u8]) -> anyhow::Result<Vec<Entry<'_>>> {
     let files = tape::decode(&wav::read_signal(recording)?)?.into_iter();
     Ok(Vec::from_iter(files.map(|file| {
         let name = super::text(&file.name).replace(['/', '\\'], "_");
-        let name = if name.trim_matches(['.', ' ']).is_empty() { "NONAME" } else { &name };
+        let name = if name.trim_matches(['.', ' ']).is_empty() {
+            "NONAME"
+        } else {
+            &name
+        };
         let bytes = cas::wrap(file.buffered, &file.data);
-        Entry::new(&format!("{name}.CAS"), bytes.len() as u64, move || Ok(bytes.clone()))
+        Entry::new(&format!("{name}.CAS"), bytes.len() as u64, move || {
+            Ok(bytes.clone())
+        })
     })))
 }

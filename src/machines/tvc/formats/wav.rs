@@ -5,10 +5,10 @@ pub use lab::files::wav::{SAMPLE_RATE, WavError, read_signal, write_signal, writ
 #[cfg(test)]
 mod tests {
     use super::*;
-    use std::io::Cursor;
-use hound::{SampleFormat, WavReader, WavSpec, WavWriter};
-use lab::scenario::TapeFile;
     use crate::machines::tvc::formats::tape;
+    use hound::{SampleFormat, WavReader, WavSpec, WavWriter};
+    use lab::scenario::TapeFile;
+    use std::io::Cursor;
 
     fn recording() -> (Vec<TapeFile>, Vec<u8>) {
         let files = vec![TapeFile {
@@ -32,7 +32,10 @@ use lab::scenario::TapeFile;
         let (mut file, mut random, mut dull) =
             (Cursor::new(Vec::new()), fastrand::Rng::with_seed(1), 0.0);
         let mut writer = WavWriter::new(&mut file, format).unwrap();
-        for (nth, sample) in WavReader::new(&clean[..]).unwrap().into_samples::<i16>().map(|sample| f32::from(sample.unwrap()) / 32768.0)
+        for (nth, sample) in WavReader::new(&clean[..])
+            .unwrap()
+            .into_samples::<i16>()
+            .map(|sample| f32::from(sample.unwrap()) / 32768.0)
             .enumerate()
         {
             dull += (sample - dull) * 0.4;

@@ -3,12 +3,12 @@
 use std::fmt::{self, Display, Formatter};
 
 use arbitrary::{Arbitrary, Result, Unstructured};
-use tvclab_oracle::screen::{Point, TEXT_ROWS, address};
+use tvclab_oracle::tvc::screen::{Point, TEXT_ROWS, address};
 
 use super::Case;
 use super::graphics::{Dice, Move, Setting, character, point, print_items, span};
-use lab::scenario::{Key, Scenario, Span, Step};
 use crate::machines::tvc::{Mode, keys};
+use lab::scenario::{Key, Scenario, Span, Step};
 
 const ROWS: u8 = TEXT_ROWS as u8;
 const ESCAPE: u8 = 27;

@@ -10,4 +10,3 @@ pub mod program;
 pub mod renumber;
 pub mod tokenizer;
 pub mod using;
-

@@ -1,12 +1,12 @@
 //! Programs full of line references, and RENUMBER commands for them.
 
 use arbitrary::{Arbitrary, Result, Unstructured};
-use tvclab_oracle::text::{Line, LineNumber, Program, tokenize};
+use tvclab_oracle::tvc::text::{Line, LineNumber, Program, tokenize};
 
 use super::Case;
 use super::graphics::Dice;
-use lab::Scenario;
 use crate::machines::tvc::keys;
+use lab::Scenario;
 
 /// Statements whose references RENUMBER rewrites. `@` stands for a line number.
 const REWRITTEN: &[&str] = &[

@@ -1,12 +1,12 @@
 //! A line of keywords, names, strings and stray characters, typed and then listed.
 
 use arbitrary::{Arbitrary, Result, Unstructured};
-use tvclab_oracle::text::{Token, charset};
+use tvclab_oracle::tvc::text::{Token, charset};
 
 use super::Case;
 use super::graphics::Dice;
-use lab::Scenario;
 use crate::machines::tvc::keys;
+use lab::Scenario;
 
 /// The codes that the editor puts on the screen.
 const TYPEABLE: std::ops::RangeInclusive<u8> = 0x20..=0xDF;

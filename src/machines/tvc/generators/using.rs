@@ -1,14 +1,14 @@
 //! PRINT USING statements: formats, items that mostly fit them, and stacks of several depths.
 
 use arbitrary::{Arbitrary, Result, Unstructured};
-use tvclab_oracle::number::Number;
+use tvclab_oracle::tvc::number::Number;
 
 use super::Case;
 use super::graphics::Dice;
 use super::math::operands;
-use lab::Scenario;
 use crate::machines::tvc::calculator::spelled;
 use crate::machines::tvc::keys;
+use lab::Scenario;
 
 /// One PRINT USING statement.
 #[derive(Clone, Debug, PartialEq, Eq)]

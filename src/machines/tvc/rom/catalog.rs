@@ -26,7 +26,11 @@ const DEVICES: Area = area(3, "devices", false);
 const KERNEL: Area = area(4, "kernel", false);
 
 const fn area(rank: u8, name: &'static str, is_mutated: bool) -> Area {
-    Area { rank, name, is_mutated }
+    Area {
+        rank,
+        name,
+        is_mutated,
+    }
 }
 
 /// Where a version can be watched. Empty if that was never established.
@@ -149,43 +153,43 @@ const EXT_2: Chip = Chip {
 };
 
 const LANDMARKS_2_2: &[(Landmark, Place)] = &[
-        (Logo, sys(0xCF87)),
-        (CommandRead, sys(0xD03B)),
-        (Statement, sys(0xD0E1)),
-        (Error, sys(0xF9D6)),
-        (Randomize, sys(0xE015)),
-        (KeyPoll, sys(0xCA84)),
-        (KeyWait, sys(0xCAA3)),
-        (CursorOn, ext(0xEB2C)),
-        (CursorOff, ext(0xEB48)),
-        (Print, ext(0xEC1A)),
-        (Tone, ext(0xFF7B)),
-        (Tape(TapeCall::Open), ext(0xE421)),
-        (Tape(TapeCall::Close), ext(0xE579)),
-        (Tape(TapeCall::Character), ext(0xE5B4)),
-        (Tape(TapeCall::Block), ext(0xE651)),
-        (Tape(TapeCall::Verify), ext(0xE626)),
-    ];
+    (Logo, sys(0xCF87)),
+    (CommandRead, sys(0xD03B)),
+    (Statement, sys(0xD0E1)),
+    (Error, sys(0xF9D6)),
+    (Randomize, sys(0xE015)),
+    (KeyPoll, sys(0xCA84)),
+    (KeyWait, sys(0xCAA3)),
+    (CursorOn, ext(0xEB2C)),
+    (CursorOff, ext(0xEB48)),
+    (Print, ext(0xEC1A)),
+    (Tone, ext(0xFF7B)),
+    (Tape(TapeCall::Open), ext(0xE421)),
+    (Tape(TapeCall::Close), ext(0xE579)),
+    (Tape(TapeCall::Character), ext(0xE5B4)),
+    (Tape(TapeCall::Block), ext(0xE651)),
+    (Tape(TapeCall::Verify), ext(0xE626)),
+];
 
 const LANDMARKS_1_2: &[(Landmark, Place)] = &[
-        (Logo, sys(0xDA70)),
-        (CommandRead, sys(0xDB06)),
-        (Statement, sys(0xDB81)),
-        (Error, sys(0xFD5C)),
-        (Stop, sys(0xFFA4)),
-        (Randomize, sys(0xE6D2)),
-        (KeyPoll, sys(0xD612)),
-        (KeyWait, sys(0xD61B)),
-        (CursorOn, sys(0xD094)),
-        (CursorOff, sys(0xD0A6)),
-        (Print, sys(0xD0B7)),
-        (Tone, sys(0xD96E)),
-        (Tape(TapeCall::Open), ext(0xF3FA)),
-        (Tape(TapeCall::Close), ext(0xF558)),
-        (Tape(TapeCall::Character), ext(0xF593)),
-        (Tape(TapeCall::Block), ext(0xF630)),
-        (Tape(TapeCall::Verify), ext(0xF605)),
-    ];
+    (Logo, sys(0xDA70)),
+    (CommandRead, sys(0xDB06)),
+    (Statement, sys(0xDB81)),
+    (Error, sys(0xFD5C)),
+    (Stop, sys(0xFFA4)),
+    (Randomize, sys(0xE6D2)),
+    (KeyPoll, sys(0xD612)),
+    (KeyWait, sys(0xD61B)),
+    (CursorOn, sys(0xD094)),
+    (CursorOff, sys(0xD0A6)),
+    (Print, sys(0xD0B7)),
+    (Tone, sys(0xD96E)),
+    (Tape(TapeCall::Open), ext(0xF3FA)),
+    (Tape(TapeCall::Close), ext(0xF558)),
+    (Tape(TapeCall::Character), ext(0xF593)),
+    (Tape(TapeCall::Block), ext(0xF630)),
+    (Tape(TapeCall::Verify), ext(0xF605)),
+];
 
 const UNMAPPED: &[Heading] = &[
     code(SYS.at(0xC000), Area::UNMAPPED, "SYS"),
@@ -269,7 +273,10 @@ mod tests {
     fn the_parts_of_each_version_hold_every_byte_once() {
         for set in CATALOGUE.sets {
             let parts = Part::all(set.parts);
-            let offsets = parts.iter().flat_map(Part::places).map(|place| place.offset());
+            let offsets = parts
+                .iter()
+                .flat_map(Part::places)
+                .map(|place| place.offset());
             assert!(offsets.eq(0..3 * CHIP_SIZE));
         }
     }

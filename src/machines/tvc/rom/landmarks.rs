@@ -67,7 +67,12 @@ impl Bank {
             Self::Sys => (0, "SYS", 0xC000, 0x4000),
             Self::Ext => (0x4000, "EXT", 0xE000, 0x2000),
         };
-        lab::rom::Bank { offset, name, origin, size }
+        lab::rom::Bank {
+            offset,
+            name,
+            origin,
+            size,
+        }
     }
 }
 

@@ -20,5 +20,7 @@ pub type RomError = lab::rom::RomError<Version>;
 /// A damaged set in one of them is an error, and never passed over in silence.
 pub fn find(choice: &str, rom_dir: Option<&Path>) -> Result<RomSet, RomError> {
     let found = CATALOGUE.find(choice, rom_dir);
-    found.map(RomSet::new).map_err(|error| error.map_version(Version::of_set))
+    found
+        .map(RomSet::new)
+        .map_err(|error| error.map_version(Version::of_set))
 }

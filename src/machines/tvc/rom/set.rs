@@ -34,7 +34,8 @@ impl Version {
 
     /// The version of a set of the catalogue.
     pub(super) fn of_set(name: &str) -> Self {
-        name.parse().expect("each set of the catalogue is a version")
+        name.parse()
+            .expect("each set of the catalogue is a version")
     }
 }
 
@@ -95,7 +96,10 @@ impl RomSet {
 
     /// A copy that has `value` at `place`.
     pub fn with_byte(&self, place: Place, value: u8) -> Self {
-        Self(self.0.with_byte(place.bank().layout().at(place.address()), value))
+        Self(
+            self.0
+                .with_byte(place.bank().layout().at(place.address()), value),
+        )
     }
 
     /// The SHA-256 of SYS followed by EXT, in lower-case hex.

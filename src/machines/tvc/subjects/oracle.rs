@@ -1,12 +1,12 @@
 //! The clean-room model as a subject.
 
-use tvclab_oracle::screen::{Font, address::BORDER};
-use tvclab_oracle::{self as model, Basic, Limit, Transcript};
+use tvclab_oracle::tvc::screen::{Font, address::BORDER};
+use tvclab_oracle::tvc::{self as model, Basic, Limit, Transcript};
 
+use crate::machines::tvc::{Mode, Ram, Video, printed};
 use lab::observation::{ErrorNumber, Facet, LineNumber, QuirkNote, Raised, Status, Tone};
 use lab::scenario::{Action, Budget, Cut, Key, Setup, Span, Step, TapeFile};
 use lab::subject::Breakdown;
-use crate::machines::tvc::{Mode, Ram, Video, printed};
 use lab::{Observation, Scenario, Subject};
 
 /// The one board that the model describes.
@@ -125,11 +125,11 @@ fn play(basic: &mut Basic, step: &Step) -> Result<Observation, String> {
     Ok(with_events(state, basic.take_transcript()))
 }
 
-fn key(key: &Key) -> model::Key {
+fn key(key: &Key) -> model::Keystroke {
     match *key {
-        Key::Code(code) => model::Key::Code(code),
-        Key::Break => model::Key::Break,
-        Key::Idle => model::Key::Idle,
+        Key::Code(code) => model::Keystroke::Code(code),
+        Key::Break => model::Keystroke::Break,
+        Key::Idle => model::Keystroke::Idle,
     }
 }
 

@@ -1,11 +1,11 @@
 //! The editor neither hangs nor writes outside its own memory.
 
-use lab::fuzz::CheckedCase;
-use lab::fuzz::{Checker, Conduct, Reach};
-use lab::fuzz::shrink::{plainer, shorter};
-use lab::observation::Status;
 use crate::machines::tvc::generators::Case;
 use crate::machines::tvc::generators::editor::{Burst, Edit, Session};
+use lab::fuzz::CheckedCase;
+use lab::fuzz::shrink::{plainer, shorter};
+use lab::fuzz::{Checker, Conduct, Reach};
+use lab::observation::Status;
 
 impl CheckedCase for Session {
     const BATCH: u64 = 32;

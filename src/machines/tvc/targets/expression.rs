@@ -1,13 +1,13 @@
 //! An expression of whole numbers has the value that mathematics gives it.
 
-use tvclab_oracle::Quirk;
+use tvclab_oracle::tvc::Quirk;
 
-use lab::fuzz::CheckedCase;
-use lab::fuzz::{Checker, Check, Conduct, Evidence, Reach};
-use lab::fuzz::shrink::shorter_text;
 use crate::machines::tvc::PROMPT;
 use crate::machines::tvc::generators::Case;
 use crate::machines::tvc::generators::expression::{Expression, Tree};
+use lab::fuzz::CheckedCase;
+use lab::fuzz::shrink::shorter_text;
+use lab::fuzz::{Check, Checker, Conduct, Evidence, Reach};
 
 const INTEGER: Check = Check {
     name: "wrong-integer",
@@ -30,9 +30,9 @@ impl CheckedCase for Expression {
         if seen.output != output {
             let says = format!("{} should be {value}.", self.tree);
             let should = seen.clone().with(|should| {
-should.output = output;
-should.error = None;
-});
+                should.output = output;
+                should.error = None;
+            });
             checker.refuted(
                 INTEGER,
                 Evidence {

@@ -1,12 +1,12 @@
 //! A program of any statements neither hangs nor resets, and runs the same after RENUMBER.
 
-use lab::fuzz::CheckedCase;
-use lab::fuzz::{Checker, Conduct};
 use super::renumber::check_same_run;
-use lab::fuzz::shrink::{plainer, shorter, shorter_text};
-use lab::scenario::Action;
 use crate::machines::tvc::generators::Case;
 use crate::machines::tvc::generators::program::{Line, Program};
+use lab::fuzz::CheckedCase;
+use lab::fuzz::shrink::{plainer, shorter, shorter_text};
+use lab::fuzz::{Checker, Conduct};
+use lab::scenario::Action;
 
 /// Few of the new numbers are old ones, and the longer ones move the text.
 const RENUMBER: &str = "RENUMBER STEP 7,AT 993";

@@ -1,16 +1,16 @@
 //! A program behaves the same after RENUMBER.
 
-use tvclab_oracle::Quirk;
-use tvclab_oracle::text::lines;
+use tvclab_oracle::tvc::Quirk;
+use tvclab_oracle::tvc::text::lines;
 
-use lab::fuzz::CheckedCase;
-use lab::fuzz::{Checker, Check, Conduct, Evidence, Reach};
-use lab::fuzz::shrink::{plainer, shorter};
-use lab::observation::{LineNumber, Raised, Status};
-use lab::scenario::{Budget, Cut, Setup, Step};
 use crate::machines::tvc::generators::Case;
 use crate::machines::tvc::generators::renumber::Renumbering;
 use crate::machines::tvc::keys;
+use lab::fuzz::CheckedCase;
+use lab::fuzz::shrink::{plainer, shorter};
+use lab::fuzz::{Check, Checker, Conduct, Evidence, Reach};
+use lab::observation::{LineNumber, Raised, Status};
+use lab::scenario::{Budget, Cut, Setup, Step};
 use lab::{Observation, Scenario};
 
 /// How far a run that does not end is followed.
@@ -154,11 +154,11 @@ pub(super) fn check_same_run(
         _ => before.output.clone(),
     };
     let should = seen.clone().with(|should| {
-should.status = before.status.clone();
-should.error = error;
-should.output = output;
-should.variables = before.variables.clone();
-});
+        should.status = before.status.clone();
+        should.error = error;
+        should.output = output;
+        should.variables = before.variables.clone();
+    });
     if should != *seen {
         let says = "A program should run after RENUMBER as it did before.".to_owned();
         checker.refuted(

@@ -1,15 +1,15 @@
 //! A listed line re-enters unchanged.
 
-use tvclab_oracle::Quirk;
-use tvclab_oracle::text::{Program, charset, lines};
+use tvclab_oracle::tvc::Quirk;
+use tvclab_oracle::tvc::text::{Program, charset, lines};
 
-use lab::fuzz::CheckedCase;
-use lab::fuzz::{Checker, Check, Conduct, Evidence, Reach};
-use lab::fuzz::shrink::shorter;
-use lab::scenario::Step;
 use crate::machines::tvc::generators::Case;
 use crate::machines::tvc::generators::tokenizer::TypedLine;
 use crate::machines::tvc::{PROMPT, keys};
+use lab::fuzz::CheckedCase;
+use lab::fuzz::shrink::shorter;
+use lab::fuzz::{Check, Checker, Conduct, Evidence, Reach};
+use lab::scenario::Step;
 use lab::{Observation, Scenario};
 
 /// Typing is most of a case's cost. So the ROM types again every line that the oracle expects to
@@ -60,8 +60,8 @@ impl CheckedCase for TypedLine {
                 .steps
                 .push(Step::typing([keys::entered_codes(["NEW"]), again].concat()));
             let should = seen.clone().with(|should| {
-should.program = first.program;
-});
+                should.program = first.program;
+            });
             let says =
                 "A line that is typed as LIST shows it should be stored as it was.".to_owned();
             checker.refuted(

@@ -2,16 +2,16 @@
 
 use std::time::Duration;
 
-use tvclab_oracle::Quirk;
-use tvclab_oracle::number::Number;
+use tvclab_oracle::tvc::Quirk;
+use tvclab_oracle::tvc::number::Number;
 
-use lab::fuzz::CheckedCase;
-use lab::fuzz::{Checker, Check, Conduct, Evidence, Reach};
 use super::math::{simpler_number, value};
-use lab::fuzz::shrink::{plainer, shorter_text};
 use crate::machines::tvc::PROMPT;
 use crate::machines::tvc::generators::Case;
 use crate::machines::tvc::generators::using::{Item, Using};
+use lab::fuzz::CheckedCase;
+use lab::fuzz::shrink::{plainer, shorter_text};
+use lab::fuzz::{Check, Checker, Conduct, Evidence, Reach};
 
 /// A longer one is refused.
 const LONGEST_FORMAT: usize = 127;
@@ -37,7 +37,10 @@ impl CheckedCase for Using {
         // A damaged loop may never end. It must be cut between statements, before it counts as stuck.
         let mut scenario = self.scenario();
         scenario.steps[0].budget.time = Duration::from_secs(10);
-        if checker.play(&scenario, Conduct::Brief, |_| "using").is_none() {
+        if checker
+            .play(&scenario, Conduct::Brief, |_| "using")
+            .is_none()
+        {
             return;
         }
         let (Some(field), Some(&(Item::Number(number), _))) =
@@ -69,9 +72,9 @@ impl CheckedCase for Using {
                 right.trim()
             );
             let should = seen.clone().with(|should| {
-should.output = format!("{right}\n{PROMPT}");
-should.error = None;
-});
+                should.output = format!("{right}\n{PROMPT}");
+                should.error = None;
+            });
             checker.refuted(
                 SHOWS_ITS_NUMBER,
                 Evidence {

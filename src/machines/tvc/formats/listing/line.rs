@@ -1,6 +1,6 @@
 //! The text of one line, after its number: from characters to stored bytes and back.
 
-use tvclab_oracle::text::{Line, Token, charset, tokenize};
+use tvclab_oracle::tvc::text::{Line, Token, charset, tokenize};
 
 /// The most characters that the machine takes as one line.
 pub(super) const LONGEST_TYPED: usize = 252;

@@ -5,7 +5,7 @@ mod read;
 mod write;
 
 pub use lab::text::{Encoding, TextError as ListingError};
-use tvclab_oracle::text::charset;
+use tvclab_oracle::tvc::text::charset;
 pub use write::write;
 
 use super::cas::Program;

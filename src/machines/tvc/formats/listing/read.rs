@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use tvclab_oracle::text::{Line, LineNumber};
+use tvclab_oracle::tvc::text::{Line, LineNumber};
 use unicode_normalization::UnicodeNormalization;
 
 use super::line::{self, Fault, Item, LONGEST_TYPED};

@@ -1,6 +1,6 @@
 //! From a program to a listing that gives the same bytes again.
 
-use tvclab_oracle::text::{Line, Token, lines};
+use tvclab_oracle::tvc::text::{Line, Token, lines};
 
 use super::line::{self, Item};
 use super::{directive, read};

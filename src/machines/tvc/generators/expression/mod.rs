@@ -5,14 +5,14 @@ pub(super) mod slip;
 mod tree;
 
 use arbitrary::{Arbitrary, Result, Unstructured};
-use tvclab_oracle::text::Program;
+use tvclab_oracle::tvc::text::Program;
 
 pub use tree::Tree;
 
 use super::Case;
+use crate::machines::tvc::keys;
 use lab::Scenario;
 use lab::scenario::{Setup, Step};
-use crate::machines::tvc::keys;
 
 const DEPTH: u8 = 4;
 

@@ -1,7 +1,7 @@
 //! Parameter blocks for the driver's polygon and ellipse, some of which BASIC never makes.
 
 use arbitrary::{Arbitrary, Result, Unstructured};
-use tvclab_oracle::screen::Point;
+use tvclab_oracle::tvc::screen::Point;
 
 use super::dice::Dice;
 use crate::machines::tvc::Mode;

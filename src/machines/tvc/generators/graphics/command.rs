@@ -3,7 +3,7 @@
 use std::fmt::{self, Display, Formatter};
 
 use arbitrary::{Arbitrary, Result, Unstructured};
-use tvclab_oracle::screen::{Point, Polygon, address};
+use tvclab_oracle::tvc::screen::{Point, Polygon, address};
 
 use super::dice::Dice;
 use super::figure::{Argument, Figure, Move, joined};

@@ -2,7 +2,7 @@
 
 use std::fmt::{self, Display, Formatter};
 
-use tvclab_oracle::screen::Point;
+use tvclab_oracle::tvc::screen::Point;
 
 /// A PLOT statement that draws one shape.
 #[derive(Clone, Debug, PartialEq)]

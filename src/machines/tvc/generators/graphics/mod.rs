@@ -7,7 +7,7 @@ mod figure;
 mod shapes;
 
 use arbitrary::{Arbitrary, Result, Unstructured};
-use tvclab_oracle::screen::address;
+use tvclab_oracle::tvc::screen::address;
 
 pub use block::{Block, DriverCall};
 pub use command::{Command, Setting};
@@ -18,8 +18,8 @@ pub(super) use dice::Dice;
 pub(super) use shapes::point;
 
 use super::Case;
-use lab::scenario::{Address, Scenario, Span, Step};
 use crate::machines::tvc::{Mode, keys};
+use lab::scenario::{Address, Scenario, Span, Step};
 
 /// The settings from the plot mode to the text flags, the video mode with the beam's switch, and
 /// the beam's exact position, which shows errors too small to move a pixel.

@@ -5,13 +5,13 @@ mod text;
 mod witnesses;
 
 use arbitrary::{Arbitrary, Result, Unstructured};
-use tvclab_oracle::number::Random;
+use tvclab_oracle::tvc::number::Random;
 
 use super::Case;
 use super::graphics::Dice;
-use lab::Scenario;
 use crate::machines::tvc::calculator::{Binary, Question, Unary, codes};
 use crate::machines::tvc::keys;
+use lab::Scenario;
 
 /// A question for the [calculator](crate::machines::tvc::calculator), which can also be typed.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -3,8 +3,8 @@
 use std::ops::RangeInclusive;
 
 use arbitrary::{Result, Unstructured};
-use tvclab_oracle::ErrorNumber;
-use tvclab_oracle::number::Number;
+use tvclab_oracle::tvc::ErrorNumber;
+use tvclab_oracle::tvc::number::Number;
 
 use super::Dice;
 use crate::machines::tvc::calculator::{Binary, Unary};

@@ -40,7 +40,7 @@ pub(super) fn literal(u: &mut Unstructured) -> Result<String> {
         text = format!("{text}E{}{exponent}", u.choose(&["", "-", "+"])?);
     }
     // The scanner can stop short of the last digits, which would then be a second literal.
-    text.truncate(tvclab_oracle::number::Number::scan(text.as_bytes()).length);
+    text.truncate(tvclab_oracle::tvc::number::Number::scan(text.as_bytes()).length);
     Ok(text)
 }
 

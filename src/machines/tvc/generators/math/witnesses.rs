@@ -5,7 +5,7 @@
 //! in its last digit, at least one of them gives another result.
 
 use arbitrary::{Result, Unstructured};
-use tvclab_oracle::number::Number;
+use tvclab_oracle::tvc::number::Number;
 
 use crate::machines::tvc::calculator::{Question, Unary};
 

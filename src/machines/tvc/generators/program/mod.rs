@@ -10,9 +10,9 @@ use arbitrary::{Arbitrary, Result, Unstructured};
 
 use super::Case;
 use super::expression::{codes, grow, slip, stored};
+use crate::machines::tvc::keys;
 use lab::Scenario;
 use lab::scenario::{Action, Budget, Key, Step};
-use crate::machines::tvc::keys;
 
 /// Enough for a few hundred statements; a loop that has not ended by then is cut.
 const TIME: Duration = Duration::from_secs(2);

@@ -2,14 +2,14 @@
 
 use std::fmt::Write;
 
-use tvclab_emulator::{Machine, Model, Rom, Slot, Time};
+use tvclab_emulator::tvc::{Machine, Model, Rom, Slot, Time};
 
-use super::{Session, StartError};
 use super::host::Until;
-use lab::scenario::{Card, Setup};
-use lab::subject::Breakdown;
+use super::{Session, StartError};
 use crate::machines::tvc::closing_zero;
 use crate::machines::tvc::rom::{Bank, RomSet};
+use lab::scenario::{Card, Setup};
+use lab::subject::Breakdown;
 
 /// A cold start takes under six seconds.
 const PATIENCE: Time = Time::from_t_states(20 * Time::T_STATES_PER_SECOND);

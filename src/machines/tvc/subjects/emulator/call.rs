@@ -5,9 +5,9 @@ use std::time::Duration;
 use super::Session;
 use super::host::Until;
 use super::session::time;
+use crate::machines::tvc::rom::Landmark;
 use lab::observation::ErrorNumber;
 use lab::scenario::{Address, Key};
-use crate::machines::tvc::rom::Landmark;
 
 /// How a call ended.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -6,10 +6,10 @@
 use serde::{Deserialize, Serialize};
 use tvclab_emulator::Machine;
 
-use lab::scenario::TapeFile;
 use crate::machines::tvc::formats::cas::PROGRAM_HEADER;
 use crate::machines::tvc::formats::tape::LONGEST_NAME;
 use crate::machines::tvc::rom::TapeCall;
+use lab::scenario::TapeFile;
 
 const IS_BUFFERED: u16 = 0x0B6B;
 const AT_END: u16 = 0x0B6E;

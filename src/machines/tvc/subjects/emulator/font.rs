@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use tvclab_oracle::screen::Font;
+use tvclab_oracle::tvc::screen::Font;
 
 use super::{Emulator, Ending};
 use lab::subject::Breakdown;

@@ -1,14 +1,14 @@
 //! What the lab does when the ROM comes to a landmark.
 
 use serde::{Deserialize, Serialize};
-use tvclab_emulator::{Machine, Time};
+use tvclab_emulator::tvc::{Machine, Time};
 
 use super::cassette::Cassette;
 use super::keyboard::{Keyboard, hand_over};
-use lab::observation::{ErrorNumber, LineNumber, Raised, Tone};
-use lab::scenario::{Key, Setup, TapeFile};
 use crate::machines::tvc::Ram;
 use crate::machines::tvc::rom::Landmark;
+use lab::observation::{ErrorNumber, LineNumber, Raised, Tone};
+use lab::scenario::{Key, Setup, TapeFile};
 
 /// RND's state: bits 16-23, then bits 0-15 as a word.
 const RANDOM_STATE: u16 = 0x1709;

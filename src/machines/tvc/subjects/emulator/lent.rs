@@ -8,7 +8,7 @@ use lab::emulation::{self, Attachments, Footprint};
 use lab::files::wav::Signal;
 use lab::fuzz::Mishap;
 use lab::scenario::{Address, Step};
-use tvclab_emulator::{Location, Segment};
+use tvclab_emulator::tvc::{Location, Segment};
 
 use super::{Emulator, Session};
 use crate::machines::tvc::rom::Bank;
@@ -28,7 +28,9 @@ impl Lent<'_> {
     fn stray(&self) -> Option<Mishap> {
         let before = self.emulator.booted().ok()?.machine.user_ram();
         let after = self.session.machine.user_ram();
-        let mut changed = NOT_ITS_OWN.into_iter().find(|range| before[range.clone()] != after[range.clone()])?;
+        let mut changed = NOT_ITS_OWN
+            .into_iter()
+            .find(|range| before[range.clone()] != after[range.clone()])?;
         let at = changed.find(|&at| before[at] != after[at])?;
         Some(Mishap::Stray(Address(at as u16), before[at]))
     }
@@ -51,20 +53,32 @@ impl emulation::Session for Lent<'_> {
         let (coverage, mut footprint) = (self.session.machine.coverage()?, Footprint::default());
         for (bank, segment) in [(Bank::Sys, Segment::Sys), (Bank::Ext, Segment::Ext)] {
             let in_image = |offset: u16| bank.layout().offset + usize::from(offset);
-            footprint.started.extend(coverage.executed(segment).into_iter().map(in_image));
-            footprint.read.extend(coverage.read(segment).into_iter().map(in_image));
+            footprint
+                .started
+                .extend(coverage.executed(segment).into_iter().map(in_image));
+            footprint
+                .read
+                .extend(coverage.read(segment).into_iter().map(in_image));
         }
         Some(footprint)
     }
 
     fn edges(&self) -> &[u8] {
-        self.session.machine.coverage().map_or(&[], |coverage| coverage.edges())
+        self.session
+            .machine
+            .coverage()
+            .map_or(&[], |coverage| coverage.edges())
     }
 
     fn mishaps(&self) -> Vec<Mishap> {
         let coverage = self.session.machine.coverage();
-        let has_started = coverage.is_some_and(|it| it.has_executed(Location::new(Segment::Sys, ENTRY)));
-        has_started.then_some(Mishap::Reset).into_iter().chain(self.stray()).collect()
+        let has_started =
+            coverage.is_some_and(|it| it.has_executed(Location::new(Segment::Sys, ENTRY)));
+        has_started
+            .then_some(Mishap::Reset)
+            .into_iter()
+            .chain(self.stray())
+            .collect()
     }
 
     fn restore(&mut self) -> Option<usize> {

@@ -18,21 +18,21 @@ mod view;
 use std::any::Any;
 use std::time::Duration;
 
+use super::mame::speed;
+use crate::machines::tvc::{assembler, export};
+pub use call::{Called, Ending};
 pub use lab::emulation::StartError;
 use lab::emulation::{self, Export, Snapshots, Start};
 use lab::mame::Launcher;
 use lab::rom::Rom;
 use lab::spec::Spec;
 use lent::Lent;
-use super::mame::speed;
-use crate::machines::tvc::{assembler, export};
-pub use call::{Called, Ending};
 pub use saved::ResumeError;
 pub use session::Session;
 
+use crate::machines::tvc::rom::{RomSet, Version};
 use lab::scenario::Setup;
 use lab::subject::Breakdown;
-use crate::machines::tvc::rom::{RomSet, Version};
 use lab::{Observation, Scenario, Subject};
 
 /// A ROM set on our emulator. It boots once, when first needed, and every scenario starts from a
@@ -45,7 +45,10 @@ pub struct Emulator {
 impl Emulator {
     /// The subject for `rom`.
     pub fn new(rom: RomSet) -> Self {
-        Self { rom, snapshots: Snapshots::default() }
+        Self {
+            rom,
+            snapshots: Snapshots::default(),
+        }
     }
 
     /// The one that the lab has as an emulator of the TVC.
@@ -61,7 +64,9 @@ impl Emulator {
 
     /// The stock machine at its first prompt. Clone it to use it, and `clone_from` it to go back.
     pub fn booted(&self) -> Result<&Session, Breakdown> {
-        self.snapshots.stock(|stock| Session::boot(&self.rom, stock)).map_err(|error| Breakdown(error.to_string()))
+        self.snapshots
+            .stock(|stock| Session::boot(&self.rom, stock))
+            .map_err(|error| Breakdown(error.to_string()))
     }
 
     /// A machine of one's own, where a scenario with `setup` starts.
@@ -112,11 +117,22 @@ impl emulation::Emulator for Emulator {
         self.rom.as_rom()
     }
 
-    fn lend(&self, start: Start, work: &mut dyn FnMut(&mut dyn emulation::Session)) -> Result<(), StartError> {
-        let mut lend = |session: &mut Session| work(&mut Lent { session, emulator: self });
+    fn lend(
+        &self,
+        start: Start,
+        work: &mut dyn FnMut(&mut dyn emulation::Session),
+    ) -> Result<(), StartError> {
+        let mut lend = |session: &mut Session| {
+            work(&mut Lent {
+                session,
+                emulator: self,
+            })
+        };
         match start {
             Start::Prompt(setup) => self.with_session(setup, lend),
-            Start::PowerOn(setup) => Session::power_on(&self.rom, setup).map(|mut new| lend(&mut new)),
+            Start::PowerOn(setup) => {
+                Session::power_on(&self.rom, setup).map(|mut new| lend(&mut new))
+            }
             Start::Saved(state) => {
                 let resumed = self.resume(state).map(|mut old| lend(&mut old));
                 resumed.map_err(|error| StartError::Refused(error.to_string()))
@@ -139,7 +155,13 @@ impl emulation::Emulator for Emulator {
         }
     }
 
-    fn mame_speed(&self, mame: &Launcher, line: &str, rounds: u8, round: Duration) -> anyhow::Result<Option<f64>> {
+    fn mame_speed(
+        &self,
+        mame: &Launcher,
+        line: &str,
+        rounds: u8,
+        round: Duration,
+    ) -> anyhow::Result<Option<f64>> {
         speed::measure(mame, self, line, rounds, round).map(Some)
     }
 

@@ -1,11 +1,11 @@
 //! The tape deck and the speaker.
 
-use tvclab_emulator::Time;
+use tvclab_emulator::tvc::Time;
 
 use super::Session;
-use lab::scenario::TapeFile;
 use crate::machines::tvc::formats::tape::Signal;
 use crate::machines::tvc::formats::wav::SAMPLE_RATE;
+use lab::scenario::TapeFile;
 
 const TONE_PLAYING: usize = 0x0B14;
 const LONGEST_TONE_FRAMES: usize = 256;

@@ -1,12 +1,12 @@
 //! Saved states: one line of JSON for what the lab keeps, then the machine's own state.
 
 use serde::{Deserialize, Serialize};
-use tvclab_emulator::{Segment, Slot};
+use tvclab_emulator::tvc::{Segment, Slot};
 
 use super::host::Host;
 use super::{Emulator, Session};
-use lab::scenario::Setup;
 use crate::machines::tvc::rom::Landmark;
+use lab::scenario::Setup;
 
 const FORMAT: &str = "tvclab state";
 const VERSION: u32 = 1;

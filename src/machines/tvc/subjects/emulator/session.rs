@@ -2,12 +2,12 @@
 
 use std::time::Duration;
 
-use tvclab_emulator::{Key, Location, Machine, Segment, Stop, Time};
+use tvclab_emulator::tvc::{Location, Machine, MatrixKey, Segment, Stop, Time};
 
 use super::host::{Host, Until};
+use crate::machines::tvc::rom::{Bank, Landmark, Place, RomSet, Version};
 use lab::observation::{Observation, Status};
 use lab::scenario::{Action, Budget, Cut, Step};
-use crate::machines::tvc::rom::{Bank, Landmark, Place, RomSet, Version};
 
 /// The machine keeps only so much of what is printed, so that is collected this often.
 const SLICE: Time = Time::from_t_states(Time::T_STATES_PER_SECOND / 2);
@@ -86,8 +86,10 @@ impl Session {
             Action::Hold(names) => {
                 self.machine.release_all();
                 for name in names {
-                    self.machine
-                        .press(name.parse::<Key>().map_err(|error| error.to_string())?);
+                    self.machine.press(
+                        name.parse::<MatrixKey>()
+                            .map_err(|error| error.to_string())?,
+                    );
                 }
             }
             Action::Wait(duration) => self.wait(*duration),

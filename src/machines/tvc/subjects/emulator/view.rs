@@ -1,14 +1,14 @@
 //! What a session shows after a step.
 
-use tvclab_emulator::{Colour, Machine, Model, Stop, Time};
+use tvclab_emulator::tvc::{Colour, Machine, Model, Stop, Time};
 
 use super::Session;
 use super::keyboard::hand_over;
+use crate::machines::tvc::rom::Landmark;
+use crate::machines::tvc::{Mode, Ram, Video, printed};
 use lab::observation::{Observation, Status};
 use lab::picture::Picture;
 use lab::scenario::{Key, Step};
-use crate::machines::tvc::rom::Landmark;
-use crate::machines::tvc::{Mode, Ram, Video, printed};
 
 /// The border that the ROM writes to its port at every interrupt, and so at most a frame from now.
 const BORDER: usize = 0x0B4F;
@@ -31,16 +31,18 @@ impl Session {
                 shown.picture()
             }
         };
-        Ram(ram).observe(status, video(shown), &step.probes).with(|seen| {
-            seen.output = printed(&events.output);
-            seen.error = events.error;
-            seen.printer = events.printer;
-            seen.serial = events.serial;
-            seen.tones = events.tones;
-            seen.saved = events.saved;
-            seen.statements = Some(events.statements);
-            seen.photograph = step.photograph.then(|| photograph(&frame()));
-        })
+        Ram(ram)
+            .observe(status, video(shown), &step.probes)
+            .with(|seen| {
+                seen.output = printed(&events.output);
+                seen.error = events.error;
+                seen.printer = events.printer;
+                seen.serial = events.serial;
+                seen.tones = events.tones;
+                seen.saved = events.saved;
+                seen.statements = Some(events.statements);
+                seen.photograph = step.photograph.then(|| photograph(&frame()));
+            })
     }
 
     /// The displayed page as it is now. The cursor is in it only after a wait at the keyboard.
@@ -87,17 +89,17 @@ fn register(colour: Colour) -> u8 {
         .sum()
 }
 
-fn photograph(frame: &tvclab_emulator::Picture) -> Picture {
+fn photograph(frame: &tvclab_emulator::tvc::Picture) -> Picture {
     let (width, height) = (
-        tvclab_emulator::Picture::WIDTH,
-        tvclab_emulator::Picture::HEIGHT,
+        tvclab_emulator::tvc::Picture::WIDTH,
+        tvclab_emulator::tvc::Picture::HEIGHT,
     );
     Picture::from_fn(width, 2 * height, |x, y| {
         frame.dots()[y / 2 * width + x].rgb()
     })
 }
 
-fn still(machine: &Machine) -> tvclab_emulator::Picture {
+fn still(machine: &Machine) -> tvclab_emulator::tvc::Picture {
     const BORDER_PORT: u8 = 0;
     let mut machine = machine.clone();
     machine.write_port(BORDER_PORT, machine.user_ram()[BORDER]);

@@ -11,12 +11,12 @@ use lab::exec::Exec;
 use lab::mame::{Driver, Launcher};
 use serde_json::json;
 use tempfile::TempDir;
-use tvclab_emulator::Key;
+use tvclab_emulator::tvc::MatrixKey;
 
 use crate::machines::tvc::TVC;
+use crate::machines::tvc::rom::{Landmark, RomSet, TapeCall};
 use lab::scenario::{Action, Setup};
 use lab::subject::Breakdown;
-use crate::machines::tvc::rom::{Landmark, RomSet, TapeCall};
 use lab::{Observation, Scenario, Subject};
 
 const SCRIPTS: [(&str, &str); 4] = [
@@ -117,7 +117,7 @@ fn settings(rom: &RomSet, setup: &Setup) -> String {
     json!({
         "version": rom.version().name(),
         "landmarks": landmarks,
-        "keys": BTreeMap::from_iter(Key::all().map(Key::name).zip(0..KEYS)),
+        "keys": BTreeMap::from_iter(MatrixKey::all().map(MatrixKey::name).zip(0..KEYS)),
         "cartridge": setup.cartridge.as_ref().map(Vec::len),
     })
     .to_string()
@@ -136,8 +136,10 @@ fn adapted(scenario: &Scenario) -> Result<Scenario, String> {
             continue;
         };
         for name in names {
-            let key = name.parse::<Key>().map_err(|cause| cause.to_string())?;
-            if !Key::all().take(KEYS).any(|known| known == key) {
+            let key = name
+                .parse::<MatrixKey>()
+                .map_err(|cause| cause.to_string())?;
+            if !MatrixKey::all().take(KEYS).any(|known| known == key) {
                 return Err("MAME has no second joystick".into());
             }
             *name = key.name().into();

@@ -2,7 +2,7 @@
 
 use std::f64::consts::TAU;
 
-use tvclab_oracle::screen::Point;
+use tvclab_oracle::tvc::screen::Point;
 
 use crate::machines::tvc::generators::graphics::{Argument, Figure, Move, Separator, Shape};
 use crate::machines::tvc::{Mode, Video};

@@ -2,20 +2,20 @@
 
 mod curve;
 
-use tvclab_oracle::Quirk;
-use tvclab_oracle::text::Program;
+use tvclab_oracle::tvc::Quirk;
+use tvclab_oracle::tvc::text::Program;
 
 use self::curve::Curve;
-use lab::fuzz::CheckedCase;
-use lab::fuzz::{Checker, Check, Conduct, Evidence, Reach};
-use lab::fuzz::shrink::{plainer, shorter};
-use lab::observation::Status;
-use lab::scenario::{Key, Setup, Step};
 use crate::machines::tvc::generators::Case;
 use crate::machines::tvc::generators::graphics::{
     Argument, Command, Drawing, Figure, Separator, Setting, Shape,
 };
 use crate::machines::tvc::keys;
+use lab::fuzz::CheckedCase;
+use lab::fuzz::shrink::{plainer, shorter};
+use lab::fuzz::{Check, Checker, Conduct, Evidence, Reach};
+use lab::observation::Status;
+use lab::scenario::{Key, Setup, Step};
 use lab::{Observation, Scenario};
 
 const NEAR_ITS_CURVE: Check = Check {
@@ -120,8 +120,8 @@ impl Drawing {
                     let mut scenario = running(&lines[..1]);
                     scenario.steps.truncate(1);
                     let should = first.clone().with(|should| {
-should.video = miss.mended;
-});
+                        should.video = miss.mended;
+                    });
                     checker.refuted(
                         NEAR_ITS_CURVE,
                         Evidence {
@@ -142,8 +142,8 @@ should.video = miss.mended;
             let says =
                 "Drawing a figure twice in MODE 3 should leave the screen as it was.".to_owned();
             let should = seen.clone().with(|should| {
-should.video = first.video.clone();
-});
+                should.video = first.video.clone();
+            });
             checker.refuted(
                 XOR_RESTORES,
                 Evidence {

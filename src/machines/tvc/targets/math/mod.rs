@@ -3,21 +3,23 @@
 mod truth;
 
 use arbitrary::{Arbitrary, Unstructured};
-use tvclab_oracle::Quirk;
-use tvclab_oracle::number::Number;
+use tvclab_oracle::tvc::Quirk;
+use tvclab_oracle::tvc::number::Number;
 
 pub(super) use truth::value;
 
 use self::truth::{Judge, Truth};
-use lab::fuzz::{Checker, Check, DIFFERS, Evidence, Reach};
-use lab::fuzz::{CheckedCase, Scratch, Sides};
-use lab::fuzz::shrink::shorter_text;
-use lab::observation::{ErrorNumber, LineNumber, Raised};
-use crate::machines::tvc::calculator::{Answer, Binary, Calculator, Question, Unary, codes, spelled};
+use crate::machines::tvc::calculator::{
+    Answer, Binary, Calculator, Question, Unary, codes, spelled,
+};
 use crate::machines::tvc::generators::Case;
 use crate::machines::tvc::generators::math::Math;
 use crate::machines::tvc::subjects::Emulator;
 use crate::machines::tvc::{PROMPT, TVC, keys};
+use lab::fuzz::shrink::shorter_text;
+use lab::fuzz::{Check, Checker, DIFFERS, Evidence, Reach};
+use lab::fuzz::{CheckedCase, Scratch, Sides};
+use lab::observation::{ErrorNumber, LineNumber, Raised};
 use lab::{Machine, Scenario, compare};
 
 /// The calculators of one thread.
@@ -44,7 +46,6 @@ impl Calculators {
             judge: Judge::new(),
         }
     }
-
 }
 
 impl Scratch for Calculators {
@@ -71,7 +72,10 @@ impl CheckedCase for Math {
             let evidence = |sides: &Sides| self.divergence(sides, expected, &answer);
             return checker.fault(format!("{}{DIFFERS}", check.name), evidence);
         }
-        let truth = sides.checks.truth.then(|| calculators.judge.truth(question));
+        let truth = sides
+            .checks
+            .truth
+            .then(|| calculators.judge.truth(question));
         if rivals.is_some() && matches!(answer, Answer::Broken(_)) {
             checker.obstacle("neither ROM gives an answer".to_owned());
         }
@@ -177,7 +181,9 @@ impl Math {
         let scenario = Scenario::typing(keys::entered_codes([codes(&format!(
             "{prepare}PRINT {printed}"
         ))]));
-        let seen = sides.tested().run(&scenario)
+        let seen = sides
+            .tested()
+            .run(&scenario)
             .ok()
             .and_then(|mut seen| seen.pop())
             .unwrap_or_default();

@@ -4,8 +4,8 @@
 //! rounded to a double, whose error is a thousandth of the smallest unit here.
 
 use astro_float::{BigFloat, Consts, RoundingMode};
-use tvclab_oracle::ErrorNumber;
-use tvclab_oracle::number::Number;
+use tvclab_oracle::tvc::ErrorNumber;
+use tvclab_oracle::tvc::number::Number;
 
 use crate::machines::tvc::calculator::{Answer, Binary, Question, Unary};
 
