@@ -29,9 +29,10 @@ fn number(variable: &str) -> Option<u64> {
     )
 }
 
-/// The folder of ROM dumps.
+/// The folder with the TVC's chips: the first that `TVCLAB_ROM_DIR` lists.
 pub fn rom_dir() -> PathBuf {
-    folder("TVCLAB_ROM_DIR")
+    let mut listed = Vec::from_iter(std::env::split_paths(&folder("TVCLAB_ROM_DIR")));
+    listed.swap_remove(0)
 }
 
 /// A file or folder of the outside test data, which must exist.
@@ -119,7 +120,7 @@ pub fn tvclab() -> Command {
 /// The `tvclab` command with the real ROMs.
 pub fn tvclab_with_roms() -> Command {
     let mut command = tvclab();
-    command.env("TVCLAB_ROM_DIR", rom_dir());
+    command.env("TVCLAB_ROM_DIR", folder("TVCLAB_ROM_DIR"));
     command
 }
 
