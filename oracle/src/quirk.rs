@@ -11,6 +11,17 @@ pub struct Quirk {
     pub says: &'static str,
 }
 
+/// Declares `NAME = "id", "what happened";` rows as constants of a module, and `ALL` of them.
+macro_rules! table {
+    ($($name:ident = $id:literal, $says:literal;)*) => {
+        $(#[doc = $says] pub const $name: $crate::Quirk = $crate::Quirk { id: $id, says: $says };)*
+
+        /// Every quirk that this model knows.
+        pub const ALL: &[$crate::Quirk] = &[$($name),*];
+    };
+}
+pub(crate) use table;
+
 impl fmt::Display for Quirk {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(self.says)
@@ -26,6 +37,14 @@ impl Quirks {
     pub fn touch(&mut self, quirk: Quirk) {
         if !self.0.contains(&quirk) {
             self.0.push(quirk);
+        }
+    }
+
+    /// Notes `quirk` if it `changed_result`.
+    #[inline]
+    pub fn touch_if(&mut self, changed_result: bool, quirk: Quirk) {
+        if changed_result {
+            self.touch(quirk);
         }
     }
 

@@ -1,0 +1,4 @@
+//! The model of the Homelab 4, held to values that its ROM gave.
+
+mod numbers;
+mod text;
