@@ -21,6 +21,89 @@ pub(crate) struct Unobserved;
 
 impl Observer for Unobserved {}
 
+const STARTED: u8 = 1;
+const READ: u8 = 2;
+
+/// Which of the `SIZE` bytes of a board's ROMs the CPU has used, and which branches it has taken.
+#[derive(Clone, PartialEq, Eq)]
+pub struct RomCoverage<const SIZE: usize> {
+    marks: [u8; SIZE],
+    pub(crate) edges: Edges,
+    instruction: usize,
+}
+
+impl<const SIZE: usize> Default for RomCoverage<SIZE> {
+    fn default() -> Self {
+        Self {
+            marks: [0; SIZE],
+            edges: Edges::default(),
+            instruction: 0,
+        }
+    }
+}
+
+impl<const SIZE: usize> RomCoverage<SIZE> {
+    /// Whether an instruction started at `place`.
+    pub fn has_started(&self, place: usize) -> bool {
+        self.marks.get(place).is_some_and(|it| it & STARTED != 0)
+    }
+
+    /// Whether `place` was read otherwise: as data, or as a later byte of an instruction.
+    pub fn has_read(&self, place: usize) -> bool {
+        self.marks.get(place).is_some_and(|it| it & READ != 0)
+    }
+
+    /// Saturating counters in the manner of AFL. Each jump, call and return in ROM or RAM, taken
+    /// or not, counts in the one that its place and destination hash to.
+    pub fn edges(&self) -> &[u8] {
+        self.edges.counters()
+    }
+
+    pub(crate) fn clear(&mut self) {
+        self.marks.fill(0);
+        self.edges.clear();
+    }
+
+    pub(crate) fn merge(&mut self, other: &Self) {
+        for (mark, other) in self.marks.iter_mut().zip(&other.marks) {
+            *mark |= other;
+        }
+        self.edges.merge(&other.edges);
+    }
+
+    #[inline(always)]
+    fn mark(&mut self, place: usize, how: u8) {
+        if let Some(mark) = self.marks.get_mut(place) {
+            *mark |= how;
+        }
+    }
+}
+
+impl<const SIZE: usize> Observer for RomCoverage<SIZE> {
+    #[inline(always)]
+    fn start(&mut self, place: usize) {
+        self.instruction = place;
+        self.mark(place, STARTED);
+    }
+
+    #[inline(always)]
+    fn fetch(&mut self, place: usize) {
+        if place != self.instruction {
+            self.read(place);
+        }
+    }
+
+    #[inline(always)]
+    fn read(&mut self, place: usize) {
+        self.mark(place, READ);
+    }
+
+    #[inline(always)]
+    fn branch(&mut self, address: u16) {
+        self.edges.count(self.instruction, address);
+    }
+}
+
 /// Saturating counters in the manner of AFL: a branch counts in the one that it hashes to.
 #[derive(Clone, PartialEq, Eq)]
 pub(crate) struct Edges {

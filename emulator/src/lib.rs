@@ -7,10 +7,12 @@
 
 pub mod chips;
 mod coverage;
+pub mod homelab4;
 mod spool;
 mod state;
 pub mod tvc;
 
+pub use coverage::RomCoverage;
 pub use spool::Output;
 pub use state::StateError;
 

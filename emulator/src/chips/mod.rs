@@ -2,4 +2,5 @@
 
 pub(crate) mod crtc;
 pub(crate) mod usart;
+pub mod pio;
 pub mod z80;

@@ -62,8 +62,8 @@ impl Machine {
         let (memory, board, now) = (&mut *self.memory, &mut self.board, self.now);
         self.now = match &mut self.coverage {
             Some(coverage) => {
-                coverage.interrupt(self.cpu.pc);
-                interrupt(&mut self.cpu, memory, board, &mut **coverage, now)
+                coverage.0.edges.interrupt(self.cpu.pc);
+                interrupt(&mut self.cpu, memory, board, &mut coverage.0, now)
             }
             None => interrupt(&mut self.cpu, memory, board, &mut Unobserved, now),
         };
@@ -96,7 +96,7 @@ impl Machine {
         }
         let (cpu, memory, board) = (&mut self.cpu, &mut *self.memory, &mut self.board);
         self.now = match &mut self.coverage {
-            Some(coverage) => execute(cpu, memory, board, &mut **coverage, self.now, limit),
+            Some(coverage) => execute(cpu, memory, board, &mut coverage.0, self.now, limit),
             None => execute(cpu, memory, board, &mut Unobserved, self.now, limit),
         };
         self.settle();

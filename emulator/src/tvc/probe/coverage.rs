@@ -1,29 +1,12 @@
 //! Which bytes of ROM were used, and which branches were taken how often.
 
-use crate::coverage::{Edges, Observer};
+use crate::coverage::{Edges, RomCoverage};
 use crate::tvc::location::{Location, ROM_END, Segment};
 use std::fmt;
 
-const STARTED: u8 = 1;
-const READ: u8 = 2;
-
 /// The ROM addresses and control-flow edges that the CPU has used.
-#[derive(Clone, PartialEq, Eq)]
-pub struct Coverage {
-    marks: [u8; ROM_END],
-    edges: Edges,
-    instruction: usize,
-}
-
-impl Default for Coverage {
-    fn default() -> Self {
-        Self {
-            marks: [0; ROM_END],
-            edges: Edges::default(),
-            instruction: 0,
-        }
-    }
-}
+#[derive(Clone, Default, PartialEq, Eq)]
+pub struct Coverage(pub(crate) RomCoverage<ROM_END>);
 
 impl Coverage {
     /// The number of edge counters.
@@ -31,91 +14,45 @@ impl Coverage {
 
     /// Forgets everything.
     pub fn clear(&mut self) {
-        self.marks.fill(0);
-        self.edges.clear();
+        self.0.clear();
     }
 
     /// Adds what `other` has seen.
     pub fn merge(&mut self, other: &Self) {
-        for (mark, other) in self.marks.iter_mut().zip(&other.marks) {
-            *mark |= other;
-        }
-        self.edges.merge(&other.edges);
+        self.0.merge(&other.0);
     }
 
     /// The offsets in a ROM segment at which an instruction started, in order.
     pub fn executed(&self, segment: Segment) -> Vec<u16> {
-        self.marked(segment, STARTED)
+        offsets(segment, |place| self.0.has_started(place))
     }
 
     /// Whether an instruction started at a place in ROM.
     pub fn has_executed(&self, location: Location) -> bool {
-        self.marks
-            .get(location.index())
-            .is_some_and(|mark| mark & STARTED != 0)
+        self.0.has_started(location.index())
     }
 
     /// The offsets in a ROM segment that were read otherwise: as data, or as a later byte of an
     /// instruction. A byte in neither list has had no effect on the machine.
     pub fn read(&self, segment: Segment) -> Vec<u16> {
-        self.marked(segment, READ)
-    }
-
-    fn marked(&self, segment: Segment, mask: u8) -> Vec<u16> {
-        let marks = self.marks.get(segment.range()).unwrap_or_default();
-        (0..)
-            .zip(marks)
-            .filter(|(_, mark)| *mark & mask != 0)
-            .map(|(offset, _)| offset)
-            .collect()
+        offsets(segment, |place| self.0.has_read(place))
     }
 
     /// Saturating counters in the manner of AFL. Each jump, call and return in ROM or RAM, taken
     /// or not, counts in the one that its place and destination hash to.
     pub fn edges(&self) -> &[u8; Self::EDGES] {
-        self.edges.counters()
+        self.0.edges.counters()
     }
 
     /// The index and count of each edge counter that is not 0.
     pub fn hit_edges(&self) -> Vec<(u16, u8)> {
-        self.edges.hit()
-    }
-
-    pub(crate) fn interrupt(&mut self, return_address: u16) {
-        self.edges.interrupt(return_address);
-    }
-
-    #[inline(always)]
-    fn mark(&mut self, place: usize, how: u8) {
-        if let Some(mark) = self.marks.get_mut(place) {
-            *mark |= how;
-        }
+        self.0.edges.hit()
     }
 }
 
-impl Observer for Coverage {
-    #[inline(always)]
-    fn start(&mut self, place: usize) {
-        self.instruction = place;
-        self.mark(place, STARTED);
-    }
-
-    #[inline(always)]
-    fn fetch(&mut self, place: usize) {
-        if place != self.instruction {
-            self.read(place);
-        }
-    }
-
-    #[inline(always)]
-    fn read(&mut self, place: usize) {
-        self.mark(place, READ);
-    }
-
-    #[inline(always)]
-    fn branch(&mut self, address: u16) {
-        self.edges.count(self.instruction, address);
-    }
+fn offsets(segment: Segment, is_marked: impl Fn(usize) -> bool) -> Vec<u16> {
+    let marked = (0..=u16::MAX).zip(segment.range());
+    Vec::from_iter(marked.filter_map(|(offset, place)| is_marked(place).then_some(offset)))
 }
 
 impl fmt::Debug for Coverage {
