@@ -1,8 +1,9 @@
 //! What joins each machine to the lab, a folder each.
 
+pub mod homelab4;
 pub mod tvc;
 
 use lab::machine::Machines;
 
 /// Every machine that the lab knows. The first is the default.
-pub static ALL: Machines = Machines::new(&[tvc::TVC]);
+pub static ALL: Machines = Machines::new(&[tvc::TVC, homelab4::HOMELAB4]);

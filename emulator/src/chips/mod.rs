@@ -1,6 +1,6 @@
 //! Chips that know no machine. Each opens with what it does and what it leaves out.
 
 pub(crate) mod crtc;
-pub(crate) mod usart;
 pub mod pio;
+pub(crate) mod usart;
 pub mod z80;

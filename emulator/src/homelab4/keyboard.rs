@@ -27,7 +27,9 @@ impl MatrixKey {
 
     /// Every key, in the order of the matrix.
     pub fn all() -> impl Iterator<Item = Self> {
-        (0..NAMES.len()).map(Self).filter(|key| !key.name().is_empty())
+        (0..NAMES.len())
+            .map(Self)
+            .filter(|key| !key.name().is_empty())
     }
 
     /// The name that it is parsed from.

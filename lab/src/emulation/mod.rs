@@ -3,10 +3,12 @@
 #[doc(hidden)]
 pub mod coverage;
 mod export;
+mod host;
 #[doc(hidden)]
 pub mod mutation;
 #[doc(hidden)]
 pub mod recorders;
+pub mod saved;
 mod session;
 mod snapshots;
 #[doc(hidden)]
@@ -19,6 +21,7 @@ use std::time::Duration;
 use anyhow::bail;
 
 pub use export::{Export, Fate, Program};
+pub use host::{Cutoff, KeyQueue};
 pub use session::{Attachments, Footprint, Session, play_until};
 pub use snapshots::Snapshots;
 

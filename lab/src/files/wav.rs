@@ -59,9 +59,14 @@ pub fn write_sound(samples: impl IntoIterator<Item = i16>) -> Vec<u8> {
     file.into_inner()
 }
 
-/// A WAV file of `signal`. Each sample is the mean level over its own time, so an edge keeps its
-/// place between two samples.
+/// A WAV file of `signal`.
 pub fn write_signal(signal: &Signal) -> Vec<u8> {
+    write_sound(sound_of(signal))
+}
+
+/// The samples of `signal`. Each is the mean level over its own time, so an edge keeps its place
+/// between two samples.
+pub fn sound_of(signal: &Signal) -> Vec<i16> {
     // Time is counted in units that divide both a tick and a sample.
     let sample_length = u64::from(Signal::RATE);
     let (mut samples, mut filled, mut area) = (Vec::new(), 0, 0.0);
@@ -81,7 +86,7 @@ pub fn write_signal(signal: &Signal) -> Vec<u8> {
             }
         }
     }
-    write_sound(samples)
+    samples
 }
 
 /// The square wave in the loudest channel of a WAV file of any rate and depth.

@@ -31,7 +31,7 @@ pub struct Observation {
     pub video: Video,
     /// The stored program with its closing zero.
     pub program: Vec<u8>,
-    /// The visible variables by name.
+    /// The visible variables by name. Where an array may share its name with a variable, `()` follows it.
     pub variables: BTreeMap<String, Variable>,
     /// The last error raised during the step, trapped or not.
     pub error: Option<Raised>,
@@ -237,6 +237,7 @@ pub struct Variable {
 impl Variable {
     /// Each value with the name that BASIC has for it: `A`, or `A(0,0)`, `A(0,1)` and so on.
     pub fn elements<'a>(&'a self, name: &'a str) -> impl Iterator<Item = (String, &'a str)> {
+        let name = name.strip_suffix("()").unwrap_or(name);
         let values = match &self.value {
             Value::Scalar(value) => std::slice::from_ref(value),
             Value::Array(values) => values,

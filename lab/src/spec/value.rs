@@ -334,7 +334,10 @@ fn called(
 
 fn variable(seen: &Observation, wanted: &str) -> Seen {
     let name = wanted.split('(').next().unwrap_or_default();
-    let variable = seen.variables.get(name);
+    let array = seen.variables.get(&format!("{name}()"));
+    let variable = array
+        .filter(|_| name != wanted)
+        .or(seen.variables.get(name));
     match variable.and_then(|variable| {
         variable
             .elements(name)

@@ -112,6 +112,15 @@ pub fn decode(
     }
 }
 
+/// `text` with its accents joined to their letters, and without the end mark of DOS.
+pub fn tidied(text: &str) -> String {
+    let text = match text.split_once('\x1A') {
+        Some((before, after)) if after.chars().all(char::is_control) => before,
+        _ => text,
+    };
+    unicode_normalization::UnicodeNormalization::nfc(text).collect()
+}
+
 /// Windows-1250 and ISO 8859-2 agree on the Hungarian letters, so the choice is between two.
 fn code_page(file: &[u8], has: &dyn Fn(char) -> bool) -> Result<String, TextError> {
     let [windows, dos] = [Encoding::Windows1250, Encoding::Cp852].map(|page| page.decode(file));

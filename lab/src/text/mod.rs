@@ -3,5 +3,5 @@
 mod encoding;
 mod keys;
 
-pub use encoding::{Encoding, TextError, decode, lines};
+pub use encoding::{Encoding, TextError, decode, lines, tidied};
 pub use keys::{NoSuchKey, encode_each, entered_codes, monkey};

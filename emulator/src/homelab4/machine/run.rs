@@ -65,7 +65,8 @@ impl Machine {
         }
         // Two whole turns settle the flags, and show the loop to coverage.
         for _ in 0..2 + 2 * BlankWait::STARTS.len() {
-            if self.now >= deadline || !BlankWait::STARTS.contains(&self.cpu.pc.wrapping_sub(start)) {
+            if self.now >= deadline || !BlankWait::STARTS.contains(&self.cpu.pc.wrapping_sub(start))
+            {
                 return true;
             }
             self.run_cpu(self.now);

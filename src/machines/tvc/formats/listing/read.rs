@@ -3,20 +3,13 @@
 use std::collections::BTreeMap;
 
 use tvclab_oracle::tvc::text::{Line, LineNumber};
-use unicode_normalization::UnicodeNormalization;
 
 use super::line::{self, Fault, Item, LONGEST_TYPED};
 use super::{Listing, ListingError, directive};
 use crate::machines::tvc::formats::cas::Program;
 
-const DOS_END_MARK: char = '\x1A';
-
 pub(super) fn parse(text: &str) -> Result<Listing, ListingError> {
-    let text = String::from_iter(text.nfc());
-    let text = match text.split_once(DOS_END_MARK) {
-        Some((before, after)) if after.chars().all(char::is_control) => before,
-        _ => &text,
-    };
+    let text = &lab::text::tidied(text);
     let has = |word| lab::text::lines(text).any(|line| line.trim().eq_ignore_ascii_case(word));
     let is_terminated = !has(directive::UNTERMINATED);
     let mut reader = Reader {

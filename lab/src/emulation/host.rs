@@ -1,0 +1,68 @@
+//! What the lab keeps beside any emulated machine, to play steps on it.
+
+use std::collections::VecDeque;
+use std::time::Duration;
+
+use serde::{Deserialize, Serialize};
+
+use crate::scenario::{Budget, Cut, Key};
+
+/// The keys that the ROM has not read yet.
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+pub struct KeyQueue {
+    /// The keys of [`Action::Type`](crate::scenario::Action::Type).
+    pub typed: VecDeque<Key>,
+    /// Keys for a program only, once `typed` is empty.
+    pub played: VecDeque<Key>,
+}
+
+impl KeyQueue {
+    /// Whether no key is left.
+    pub fn is_empty(&self) -> bool {
+        self.typed.is_empty() && self.played.is_empty()
+    }
+
+    /// Takes the next entry.
+    pub fn next(&mut self, at_prompt: bool) -> Option<Key> {
+        self.next_if(at_prompt, |_| true)
+    }
+
+    /// Takes the next entry, if it is `wanted`.
+    pub fn next_if(&mut self, at_prompt: bool, wanted: impl Fn(Key) -> bool) -> Option<Key> {
+        let queue = match self.typed.is_empty() && !at_prompt {
+            true => &mut self.played,
+            false => &mut self.typed,
+        };
+        queue.pop_front_if(|key| wanted(*key))
+    }
+}
+
+/// Where a step that never waits for a key ends, on a machine whose moments are of the type `T`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Cutoff<T> {
+    /// It ends here at the latest, wherever the machine is.
+    pub deadline: T,
+    no_statement_from: Option<T>,
+    most_statements: u64,
+}
+
+impl<T: Copy + Ord> Cutoff<T> {
+    /// That of a step with this `budget` and `patience`. `after` gives the moment so long from now.
+    pub fn new(budget: Budget, patience: Duration, after: impl Fn(Duration) -> T) -> Self {
+        let (grace, no_statement_from, most_statements) = match budget.cut {
+            Cut::Anywhere => (Duration::ZERO, None, u64::MAX),
+            Cut::NextStatement => (Budget::GRACE, Some(after(budget.time)), u64::MAX),
+            Cut::AfterStatements(count) => (Budget::GRACE, None, count),
+        };
+        Self {
+            deadline: after(patience.min(budget.time + grace)),
+            no_statement_from,
+            most_statements,
+        }
+    }
+
+    /// Whether it ends before a statement that is about to begin `now`, after `begun` others.
+    pub fn is_before_statement(&self, now: T, begun: u64) -> bool {
+        begun >= self.most_statements || self.no_statement_from.is_some_and(|end| now >= end)
+    }
+}

@@ -1,0 +1,8 @@
+//! What is known of the ROMs, as data.
+
+mod catalog;
+mod landmarks;
+mod parts;
+
+pub use catalog::{CATALOGUE, CHARACTERS, SYSTEM};
+pub use landmarks::{LANDMARKS, Landmark, resume};
