@@ -42,6 +42,56 @@ fn mixed(folder: &TempDir) -> PathBuf {
 }
 
 #[test]
+fn the_hardware_comes_first_and_is_named_beside_what_it_may_explain() {
+    let folder = tempdir().unwrap();
+    let wrong = |id| scenario(id, "PRINT 1+2", " 2 ");
+    let mut timer = wrong("hw-timer");
+    timer["explains"] = json!(["sound", "hw-timer-*"]);
+    let scenarios = [
+        wrong("sum"),
+        wrong("sound-waits"),
+        timer,
+        wrong("hw-timer-too"),
+    ];
+    let spec = spec(&folder, scenarios);
+
+    let page = folder.path().join("report.html");
+    let text = said(check(&spec).arg("--html").arg(&page), 1);
+    assert!(text.starts_with("FAILED hw-timer on"), "{text}");
+    let diagnosis = "It may explain 2 more failures: hw-timer-too, sound-waits.";
+    assert_mentions(&text, &["sound-waits on oracle (see hw-timer)", diagnosis]);
+    let remark = "A fault of the hardware may explain it: hw-timer.";
+    assert_mentions(&fs::read_to_string(page).unwrap(), &[remark, diagnosis]);
+
+    let suspects = |skipped: &str| {
+        let report = json_of(check(&spec).args(["--skip", skipped]), 1);
+        let all = report["subjects"][0]["scenarios"]
+            .as_array()
+            .unwrap()
+            .iter();
+        Value::from_iter(all.map(|it| json!([it["id"], it["suspects"]])))
+    };
+    assert_eq!(
+        suspects("too"),
+        json!([
+            ["hw-timer", null],
+            ["sum", null],
+            ["sound-waits", ["hw-timer"]]
+        ])
+    );
+    // One that does not say what it explains may explain anything.
+    assert_eq!(suspects("*timer")[1], json!(["sum", ["hw-timer-too"]]));
+}
+
+#[test]
+fn only_a_spec_of_the_hardware_explains_others() {
+    let folder = tempdir().unwrap();
+    let mut sum = scenario("sum", "PRINT 1+1", " 2 ");
+    sum["explains"] = json!(["*"]);
+    assert_mentions(&said(&mut check(&spec(&folder, [sum])), 2), &["`hw-`"]);
+}
+
+#[test]
 fn filters_select_and_one_that_matches_nothing_is_an_error() {
     let folder = tempdir().unwrap();
     let spec = mixed(&folder);

@@ -4,6 +4,7 @@ mod emulator;
 mod export;
 mod formats;
 mod fuzz;
+mod hardware;
 mod language;
 mod mame;
 mod numbers;

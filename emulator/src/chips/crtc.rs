@@ -121,6 +121,18 @@ impl Counters {
         self.registers[CURSOR_FIRST_RASTER] & 0x40 != 0
     }
 
+    /// The cursor goes on at its first raster and off after its last, so a last one above the first
+    /// is reached only in the next row.
+    fn is_cursor_raster(&self) -> bool {
+        let first = self.registers[CURSOR_FIRST_RASTER] & 0x1F;
+        let last = self.registers[CURSOR_LAST_RASTER];
+        let is_split = last < first && first <= self.registers[LAST_RASTER];
+        match is_split {
+            true => self.raster <= last || self.raster >= first,
+            false => (first..=last).contains(&self.raster),
+        }
+    }
+
     /// Characters until the cursor, if it is still to come on this line.
     fn cursor_in_line(&self) -> Option<u16> {
         let first = self.registers[CURSOR_FIRST_RASTER];
@@ -130,10 +142,9 @@ impl Counters {
             2 => self.frames & 8 == 0,
             _ => self.frames & 16 == 0,
         };
-        let rasters = first & 0x1F..=self.registers[CURSOR_LAST_RASTER];
         let distance = self.word(CURSOR_ADDRESS).wrapping_sub(self.address) & ADDRESS_MASK;
         let shown = distance < self.displayed().min(self.rest_of_line());
-        (shown && lit && rasters.contains(&self.raster)).then_some(distance)
+        (shown && lit && self.is_cursor_raster()).then_some(distance)
     }
 
     /// The outputs MA and RA, while the display is enabled.
@@ -319,6 +330,13 @@ mod tests {
             set(&mut crtc, 0, CURSOR_FIRST_RASTER, mode);
             assert_eq!(pulses(&mut crtc, 24).len(), count, "R10 = {mode:02X}");
         }
+    }
+
+    #[test]
+    fn a_cursor_that_ends_before_it_begins_is_split() {
+        let mut crtc = set_up();
+        set(&mut crtc, 0, CURSOR_LAST_RASTER, 0);
+        assert_eq!(pulses(&mut crtc, 1), [47_928 - 3 * 200, 47_928]);
     }
 
     #[test]

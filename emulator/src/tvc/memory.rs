@@ -2,7 +2,7 @@
 //!
 //! | Port 02 | Window | Values |
 //! |---|---|---|
-//! | bits 4-3 | 0000 | SYS, cartridge, U0, U3 (U0 before the 64k+) |
+//! | bits 4-3 | 0000 | SYS, cartridge, U0, U3 (U0 on the 64k board) |
 //! | bit 2 | 4000 | U1, video RAM (64k+ only) |
 //! | bit 5 | 8000 | video RAM, U2 |
 //! | bits 7-6 | C000 | cartridge, SYS, U3, a card's memory and EXT |
@@ -61,7 +61,7 @@ impl Paging {
             match bits >> 3 & 3 {
                 0 => Sys,
                 1 => Cartridge,
-                3 if plus => User(Bank::Three),
+                3 if self.model != Model::Tvc64k => User(Bank::Three),
                 _ => User(Bank::Zero),
             },
             if plus && bits & 0x04 != 0 {
@@ -210,6 +210,7 @@ mod tests {
             (Tvc64kPlus, 0x98, "U3 U1 VID2 U3 U3"),
             (Tvc64k, 0x9C, "U0 U1 VID0 U3 U3"),
             (Tvc32k, 0xB0, "U0 U1 - - -"),
+            (Tvc32k, 0x78, "- U1 - SYS SYS"),
         ] {
             let memory = memory(model, windows);
             let found = [0x0000, 0x7FFF, 0x8000, 0xDFFF, 0xE000].map(|address| {

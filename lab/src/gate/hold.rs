@@ -1,5 +1,6 @@
 //! Holds subjects against specs, in the light of a baseline.
 
+use super::causes::suspects;
 use super::{Baseline, Checked, Patience, Run, Shard, Shortfall, excess, play};
 use crate::report::text::some_of;
 use crate::spec::{Outcome, Played, Spec, played};
@@ -42,7 +43,8 @@ impl Gate {
         } = entrant;
         let is_its = |spec: &&Spec| spec.machine() == machine;
         let share = self.shard.pick(selected.iter().copied()).filter(is_its);
-        let (specs, others): (Vec<_>, Vec<_>) = share.partition(|spec| spec.is_for(&version));
+        let (mut specs, others): (Vec<_>, Vec<_>) = share.partition(|spec| spec.is_for(&version));
+        specs.sort_by_key(|spec| !spec.is_of_hardware());
         let mut run = Run {
             machine,
             name,
@@ -76,8 +78,13 @@ impl Gate {
                     .iter()
                     .rposition(|turn| turn.shows_picture(&version)),
             };
+            let suspects = match &outcome {
+                Some(Outcome::Failed(_)) => suspects(&run.results, spec),
+                _ => Vec::new(),
+            };
             let checked = Checked {
                 spec,
+                suspects,
                 outcome,
                 known: known.get(spec.id()).cloned(),
                 held: held.is_some_and(|held| held.contains(spec.id())),

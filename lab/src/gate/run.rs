@@ -17,7 +17,7 @@ pub struct Run<'a> {
     pub subject: Arc<dyn Subject>,
     /// The version of the ROM that the subject stands for.
     pub version: String,
-    /// In the order of the suite.
+    /// In the order of the suite, but with the specs of the bare hardware first.
     pub results: Vec<Checked<'a>>,
     /// How many scenarios were left out as being for other versions.
     pub for_other_versions: usize,
@@ -53,6 +53,8 @@ pub struct Checked<'a> {
     pub held: bool,
     /// The screen at the step that failed, or else at the last that expects a picture.
     pub screen: Option<Arc<dyn Page>>,
+    /// If it failed, the failed specs of the bare hardware that may explain that.
+    pub suspects: Vec<&'a Spec>,
 }
 
 /// An outcome in the light of the baseline.

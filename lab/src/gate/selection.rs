@@ -52,7 +52,7 @@ impl Selection<'_> {
 }
 
 /// A plain pattern may stand anywhere in the id. One with `*` must fit the whole of it.
-fn matches(pattern: &str, id: &str) -> bool {
+pub(super) fn matches(pattern: &str, id: &str) -> bool {
     let (pattern, id) = (pattern.to_lowercase(), id.to_lowercase());
     let Some((start, rest)) = pattern.split_once('*') else {
         return id.contains(&pattern);

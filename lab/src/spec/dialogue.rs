@@ -137,6 +137,16 @@ impl Spec {
         &self.written().claims
     }
 
+    /// Whether it is about the bare hardware: its id begins with `hw-`.
+    pub fn is_of_hardware(&self) -> bool {
+        self.id().starts_with(format::HARDWARE)
+    }
+
+    /// Patterns for the ids or file names of the scenarios that may fail when it does, if it says.
+    pub fn explains(&self) -> Option<&[String]> {
+        self.written().explains.as_deref()
+    }
+
     /// The versions of the ROM that it holds for.
     pub fn roms(&self) -> &[String] {
         &self.compiled.roms

@@ -3,7 +3,7 @@
 use base64::prelude::{BASE64_STANDARD, Engine};
 use serde::Serialize;
 
-use super::terminal::remarks;
+use super::terminal::{diagnosis, remarks};
 use crate::compare::{Difference, PixelDifference};
 use crate::gate::{Checked, Mark, Run, play};
 use crate::picture::Picture;
@@ -31,6 +31,8 @@ struct Subject {
     tallies: Vec<(Mark, String)>,
     for_other_versions: usize,
     shortfall: Option<String>,
+    /// The faults of the hardware, each with its id.
+    causes: Vec<(String, String)>,
     troubles: Vec<Trouble>,
 }
 
@@ -69,8 +71,8 @@ struct Row {
 
 pub fn html(runs: &[Run]) -> Result<String, minijinja::Error> {
     let mut all = Vec::from_iter(runs.iter().flat_map(|run| &run.results));
-    // Every subject has its results in the order of the suite, where the specs lie in a row.
-    all.sort_by_key(|checked| std::ptr::from_ref(checked.spec));
+    // Every subject has its results in this order, since the specs of a suite lie in a row.
+    all.sort_by_key(|Checked { spec, .. }| (!spec.is_of_hardware(), std::ptr::from_ref(*spec)));
     let scenarios = Vec::from_iter(all.chunk_by(|a, b| std::ptr::eq(a.spec, b.spec)));
     let topic = |scenarios: &[&[&Checked]]| Topic {
         title: prose(scenarios[0][0].spec.topic()),
@@ -169,6 +171,9 @@ fn subject(runs: &[Run], run: &Run) -> Subject {
         tallies: run.tallies().collect(),
         for_other_versions: run.for_other_versions,
         shortfall: run.shortfall.as_ref().map(ToString::to_string),
+        causes: (run.causes().iter())
+            .map(|cause| (cause.spec.id().to_owned(), diagnosis(cause)))
+            .collect(),
         troubles: run.news().chain(known).enumerate().map(trouble).collect(),
     }
 }

@@ -42,6 +42,8 @@ struct Scenario<'a> {
     differences: Vec<Wrong<'a>>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     later: Vec<LaterStep<'a>>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    suspects: Vec<&'a str>,
 }
 
 #[derive(Serialize)]
@@ -93,6 +95,7 @@ fn scenario<'a>(checked: &'a Checked) -> Scenario<'a> {
         step: checked.failure().map(|failure| failure.step + 1),
         differences: checked.failure().map(wrongs).unwrap_or_default(),
         later: checked.failures().skip(1).map(later).collect(),
+        suspects: checked.suspects.iter().map(|spec| spec.id()).collect(),
     }
 }
 

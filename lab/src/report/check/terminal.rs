@@ -3,10 +3,13 @@
 use std::collections::BTreeMap;
 use std::io::{self, Write};
 
-use crate::gate::{Checked, Mark, Patience, Run};
+use crate::gate::{Cause, Checked, Mark, Patience, Run};
 use crate::report::terminal::{self, MOST_IN_BRIEF, MOST_IN_FULL};
-use crate::report::text::{BOLD, DIM, RED, YELLOW, visible};
-use crate::spec::Failure;
+use crate::report::text::{BOLD, DIM, RED, YELLOW, prose, some_of, visible};
+use crate::spec::{Failure, Spec};
+
+/// So many ids are named in one sentence.
+const MOST_NAMED: usize = 4;
 
 /// Tells what fails the gate: the first few in full, some more in a line each, the rest as a count.
 pub struct Narrator {
@@ -43,6 +46,9 @@ impl Narrator {
             in_full(out, &self.subject, checked)
         } else if self.told <= MOST_IN_FULL + MOST_IN_BRIEF {
             headline(out, &self.subject, checked)?;
+            if let Some(suspect) = checked.suspects.first() {
+                write!(out, " {YELLOW}(see {}){YELLOW:#}", suspect.id())?;
+            }
             writeln!(
                 out,
                 " {DIM}{}:{}{DIM:#}",
@@ -108,6 +114,12 @@ pub(super) fn remarks(checked: &Checked) -> Vec<String> {
     if checked.failure().is_some_and(|failure| failure.mended) {
         remarks.push("The erratum no longer stands: the subject does what should happen.".into());
     }
+    if !checked.suspects.is_empty() {
+        let suspects = ids(&checked.suspects);
+        remarks.push(format!(
+            "A fault of the hardware may explain it: {suspects}."
+        ));
+    }
     remarks.extend(
         checked
             .reason()
@@ -135,6 +147,20 @@ pub(super) fn remarks(checked: &Checked) -> Vec<String> {
     remarks
 }
 
+fn ids(specs: &[&Spec]) -> String {
+    some_of(&Vec::from_iter(specs.iter().map(|it| it.id())), MOST_NAMED)
+}
+
+/// What should hold of the hardware, and which other failures may come of it.
+pub(super) fn diagnosis(Cause { spec, effects }: &Cause) -> String {
+    let reach = match effects.len() {
+        0 => String::new(),
+        1 => format!(" It may explain the failure of {}.", ids(effects)),
+        count => format!(" It may explain {count} more failures: {}.", ids(effects)),
+    };
+    format!("{}{reach}", prose(spec.says()))
+}
+
 /// What the terminal is told under the headline, without colours.
 pub(super) fn explanation(subject: &str, checked: &Checked) -> String {
     let mut text = Vec::new();
@@ -150,6 +176,20 @@ pub fn summary(out: &mut dyn Write, run: &Run, listed: bool) -> io::Result<()> {
         write!(out, "; {others} for another ROM version left out")?;
     }
     writeln!(out)?;
+    let causes = run.causes();
+    if !causes.is_empty() {
+        writeln!(
+            out,
+            "{YELLOW}Mend the hardware first. These do not hold:{YELLOW:#}"
+        )?;
+    }
+    for cause in causes.iter().take(MOST_IN_FULL) {
+        let id = cause.spec.id();
+        writeln!(out, "  {BOLD}{id}{BOLD:#}: {}", diagnosis(cause))?;
+    }
+    if let more @ 1.. = causes.len().saturating_sub(MOST_IN_FULL) {
+        writeln!(out, "  {DIM}… and {more} more{DIM:#}")?;
+    }
     if run.count(Mark::NotRun) > 0 {
         let note = format!(
             "Gave up after {} hangs; --keep-going runs the rest.",

@@ -128,6 +128,10 @@ fn check_heading(written: &format::Scenario, roms: &[String], site: &Site) -> Re
     site.at("id").require(is_id(&written.id), form)?;
     site.at("erratum")
         .require(written.erratum.as_deref().is_none_or(is_id), form)?;
+    site.at("explains").require(
+        written.explains.is_none() || written.id.starts_with(format::HARDWARE),
+        "`explains` is for specs of the bare hardware, whose ids begin with `hw-`",
+    )?;
     site.at("steps").require(
         !written.steps.is_empty(),
         format!("`{}` has no steps, and so expects nothing", written.id),

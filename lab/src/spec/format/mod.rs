@@ -15,6 +15,9 @@ use crate::machine::Machines;
 /// The version of this format. A file that names none has version 1.
 pub(super) const VERSION: u32 = 1;
 
+/// What the id of a spec of the bare hardware begins with.
+pub(super) const HARDWARE: &str = "hw-";
+
 /// The JSON Schema of a spec file for any of `machines`.
 pub fn schema(machines: Machines) -> String {
     let settings = schemars::generate::SchemaSettings::draft07();
@@ -63,6 +66,9 @@ pub(super) struct Scenario {
     /// The claims of the manuals that it checks.
     #[serde(default)]
     pub claims: Vec<String>,
+    /// For a spec of the bare hardware, whose id begins with `hw-`: patterns for the ids or file names
+    /// of the scenarios that may fail when it does. By default any may.
+    pub explains: Option<Vec<String>>,
     /// The ROM versions that it holds for; the machine's default if none is named.
     pub roms: Option<Vec<RomVersion>>,
     /// The version that the claim is about, if no dump of it is known.
