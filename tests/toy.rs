@@ -354,6 +354,7 @@ fn a_toy_goes_through_the_commands() {
         "coverage sum.yaml",
         "check sum.yaml --on mame",
         "fuzz math --machine toy",
+        "doctor --machine toy",
     ] {
         lab(&format!("{line} --rom good"), 2, &[]);
     }

@@ -26,6 +26,8 @@ mod wire;
 #[doc(hidden)]
 pub mod campaign;
 #[doc(hidden)]
+pub mod doctor;
+#[doc(hidden)]
 pub mod gate;
 #[doc(hidden)]
 pub mod manual;

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use crate::exec::Claims;
 use crate::{Observation, Scenario};
 
 /// Something that can play a scenario: the oracle, the emulator, another emulator.
@@ -25,6 +26,17 @@ pub trait Subject: Send + Sync {
         self.run(scenario)
     }
 
+    /// Like [`Self::run`], with what each observation was read from.
+    fn run_raw(&self, scenario: &Scenario) -> Result<Vec<(Observation, Raw)>, Breakdown> {
+        let all = self.run(scenario)?.into_iter();
+        Ok(all.map(|seen| (seen, Raw::default())).collect())
+    }
+
+    /// What a subject in another process says that it can do.
+    fn claims(&self) -> Option<Claims> {
+        None
+    }
+
     /// Whether the subject has the machine's clock. One that has not follows the other's count of
     /// statements in a comparison.
     fn keeps_time(&self) -> bool {
@@ -35,6 +47,15 @@ pub trait Subject: Send + Sync {
     fn notes_quirks(&self) -> bool {
         false
     }
+}
+
+/// What an observation was read from, as far as the subject can show it.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Raw {
+    /// The RAM, from address 0.
+    pub ram: Option<Vec<u8>>,
+    /// The codes that were printed.
+    pub output_codes: Option<Vec<u8>>,
 }
 
 /// A subject and the version of the ROM that it stands for.

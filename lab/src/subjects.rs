@@ -10,12 +10,13 @@ use anyhow::{Context, anyhow};
 use crate::Machine;
 use crate::emulation::{Emulator, Hardware};
 use crate::exec::Exec;
+use crate::mame::Mame;
 use crate::rom::RomError;
 use crate::scenario::Budget;
 use crate::subject::VersionedSubject;
 
 const EXEC_TIMEOUT: Duration = Duration::from_secs(20);
-/// MAME needs a second for each emulated minute, and much more on a busy machine.
+/// MAME is slow to start on a busy machine.
 const MAME_TIMEOUT: Duration = Duration::from_secs(180);
 
 /// The value of `--on`.
@@ -153,14 +154,19 @@ impl Subjects {
             SubjectName::Emulator => versioned(self.emulator()?.clone(), version),
             SubjectName::Mame => {
                 let (rom, timeout) = (self.emulator()?.rom(), exec_timeout(MAME_TIMEOUT)?);
-                versioned(hardware(self.machine)?.mame(rom, timeout)?, version)
+                versioned(Arc::new(Mame::start(self.machine, rom, timeout)?), version)
             }
             SubjectName::Exec(command) => {
-                let subject = Arc::new(Exec::start(
+                let subject = Arc::new(Exec::with_rom(
                     self.machine,
                     command.clone(),
                     exec_timeout(EXEC_TIMEOUT)?,
+                    at_hand.map(|emulator| emulator.rom()),
                 )?);
+                if subject.is_low_level() {
+                    let emulator = self.emulator();
+                    emulator.context("a low-level adapter gets its ROM from the lab")?;
+                }
                 versioned(subject.clone(), subject.rom().unwrap_or(version))
             }
         })

@@ -9,6 +9,7 @@ mod coverage;
 mod devices;
 mod diff;
 mod docs;
+mod doctor;
 mod export;
 mod fuzz;
 mod input;
@@ -57,6 +58,7 @@ enum Command {
     Convert(convert::Args),
     Repl(repl::Args),
     Serve(serve::Args),
+    Doctor(doctor::Args),
     Coverage(coverage::Args),
     Mutate(mutate::Args),
     Docs(docs::Args),
@@ -118,6 +120,7 @@ pub fn run(
         Command::Convert(args) => args.run(context, out),
         Command::Repl(args) => args.run(context, out),
         Command::Serve(args) => args.run(context, out),
+        Command::Doctor(args) => args.run(context, out),
         Command::Completions(args) => args.run(context, out),
         Command::Coverage(args) => args.run(context, out),
         Command::Mutate(args) => args.run(context, out),

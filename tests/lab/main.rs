@@ -1,5 +1,6 @@
 //! The commands and the core, end to end, with the TVC as their machine.
 
+mod adapters;
 mod campaigns;
 mod cli;
 mod compare;

@@ -3,7 +3,6 @@
 use std::time::Duration;
 
 use crate::support::{EMULATOR, assert_mentions, entering, patched_rom, said, tvclab_with_roms};
-use tvclab::observation::Status;
 use tvclab::scenario::{Action, Budget, Cut, Step};
 use tvclab::tvc::subjects::Mame;
 use tvclab::{Scenario, Subject};
@@ -37,6 +36,7 @@ fn scenarios() -> Vec<Scenario> {
         then(entering(&["10 INPUT A$", "RUN"]), vec![pause()]),
         then(entering(&["10 END"]), vec![Action::Reset]),
         then(entering(&["CLS"]), tap),
+        entering(&["10 PRINT 5", r#"SAVE "A""#, "NEW", r#"LOAD "A""#, "RUN"]),
         random,
         endless,
     ]
@@ -50,10 +50,6 @@ fn it_shows_all_that_our_emulator_does() {
         let ours = EMULATOR.run(&scenario).unwrap();
         assert!(mame.run(&scenario).unwrap() == ours, "{scenario:?}");
     }
-    // Machine code that creates a file.
-    let line = "POKE 16384,247:POKE 16385,83:POKE 16386,201:A=USR(16384)";
-    let saving = mame.run(&entering(&[line])).unwrap();
-    assert!(matches!(&saving[0].status, Status::Unsupported(why) if why.contains("tape")));
 }
 
 #[test]
@@ -73,4 +69,43 @@ fn an_absent_mame_is_bad_usage() {
     command.env("TVCLAB_MAME", "no-such-mame");
     let message = said(command.args(["run", "--on", "mame", "-e", "CLS"]), 2);
     assert_mentions(&message, &["cannot start no-such-mame"]);
+}
+
+/// What `doctor` says of a MAME that runs `lua` before the lab's script, and has no display.
+#[cfg(unix)]
+fn doctor_after(lua: &str, status: i32) -> String {
+    use std::os::unix::fs::PermissionsExt;
+
+    let folder = tempfile::tempdir().unwrap();
+    let script = format!(
+        r#"#!/bin/sh
+        [ "$SDL_VIDEODRIVER" = dummy ] || exit 9
+        for word; do case $word in *.lua) {{ echo '{lua}'; cat "$word"; }} >"$word.new" && mv "$word.new" "$word";; esac; done
+        PATH=$PATH:/usr/games exec mame "$@""#
+    );
+    let mame = crate::support::file(&folder, "mame", &script);
+    std::fs::set_permissions(&mame, PermissionsExt::from_mode(0o755)).unwrap();
+    let mut command = tvclab_with_roms();
+    command
+        .env("TVCLAB_MAME", mame)
+        .env_remove("SDL_VIDEODRIVER");
+    said(command.args(["doctor", "--on", "mame"]), status)
+}
+
+#[cfg(unix)]
+#[test]
+#[ignore = "needs the ROM and MAME"]
+fn it_is_healthy_without_register_start() {
+    let later = "local old = emu; local emu = setmetatable({}, { __index = function(_, name) \
+        if name == \"add_machine_reset_notifier\" then return old[name] or old.register_start end \
+        if name ~= \"register_start\" then return old[name] end end })";
+    assert_mentions(&doctor_after(later, 0), &["ok      reset", " 0 wrong"]);
+}
+
+#[cfg(unix)]
+#[test]
+#[ignore = "needs the ROM and MAME"]
+fn an_error_in_lua_is_shown_by_its_line() {
+    let text = doctor_after("local emu = {}", 1);
+    assert_mentions(&text, &[".lua:", "attempt to call a nil value"]);
 }

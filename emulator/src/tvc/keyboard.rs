@@ -52,6 +52,16 @@ impl MatrixKey {
             .filter(|key| !key.name().is_empty())
     }
 
+    /// The row that port 03 selects for it.
+    pub fn row(self) -> u8 {
+        self.row
+    }
+
+    /// Its bit of port 58.
+    pub fn column(self) -> u8 {
+        self.column
+    }
+
     /// The name that it is parsed from.
     pub fn name(self) -> &'static str {
         NAMES[usize::from(self.row)][usize::from(self.column)]

@@ -25,11 +25,12 @@ pub use host::{Cutoff, KeyQueue};
 pub use session::{Attachments, Footprint, Session, play_until};
 pub use snapshots::Snapshots;
 
-use crate::mame::Launcher;
+use crate::exec::Pilot;
+use crate::mame::{Driver, Launcher};
 use crate::rom::{Catalogue, Rom};
-use crate::scenario::Setup;
+use crate::scenario::{Budget, Setup, Step};
 use crate::spec::Spec;
-use crate::subject::Breakdown;
+use crate::subject::{Breakdown, Raw};
 use crate::{Observation, Scenario, Subject};
 
 /// The ROMs of a machine, and what runs them.
@@ -40,9 +41,14 @@ pub trait Hardware: Sync {
     /// Our emulator with a set of that catalogue.
     fn emulator(&self, rom: Rom) -> Arc<dyn Emulator>;
 
-    /// MAME with such a set. It has `timeout` for each scenario.
-    fn mame(&self, _rom: &Rom, _timeout: Duration) -> anyhow::Result<Arc<dyn Subject>> {
-        bail!("the lab cannot drive MAME as this machine")
+    /// What drives such a set on another emulator, behind a low-level adapter.
+    fn pilot(&self, _rom: &Rom) -> Option<Box<dyn Pilot>> {
+        None
+    }
+
+    /// MAME's driver for the board of `setup`, if it has one. It needs a [pilot](Self::pilot).
+    fn mame(&self, _setup: &Setup) -> Option<Driver> {
+        None
     }
 }
 
@@ -123,6 +129,22 @@ impl dyn Emulator {
         Ok(result.expect("an emulator that lends a machine calls the work"))
     }
 
+    /// Does what [`Subject::run_raw`] asks.
+    pub fn play_raw(&self, scenario: &Scenario) -> Result<Vec<(Observation, Raw)>, Breakdown> {
+        let mut raws = Vec::new();
+        let play = |session: &mut dyn Session| {
+            let step = |step: &Step| {
+                let seen = session.step_within(step, step.budget.time + Budget::GRACE);
+                raws.push(session.raw());
+                seen
+            };
+            play_until(&scenario.steps, step, &|_| false)
+        };
+        let observations = self.play_with(&scenario.setup, play)?;
+        raws.resize(observations.len(), Raw::default());
+        Ok(observations.into_iter().zip(raws).collect())
+    }
+
     /// Does what [`Subject::run_until`] asks.
     pub fn play(
         &self,
@@ -130,7 +152,15 @@ impl dyn Emulator {
         enough: &dyn Fn(&[Observation]) -> bool,
     ) -> Result<Vec<Observation>, Breakdown> {
         let play = |session: &mut dyn Session| session.play_until(&scenario.steps, enough);
-        match self.borrow(Start::Prompt(&scenario.setup), play) {
+        self.play_with(&scenario.setup, play)
+    }
+
+    fn play_with(
+        &self,
+        setup: &Setup,
+        play: impl FnOnce(&mut dyn Session) -> Vec<Observation>,
+    ) -> Result<Vec<Observation>, Breakdown> {
+        match self.borrow(Start::Prompt(setup), play) {
             Ok(observations) => Ok(observations),
             Err(StartError::Refused(reason)) => Ok(vec![Observation::unsupported(reason)]),
             Err(StartError::Broken(breakdown)) => Err(breakdown),

@@ -9,6 +9,7 @@ use crate::files::wav::Signal;
 use crate::fuzz::Mishap;
 use crate::observation::Status;
 use crate::scenario::{Budget, Step, TapeFile};
+use crate::subject::Raw;
 
 /// A machine that plays steps. All but the first two methods are instruments that it may lack.
 pub trait Session {
@@ -34,6 +35,11 @@ pub trait Session {
     /// Plays `steps` as far as the first that is unsupported.
     fn play(&mut self, steps: &[Step]) -> Vec<Observation> {
         self.play_until(steps, &|_| false)
+    }
+
+    /// What the last step's observation was read from.
+    fn raw(&self) -> Raw {
+        Raw::default()
     }
 
     /// Starts afresh to note what the processor does, or stops.

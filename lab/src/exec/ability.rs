@@ -11,7 +11,9 @@ use crate::{Machine, Scenario};
 /// A part of a request that a subject need not understand.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
-pub(super) enum Ability {
+#[non_exhaustive]
+#[allow(missing_docs, reason = "docs/protocol.md has each under its name")]
+pub enum Ability {
     Program,
     Board,
     Cartridge,
@@ -26,13 +28,17 @@ pub(super) enum Ability {
     Poke,
     Receive,
     Reset,
+    Printer,
+    /// Only of low-level adapters.
+    Snapshot,
     /// One of a later version, which this lab never needs.
     #[serde(other)]
     Other,
 }
 
 impl Ability {
-    pub const ALL: [Self; 14] = [
+    /// All that a scenario may need.
+    pub(super) const ALL: &[Self] = &[
         Self::Program,
         Self::Board,
         Self::Cartridge,
@@ -47,7 +53,61 @@ impl Ability {
         Self::Poke,
         Self::Receive,
         Self::Reset,
+        Self::Printer,
     ];
+
+    /// Those that the lab gives to a low-level adapter.
+    pub(super) const OF_THE_LAB: &[Self] = &[
+        Self::Program,
+        Self::Tape,
+        Self::Seed,
+        Self::Break,
+        Self::Idle,
+        Self::Play,
+        Self::Wait,
+        Self::Poke,
+    ];
+
+    /// What an adapter must do to have it.
+    pub(crate) fn duty(self, is_low_level: bool) -> &'static str {
+        use Ability::*;
+
+        match (self, is_low_level) {
+            (Board | Cartridge | Cards, true) => "Build the machine as `power` describes it.",
+            (Tape | Seed, true) => "Obey `set` for every register, and `poke` for every byte.",
+            (Program | Break | Idle | Play, true) => "Obey `poke` and `peek` for every byte.",
+            (Wait, true) => "Count `seconds` in emulated time, and `run` until it is `until`.",
+            (Poke, true) => "Obey `write` for every byte, whatever the paging.",
+            (Printer, _) => "Keep a printer ready, and report its bytes as `printer`.",
+            (Hold, _) => "Hold exactly the keys of `hold` down in the matrix, until the next.",
+            (Receive, _) => "Queue the bytes of `receive` for the serial line.",
+            (Reset, _) => "At `reset`, do what the button does, and keep RAM.",
+            (Program, _) => {
+                "Put `setup.program` into memory, and leave the pointers as LOAD would."
+            }
+            (Board, _) => "Build the board that `setup.board` names.",
+            (Cartridge, _) => "Insert `setup.cartridge`, and start the first step at power-on.",
+            (Cards, _) => "Fill the slots from `setup.cards`, and report `serial`.",
+            (Tape, _) => "Serve the files of `setup.tape`, and keep those that are written.",
+            (Seed, _) => "Give the nth RANDOMIZE the nth output of SplitMix64 from `setup.seed`.",
+            (Break, _) => "Take \"break\" among the keys as the break key.",
+            (Idle, _) => "Let a poll find nothing at \"idle\", and a read that waits pass over it.",
+            (Play, _) => "Keep a second queue for `play`, which the prompt never reads.",
+            (Wait, _) => "Run for the seconds of `wait`, even while a key is wanted.",
+            (Poke, _) => "Write the bytes of `poke` into RAM.",
+            _ => "See docs/protocol.md.",
+        }
+    }
+}
+
+/// What a subject in another process says of itself.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Claims {
+    /// Its abilities, with those that the lab gives it.
+    pub can: BTreeSet<Ability>,
+    /// Whether it is a low-level adapter.
+    pub is_low_level: bool,
 }
 
 impl fmt::Display for Ability {
@@ -57,7 +117,7 @@ impl fmt::Display for Ability {
 }
 
 /// All that a subject must be able to do to play `scenario` as it is meant.
-pub(super) fn needed(machine: &dyn Machine, scenario: &Scenario) -> BTreeSet<Ability> {
+pub(crate) fn needed(machine: &dyn Machine, scenario: &Scenario) -> BTreeSet<Ability> {
     let setup = &scenario.setup;
     let actions = || scenario.steps.iter().flat_map(|step| &step.actions);
     let keys = actions().flat_map(|action| match action {
@@ -80,6 +140,7 @@ pub(super) fn needed(machine: &dyn Machine, scenario: &Scenario) -> BTreeSet<Abi
         (Ability::Cards, !setup.cards.is_empty()),
         (Ability::Tape, !setup.tape.is_empty() || uses_tape),
         (Ability::Seed, needs.iter().any(|needs| needs.seed)),
+        (Ability::Printer, needs.iter().any(|needs| needs.printer)),
         (Ability::Break, keys.contains(&Key::Break)),
         (Ability::Idle, keys.contains(&Key::Idle)),
     ];

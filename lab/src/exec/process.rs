@@ -15,6 +15,8 @@ use serde::de::DeserializeOwned;
 const LONGEST_LINE: u64 = 256 << 20;
 /// How much of a wrong answer, or of the end of standard error, a message shows.
 const EXCERPT: usize = 300;
+/// How much of the end of standard error is searched for a cause.
+const TAIL: usize = 16 << 10;
 /// How long a process may take to end by itself.
 const FAREWELL: Duration = Duration::from_millis(500);
 
@@ -39,6 +41,25 @@ impl fmt::Display for Trouble {
     }
 }
 
+/// How a process is started.
+#[derive(Default)]
+pub(crate) struct Launch {
+    /// The program and its arguments.
+    pub command: Vec<String>,
+    pub environment: &'static [(&'static str, &'static str)],
+    /// What marks the line of its standard error that names the cause of a failure.
+    pub causes: &'static [&'static str],
+}
+
+impl From<Vec<String>> for Launch {
+    fn from(command: Vec<String>) -> Self {
+        Self {
+            command,
+            ..Self::default()
+        }
+    }
+}
+
 /// Each pipe has a thread of its own, so that none can block the lab.
 pub(super) struct Process {
     child: Child,
@@ -46,13 +67,18 @@ pub(super) struct Process {
     answers: Receiver<Vec<u8>>,
     complaints: Arc<Mutex<Vec<u8>>>,
     listener: thread::JoinHandle<()>,
+    causes: &'static [&'static str],
 }
 
 impl Process {
-    pub fn spawn(command: &[String]) -> io::Result<Self> {
-        let (program, arguments) = command.split_first().ok_or(io::ErrorKind::InvalidInput)?;
+    pub fn spawn(launch: &Launch) -> io::Result<Self> {
+        let (program, arguments) = launch
+            .command
+            .split_first()
+            .ok_or(io::ErrorKind::InvalidInput)?;
         let mut child = Command::new(program)
             .args(arguments)
+            .envs(launch.environment.iter().copied())
             .stdin(Stdio::piped())
             .stdout(Stdio::piped())
             .stderr(Stdio::piped())
@@ -79,6 +105,7 @@ impl Process {
             answers,
             complaints,
             listener,
+            causes: launch.causes,
         })
     }
 
@@ -111,9 +138,16 @@ impl Process {
             _ => "closed its output without an answer".to_owned(),
         };
         if let Some(tail) = self.complaints.lock().ok().filter(|tail| !tail.is_empty()) {
-            words += &format!(", after saying: {}", excerpt(&tail));
+            let end = || excerpt(&tail[tail.len().saturating_sub(EXCERPT)..]);
+            words += &format!(", after saying: {}", self.cause(&tail).unwrap_or_else(end));
         }
         words
+    }
+
+    fn cause(&self, complaints: &[u8]) -> Option<String> {
+        let complaints = String::from_utf8_lossy(complaints);
+        let names_one = |line: &&str| self.causes.iter().any(|mark| line.contains(mark));
+        Some(excerpt(complaints.lines().find(names_one)?.as_bytes()))
     }
 }
 
@@ -152,12 +186,12 @@ fn keep_tail(mut stream: impl Read, tail: &Mutex<Vec<u8>>) {
     let mut buffer = [0; 4096];
     while let (Ok(length @ 1..), Ok(mut tail)) = (stream.read(&mut buffer), tail.lock()) {
         tail.extend(&buffer[..length]);
-        let excess = tail.len().saturating_sub(EXCERPT);
+        let excess = tail.len().saturating_sub(TAIL);
         tail.drain(..excess);
     }
 }
 
-fn excerpt(bytes: &[u8]) -> String {
+pub(super) fn excerpt(bytes: &[u8]) -> String {
     let more = if bytes.len() > EXCERPT { "…" } else { "" };
     format!(
         "{}{more}",

@@ -21,6 +21,8 @@ pub(super) struct Hello {
 pub(super) struct Greeting {
     pub protocol: u32,
     pub name: String,
+    #[serde(default)]
+    pub kind: Kind,
     pub machine: Option<String>,
     pub rom: Option<String>,
     #[serde(default)]
@@ -29,6 +31,17 @@ pub(super) struct Greeting {
     pub clockless: bool,
     #[serde(default)]
     pub notes_quirks: bool,
+}
+
+/// Who knows the ROM.
+#[derive(Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub(super) enum Kind {
+    /// The subject, which plays whole scenarios.
+    #[default]
+    HighLevel,
+    /// The lab.
+    LowLevel,
 }
 
 /// The subject's answer to a scenario.

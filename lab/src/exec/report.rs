@@ -5,11 +5,13 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Deserializer, Serialize};
 use serde_json::Value;
 
+use super::protocol::Reply;
 use crate::machine::Dump;
 use crate::observation::{Facet, LineNumber, QuirkNote, Raised, Status, Tone, Variable};
 use crate::scenario::{Step, TapeFile};
+use crate::subject::Raw;
 use crate::wire::optional_hex;
-use crate::{Machine, Observation};
+use crate::{Machine, Observation, Scenario};
 
 /// One step's observation. An emulator gives `ram`, from which the lab reads the screen, the
 /// program, the variables and the probes; a model may give those instead.
@@ -54,8 +56,9 @@ fn present<'de, D: Deserializer<'de>>(from: D) -> Result<Option<Option<Raised>>,
     Option::deserialize(from).map(Some)
 }
 
-impl From<Observation> for Report {
-    fn from(seen: Observation) -> Self {
+impl From<(Observation, Raw)> for Report {
+    fn from((seen, raw): (Observation, Raw)) -> Self {
+        let is_played = !matches!(seen.status, Status::Unsupported(_));
         let (page, settings) = (seen.page().bytes().to_vec(), seen.page().settings());
         let setting = |(name, values): (&str, Vec<u8>)| match values[..] {
             [value] => (name.to_owned(), value.into()),
@@ -91,7 +94,8 @@ impl From<Observation> for Report {
             program: knows(Facet::Program).then_some(seen.program),
             variables: knows(Facet::Variables).then_some(seen.variables),
             memory: knows(Facet::Memory).then(|| seen.memory.into_iter().map(Probed).collect()),
-            ..Self::default()
+            ram: raw.ram.filter(|_| is_played),
+            output_codes: raw.output_codes,
         }
     }
 }
@@ -192,6 +196,33 @@ impl Report {
         }
         Ok(())
     }
+}
+
+/// The observations of `scenario`, or what is wrong with `reply`.
+pub(super) fn read_all(
+    machine: &dyn Machine,
+    reply: Reply,
+    scenario: &Scenario,
+) -> Result<Vec<Observation>, String> {
+    let reports = match reply {
+        Reply::Observations(reports) => reports,
+        Reply::Broken(cause) => return Err(format!("broke down: {cause}")),
+    };
+    let (given, asked) = (reports.len(), scenario.steps.len());
+    let read = reports
+        .into_iter()
+        .zip(&scenario.steps)
+        .map(|(report, step)| report.read(machine, step));
+    let observations: Result<Vec<_>, _> = read.collect();
+    let observations =
+        observations.map_err(|cause| format!("sent a wrong observation: {cause}"))?;
+    let gave_up = observations
+        .iter()
+        .position(|seen| matches!(seen.status, Status::Unsupported(_)));
+    if given != gave_up.map_or(asked, |step| step + 1) {
+        return Err(format!("sent {given} observations for {asked} steps"));
+    }
+    Ok(observations)
 }
 
 /// Stores a value that was given, and tells whether it was.

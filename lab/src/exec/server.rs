@@ -6,7 +6,7 @@ use anyhow::{Context, ensure};
 use serde::Serialize;
 
 use super::ability::Ability;
-use super::protocol::{Greeting, Hello, Reply, VERSION};
+use super::protocol::{Greeting, Hello, Kind, Reply, VERSION};
 use super::report::Report;
 use crate::{Machine, Subject};
 
@@ -31,10 +31,11 @@ pub fn serve(
     let greeting = Greeting {
         protocol: VERSION,
         name: subject.name(),
+        kind: Kind::HighLevel,
         machine: Some(machine.name().to_owned()),
         rom: Some(rom.to_owned()),
         // Our subjects say for themselves what they do not support.
-        can: Ability::ALL.into(),
+        can: Ability::ALL.iter().copied().collect(),
         clockless: !subject.keeps_time(),
         notes_quirks: subject.notes_quirks(),
     };
@@ -42,7 +43,7 @@ pub fn serve(
     for (number, line) in (2..).zip(lines) {
         let played = serde_json::from_slice(&line?)
             .map_err(|cause| format!("line {number} of the input is no scenario: {cause}"))
-            .and_then(|scenario| subject.run(&scenario).map_err(|breakdown| breakdown.0));
+            .and_then(|scenario| subject.run_raw(&scenario).map_err(|breakdown| breakdown.0));
         let reply = match played {
             Ok(all) => Reply::Observations(all.into_iter().map(Report::from).collect()),
             Err(cause) => Reply::Broken(cause),

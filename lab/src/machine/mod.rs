@@ -73,6 +73,12 @@ pub trait Machine: Send + Sync {
         Vec::new()
     }
 
+    /// The spec file that `doctor` tries an adapter with: a small scenario for each ability, with a
+    /// `note` on how to give it. Without one, `doctor` takes a few of [`Self::specs`].
+    fn trials(&self) -> Option<&'static str> {
+        None
+    }
+
     /// What its manuals state.
     fn claims(&self) -> &'static [Claim] {
         &[]
@@ -212,6 +218,8 @@ pub struct Needs {
     pub tape: bool,
     /// It takes something from chance.
     pub seed: bool,
+    /// It prints.
+    pub printer: bool,
 }
 
 /// The raw state that a subject in another process reports after a step.

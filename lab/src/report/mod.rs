@@ -5,6 +5,7 @@ pub mod check;
 pub mod coverage;
 pub mod dialogue;
 pub mod diff;
+pub mod doctor;
 pub mod export;
 pub mod html;
 pub mod json;

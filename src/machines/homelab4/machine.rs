@@ -163,6 +163,7 @@ impl Machine for Homelab4 {
         Needs {
             tape: unquoted.any(|&byte| tape.contains(&Token(byte))),
             seed: false,
+            printer: text.windows(2).any(|pair| pair == b"#1"),
         }
     }
 

@@ -110,6 +110,10 @@ impl Machine for Tvc {
         lab::spec::embedded(&SPECS, "specs/tvc")
     }
 
+    fn trials(&self) -> Option<&'static str> {
+        Some(include_str!("trials.yaml"))
+    }
+
     fn claims(&self) -> &'static [Claim] {
         &CLAIMS
     }
@@ -194,6 +198,8 @@ impl Machine for Tvc {
         Needs {
             tape: says(&[Token::SAVE, Token::LOAD, Token::VERIFY, Token::OPEN]),
             seed: says(&[Token::RANDOMIZE]),
+            printer: says(&[Token::LPRINT, Token::LLIST])
+                || unquoted.windows(2).any(|it| it == [Token::HASH.0, b'4']),
         }
     }
 

@@ -8,7 +8,7 @@ use lab::observation::{LineNumber, Observation, Status};
 use lab::scenario::{Address, Span};
 
 const TEXT_SCREEN: Address = Address(0x0100);
-const CURRENT_LINE: Address = Address(0x170C);
+pub(super) const CURRENT_LINE: Address = Address(0x170C);
 const PROGRAM_START: Address = Address(0x1722);
 pub(super) const ROWS: u16 = 24;
 const ROW_STRIDE: u16 = 64;
@@ -36,6 +36,11 @@ impl Ram<'_> {
     /// The number of the line that BASIC is in, or was in last.
     pub fn current_line(self) -> LineNumber {
         LineNumber(self.word(self.pointer(CURRENT_LINE) + 1))
+    }
+
+    /// The video mode, by the ROM's copy of its port.
+    pub(super) fn mode(self) -> Mode {
+        Mode::from_port(self.byte(Address(0x0B13)))
     }
 
     fn screen(self, columns: usize) -> Vec<String> {
@@ -74,8 +79,6 @@ pub fn closing_zero(program: &[u8]) -> usize {
 pub fn of_dump(dump: Dump) -> Result<Observation, String> {
     /// The smallest board has this much user RAM.
     const LEAST_RAM: usize = 0x8000;
-    /// The ROM's copy of the port that selects the video mode.
-    const MODE_PORT_COPY: usize = 0x0B13;
 
     for (key, bytes, least) in [
         ("ram", dump.ram, LEAST_RAM),
@@ -89,7 +92,7 @@ pub fn of_dump(dump: Dump) -> Result<Observation, String> {
     }
     let mode = match (dump.setting("mode")?, dump.ram) {
         (Some([colours]), _) => Mode::with_colours(colours).ok_or("`mode` must be 2, 4 or 16")?,
-        (None, Some(ram)) => Mode::from_port(ram[MODE_PORT_COPY]),
+        (None, Some(ram)) => Ram(ram).mode(),
         (None, None) => Mode::default(),
     };
     let (palette, [border]) = (

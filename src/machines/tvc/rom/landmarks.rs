@@ -99,6 +99,11 @@ impl Place {
         self.address
     }
 
+    /// The place as the lab has that of any machine.
+    pub(crate) fn in_image(self) -> lab::rom::Place {
+        self.bank.layout().at(self.address)
+    }
+
     /// The distance from the start of its ROM.
     pub fn offset(self) -> usize {
         usize::from(self.address - self.bank.origin())
@@ -107,7 +112,7 @@ impl Place {
 
 impl std::fmt::Display for Place {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        self.bank.layout().at(self.address).fmt(f)
+        self.in_image().fmt(f)
     }
 }
 

@@ -5,11 +5,12 @@ mod mame;
 mod oracle;
 
 use std::sync::Arc;
-use std::time::Duration;
 
-use lab::Subject;
 use lab::emulation::{self, Hardware};
+use lab::exec::Pilot;
+use lab::mame::Driver;
 use lab::rom::{Catalogue, Rom};
+use lab::scenario::Setup;
 
 pub use emulator::Emulator;
 pub use mame::Mame;
@@ -29,7 +30,11 @@ impl Hardware for Board {
         Arc::new(Emulator::new(RomSet::new(rom)))
     }
 
-    fn mame(&self, rom: &Rom, timeout: Duration) -> anyhow::Result<Arc<dyn Subject>> {
-        Ok(Arc::new(Mame::start(&RomSet::new(rom.clone()), timeout)?))
+    fn pilot(&self, rom: &Rom) -> Option<Box<dyn Pilot>> {
+        Some(Box::new(emulator::Pilot::new(&RomSet::new(rom.clone()))?))
+    }
+
+    fn mame(&self, setup: &Setup) -> Option<Driver> {
+        mame::driver(setup)
     }
 }

@@ -6,7 +6,7 @@ use tvclab_oracle::tvc::{self as model, Basic, Limit, Transcript};
 use crate::machines::tvc::{Mode, Ram, Video, printed};
 use lab::observation::{ErrorNumber, Facet, LineNumber, QuirkNote, Raised, Status, Tone};
 use lab::scenario::{Action, Budget, Cut, Key, Setup, Span, Step, TapeFile};
-use lab::subject::Breakdown;
+use lab::subject::{Breakdown, Raw};
 use lab::{Observation, Scenario, Subject};
 
 /// The one board that the model describes.
@@ -75,15 +75,22 @@ impl Subject for Oracle {
     }
 
     fn run(&self, scenario: &Scenario) -> Result<Vec<Observation>, Breakdown> {
+        let all = self.run_raw(scenario)?.into_iter();
+        Ok(all.map(|(seen, _)| seen).collect())
+    }
+
+    /// It vouches for only some of RAM, and so shows none.
+    fn run_raw(&self, scenario: &Scenario) -> Result<Vec<(Observation, Raw)>, Breakdown> {
+        let refusal = |reason| (Observation::unsupported(reason), Raw::default());
         let mut basic = match self.prepare(&scenario.setup) {
             Ok(basic) => basic,
-            Err(reason) => return Ok(vec![Observation::unsupported(reason)]),
+            Err(reason) => return Ok(vec![refusal(reason)]),
         };
         let mut observations = Vec::new();
         for step in &scenario.steps {
-            let seen = play(&mut basic, step).unwrap_or_else(Observation::unsupported);
+            let (seen, raw) = play(&mut basic, step).unwrap_or_else(refusal);
             let gave_up = matches!(seen.status, Status::Unsupported(_));
-            observations.push(seen);
+            observations.push((seen, raw));
             if gave_up {
                 break;
             }
@@ -92,7 +99,7 @@ impl Subject for Oracle {
     }
 }
 
-fn play(basic: &mut Basic, step: &Step) -> Result<Observation, String> {
+fn play(basic: &mut Basic, step: &Step) -> Result<(Observation, Raw), String> {
     let mut played = Vec::new();
     for action in &step.actions {
         match action {
@@ -122,7 +129,12 @@ fn play(basic: &mut Basic, step: &Step) -> Result<Observation, String> {
         model::Status::Unsupported(reason) => Status::Unsupported(reason.to_string()),
     };
     let state = observe(basic, status, &step.probes);
-    Ok(with_events(state, basic.take_transcript()))
+    let transcript = basic.take_transcript();
+    let raw = Raw {
+        ram: None,
+        output_codes: Some(transcript.output.clone()),
+    };
+    Ok((with_events(state, transcript), raw))
 }
 
 fn key(key: &Key) -> model::Keystroke {

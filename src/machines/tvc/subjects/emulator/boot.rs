@@ -4,6 +4,7 @@ use std::fmt::Write;
 
 use tvclab_emulator::tvc::{Machine, Model, Rom, Slot, Time};
 
+use super::computer::Computer;
 use super::host::Until;
 use super::{Session, StartError};
 use crate::machines::tvc::closing_zero;
@@ -12,7 +13,7 @@ use lab::scenario::{Card, Setup};
 use lab::subject::Breakdown;
 
 /// A cold start takes under six seconds.
-const PATIENCE: Time = Time::from_t_states(20 * Time::T_STATES_PER_SECOND);
+pub(super) const PATIENCE: Time = Time::from_t_states(20 * Time::T_STATES_PER_SECOND);
 const TRACE_LENGTH: usize = 16;
 
 const HI_MEM: u16 = 0x0B19;
@@ -33,16 +34,20 @@ impl Session {
         let machine =
             assemble(rom, setup).map_err(|error| StartError::Refused(error.to_string()))?;
         let mut session = Self::new(machine, rom);
-        session.host.take_inputs(setup);
-        session.host.program.clone_from(&setup.program);
+        session.take_inputs(setup)?;
         Ok(session)
+    }
+
+    /// Gives the machine the part of `setup` that is not hardware.
+    pub(super) fn take_inputs(&mut self, setup: &Setup) -> Result<(), StartError> {
+        let taken = self.host.take_inputs(&mut self.machine, setup);
+        taken.map_err(StartError::Refused)
     }
 
     /// Runs a cold start until BASIC is about to read its first command.
     pub(super) fn boot(rom: &RomSet, setup: &Setup) -> Result<Self, StartError> {
         let mut session = Self::power_on(rom, setup)?;
-        if session.run(PATIENCE, Until::Command).is_some() {
-            session.host.events = Default::default();
+        if session.host.boot(&mut session.machine, PATIENCE) {
             return Ok(session);
         }
         session.machine.set_trace(TRACE_LENGTH);
@@ -61,15 +66,6 @@ impl Session {
             let _ = write!(message, "\n  {entry}");
         }
         Err(Breakdown(message).into())
-    }
-
-    /// Gives a booted machine the part of `setup` that is not hardware.
-    pub(super) fn take_inputs(&mut self, setup: &Setup) -> Result<(), StartError> {
-        self.host.take_inputs(setup);
-        let program = setup.program.as_deref();
-        program
-            .map_or(Ok(()), |program| place(&mut self.machine, program))
-            .map_err(StartError::Refused)
     }
 }
 
@@ -107,7 +103,7 @@ fn assemble(rom: &RomSet, setup: &Setup) -> anyhow::Result<Machine> {
 }
 
 /// Leaves memory as LOAD would at the first prompt, and refuses what LOAD would refuse.
-pub(super) fn place(machine: &mut Machine, program: &[u8]) -> Result<(), String> {
+pub(super) fn place(machine: &mut impl Computer, program: &[u8]) -> Result<(), String> {
     let start = machine.peek_word(PROGRAM_START);
     let room = machine
         .peek_word(HI_MEM)

@@ -3,8 +3,9 @@
 use std::time::Duration;
 
 use super::Session;
+use super::computer::Computer;
 use super::host::Until;
-use super::session::time;
+use super::steps::time;
 use crate::machines::tvc::rom::Landmark;
 use lab::observation::ErrorNumber;
 use lab::scenario::{Address, Key};
@@ -47,12 +48,12 @@ impl Session {
     /// This is for a session that is fresh, or whose last call returned. It then stands just before
     /// BASIC reads a command: with BASIC's paging, IX and IY, interrupts on, and no cursor.
     pub fn call(&mut self, entry: Address, limit: Duration) -> Called {
-        let back = self.place_of(Landmark::CommandRead).address();
+        let back = self.host.place_of(Landmark::CommandRead).address();
         let cpu = self.machine.cpu_mut();
         (cpu.pc, cpu.sp) = (entry.0, cpu.sp.wrapping_sub(2));
         let stack = Address(cpu.sp);
         self.write(stack, &back.to_le_bytes());
-        self.pending = None;
+        self.host.pending = None;
 
         let ended = self.run(self.machine.now() + time(limit), Until::Return);
         let events = std::mem::take(&mut self.host.events);
@@ -75,9 +76,6 @@ impl Session {
 
     /// Writes into user RAM, whatever the paging.
     pub fn write(&mut self, start: Address, bytes: &[u8]) {
-        let ram = self.machine.user_ram_mut();
-        for (offset, &byte) in bytes.iter().enumerate() {
-            ram[usize::from((start + offset as u16).0)] = byte;
-        }
+        self.machine.write(start, bytes);
     }
 }

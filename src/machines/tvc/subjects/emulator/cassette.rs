@@ -4,8 +4,8 @@
 //! search for a file that is not on it, is left to that driver and the real signal.
 
 use serde::{Deserialize, Serialize};
-use tvclab_emulator::Machine;
 
+use super::computer::Computer;
 use crate::machines::tvc::formats::cas::PROGRAM_HEADER;
 use crate::machines::tvc::formats::tape::LONGEST_NAME;
 use crate::machines::tvc::rom::TapeCall;
@@ -52,7 +52,7 @@ impl Cassette {
     }
 
     /// Answers the call at which `machine` stands, and returns the file that it finished, if any.
-    pub fn serve(&mut self, call: TapeCall, machine: &mut Machine) -> Option<TapeFile> {
+    pub fn serve(&mut self, call: TapeCall, machine: &mut impl Computer) -> Option<TapeFile> {
         let cpu = *machine.cpu();
         let mut finished = None;
         let result = match (call, cpu.a & INPUT_CALL != 0) {
@@ -84,7 +84,7 @@ impl Cassette {
     }
 
     /// The tape is a loop: the search goes once round, and no name asks for the next file.
-    fn open(&mut self, machine: &mut Machine) -> Option<Result<(), Fault>> {
+    fn open(&mut self, machine: &mut impl Computer) -> Option<Result<(), Fault>> {
         if self.input.is_some() {
             return Some(Err(Fault::AlreadyOpen));
         }
@@ -100,7 +100,7 @@ impl Cassette {
         Some(Ok(()))
     }
 
-    fn create(&mut self, machine: &mut Machine) -> Option<Result<(), Fault>> {
+    fn create(&mut self, machine: &mut impl Computer) -> Option<Result<(), Fault>> {
         if self.output.is_some() {
             return Some(Err(Fault::AlreadyOpen));
         }
@@ -139,7 +139,7 @@ impl Cassette {
 }
 
 impl Input {
-    fn character(&mut self, machine: &mut Machine) -> Result<(), Fault> {
+    fn character(&mut self, machine: &mut impl Computer) -> Result<(), Fault> {
         // The body of an unbuffered file comes only as a block.
         if !self.file.buffered && self.position >= PROGRAM_HEADER {
             return Err(Fault::Length);
@@ -149,7 +149,7 @@ impl Input {
         Ok(())
     }
 
-    fn block(&mut self, machine: &mut Machine, take: Take) -> Result<(), Fault> {
+    fn block<C: Computer>(&mut self, machine: &mut C, take: Take<C>) -> Result<(), Fault> {
         let (start, length) = (machine.cpu().de, machine.cpu().bc);
         if !self.file.buffered && self.position + usize::from(length) != self.file.data.len() {
             return Err(Fault::Length);
@@ -160,7 +160,7 @@ impl Input {
         })
     }
 
-    fn byte(&mut self, machine: &mut Machine) -> Result<u8, Fault> {
+    fn byte(&mut self, machine: &mut impl Computer) -> Result<u8, Fault> {
         let byte = *self.file.data.get(self.position).ok_or(Fault::EndOfFile)?;
         self.position += 1;
         if self.position == self.file.data.len() {
@@ -171,14 +171,14 @@ impl Input {
 }
 
 /// What is done with each byte of a block that is read.
-type Take = fn(&mut Machine, u16, u8) -> Result<(), Fault>;
+type Take<C> = fn(&mut C, u16, u8) -> Result<(), Fault>;
 
-fn store(machine: &mut Machine, address: u16, byte: u8) -> Result<(), Fault> {
+fn store(machine: &mut impl Computer, address: u16, byte: u8) -> Result<(), Fault> {
     machine.poke(address, byte);
     Ok(())
 }
 
-fn verify(machine: &mut Machine, address: u16, byte: u8) -> Result<(), Fault> {
+fn verify(machine: &mut impl Computer, address: u16, byte: u8) -> Result<(), Fault> {
     if machine.peek(address) == byte {
         Ok(())
     } else {
@@ -187,23 +187,23 @@ fn verify(machine: &mut Machine, address: u16, byte: u8) -> Result<(), Fault> {
 }
 
 /// Returns from the driver with `result` in A.
-fn give_back(machine: &mut Machine, result: Result<(), Fault>) {
+fn give_back(machine: &mut impl Computer, result: Result<(), Fault>) {
     let caller = machine.peek_word(machine.cpu().sp);
     let cpu = machine.cpu_mut();
     cpu.a = result.map_or_else(|fault| fault as u8, |()| 0);
     (cpu.pc, cpu.sp) = (caller, cpu.sp.wrapping_add(2));
 }
 
-fn bytes(machine: &Machine, start: u16, length: u16) -> Vec<u8> {
+fn bytes(machine: &impl Computer, start: u16, length: u16) -> Vec<u8> {
     Vec::from_iter((0..length).map(|offset| machine.peek(start.wrapping_add(offset))))
 }
 
-fn name(machine: &Machine) -> Vec<u8> {
+fn name(machine: &impl Computer) -> Vec<u8> {
     let at = machine.cpu().de;
     capitals(&bytes(machine, at.wrapping_add(1), machine.peek(at).into()))
 }
 
-fn show_name(machine: &mut Machine, at: u16, name: &[u8]) {
+fn show_name(machine: &mut impl Computer, at: u16, name: &[u8]) {
     for (address, &byte) in (at..).zip([name.len() as u8].iter().chain(name)) {
         machine.poke(address, byte);
     }

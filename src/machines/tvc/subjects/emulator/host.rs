@@ -1,13 +1,15 @@
 //! What the lab does when the ROM comes to a landmark.
 
 use serde::{Deserialize, Serialize};
-use tvclab_emulator::tvc::{Machine, Time};
+use tvclab_emulator::tvc::Time;
 
+use super::boot::place;
 use super::cassette::Cassette;
+use super::computer::Computer;
 use super::keyboard::{Keyboard, hand_over};
-use crate::machines::tvc::Ram;
-use crate::machines::tvc::rom::Landmark;
-use lab::observation::{ErrorNumber, LineNumber, Raised, Tone};
+use crate::machines::tvc::printed;
+use crate::machines::tvc::rom::{Landmark, Place, RomSet, Version};
+use lab::observation::{ErrorNumber, LineNumber, Observation, Raised, Tone};
 use lab::scenario::{Key, Setup, TapeFile};
 
 /// RND's state: bits 16-23, then bits 0-15 as a word.
@@ -49,6 +51,14 @@ pub(super) struct Host {
     pub cassette: Cassette,
     #[serde(skip)]
     pub events: Events,
+    /// The codes that the last step printed.
+    #[serde(skip)]
+    pub output_codes: Vec<u8>,
+    #[serde(skip)]
+    pub landmarks: &'static [(Landmark, Place)],
+    /// The landmark before which the last run ended. The next run serves it first.
+    #[serde(skip)]
+    pub pending: Option<Landmark>,
     /// A program that is to be put into memory at the first prompt.
     pub program: Option<Vec<u8>>,
     /// Whether it is BASIC's command line that reads keys, and not a statement.
@@ -61,9 +71,69 @@ pub(super) struct Host {
 }
 
 impl Host {
-    pub fn take_inputs(&mut self, setup: &Setup) {
+    pub fn new(rom: &RomSet) -> Self {
+        let mut host = Self {
+            landmarks: rom.landmarks(),
+            ..Self::default()
+        };
+        host.keyboard.has_function_keys = rom.version() != Version::V1_2;
+        host
+    }
+
+    /// Runs a cold start until BASIC is about to read its first command, and tells whether it is.
+    pub fn boot(&mut self, machine: &mut impl Computer, deadline: Time) -> bool {
+        let has_booted = self.run(machine, deadline, Until::Command).is_some();
+        self.events = Events::default();
+        has_booted
+    }
+
+    /// Takes the part of `setup` that is not hardware. Its program waits for the first prompt.
+    pub fn take_inputs(
+        &mut self,
+        machine: &mut impl Computer,
+        setup: &Setup,
+    ) -> Result<(), String> {
         self.cassette.files.clone_from(&setup.tape);
         self.seed = setup.seed;
+        match &setup.program {
+            Some(program) if self.has_booted => return place(machine, program),
+            program => self.program.clone_from(program),
+        }
+        Ok(())
+    }
+
+    /// `seen` with what has happened since the last observation.
+    pub fn add_events(&mut self, seen: Observation) -> Observation {
+        let events = std::mem::take(&mut self.events);
+        self.output_codes = events.output;
+        seen.with(|seen| {
+            seen.output = printed(&self.output_codes);
+            seen.error = events.error;
+            seen.printer = events.printer;
+            seen.serial = events.serial;
+            seen.tones = events.tones;
+            seen.saved = events.saved;
+            seen.statements = Some(events.statements);
+        })
+    }
+
+    pub fn place_of(&self, landmark: Landmark) -> Place {
+        let row = self.landmarks.iter().find(|(known, _)| *known == landmark);
+        row.expect("a version that can be watched has this landmark")
+            .1
+    }
+
+    /// Whether a stop at `landmark` is worth its time, until the next stop.
+    pub fn heeds(&self, landmark: Landmark, until: Until) -> bool {
+        let has_key = self.keyboard.has_key(self.at_prompt);
+        match landmark {
+            Landmark::KeyPoll => has_key,
+            Landmark::KeyWait => has_key || !matches!(until, Until::Deadline | Until::Command),
+            // With a key to come, the cursor goes as soon as it is there.
+            Landmark::CursorOn => !matches!(self.keyboard.typed.front(), Some(Key::Code(_))),
+            Landmark::CursorOff => self.cursor.is_some(),
+            _ => true,
+        }
     }
 
     /// Forgets what the ROM forgets at a reset.
@@ -73,13 +143,13 @@ impl Host {
     }
 
     /// Whether an interrupt may have drawn the cursor into video RAM.
-    pub fn cursor_may_show(&self, machine: &Machine) -> bool {
+    pub fn cursor_may_show(&self, machine: &impl Computer) -> bool {
         self.cursor
             .is_some_and(|since| since != machine.peek_word(TICKS))
     }
 
     /// Does what `landmark` calls for and returns true, or finds that the run ends before it.
-    pub fn serve(&mut self, landmark: Landmark, machine: &mut Machine, until: Until) -> bool {
+    pub fn serve(&mut self, landmark: Landmark, machine: &mut impl Computer, until: Until) -> bool {
         let waits_in_vain = matches!(until, Until::Deadline | Until::Command);
         let cpu = *machine.cpu();
         match landmark {
@@ -114,7 +184,7 @@ impl Host {
 
     /// The logo swallows a key, so it gets one of its own. After a reset it stays on the screen
     /// until there is something to type.
-    fn logo(&mut self, machine: &mut Machine) -> bool {
+    fn logo(&mut self, machine: &mut impl Computer) -> bool {
         self.reset();
         let is_dismissed = !self.has_booted || !self.keyboard.typed.is_empty();
         if is_dismissed {
@@ -123,11 +193,11 @@ impl Host {
         is_dismissed
     }
 
-    fn command(&mut self, machine: &mut Machine) {
+    fn command(&mut self, machine: &mut impl Computer) {
         (self.at_prompt, self.has_booted) = (true, true);
         // A program that does not fit stays here, and the observation says so.
         self.program
-            .take_if(|program| super::boot::place(machine, program).is_ok());
+            .take_if(|program| place(machine, program).is_ok());
     }
 
     fn statement(&mut self, now: Time, until: Until) -> bool {
@@ -139,14 +209,14 @@ impl Host {
         !is_cut
     }
 
-    fn raise(&mut self, number: ErrorNumber, machine: &Machine) {
-        let line = Ram(machine.user_ram()).current_line();
+    fn raise(&mut self, number: ErrorNumber, machine: &impl Computer) {
+        let line = machine.current_line();
         let line = if self.at_prompt { LineNumber(0) } else { line };
         self.events.error = Some(Raised { number, line });
     }
 
     /// One version draws from the registers and another from RAM, so both get the bits.
-    fn randomize(&mut self, machine: &mut Machine) {
+    fn randomize(&mut self, machine: &mut impl Computer) {
         let entropy = Setup {
             seed: self.seed,
             ..Setup::default()

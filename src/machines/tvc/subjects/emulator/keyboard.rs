@@ -3,9 +3,9 @@
 use std::collections::VecDeque;
 
 use serde::{Deserialize, Serialize};
-use tvclab_emulator::Machine;
 
-use lab::scenario::Key;
+use super::computer::Computer;
+use lab::scenario::{Address, Key, Span};
 
 const KEY_WAITS: u16 = 0x0BE5;
 const KEY_CODE: u16 = 0x0BE9;
@@ -15,6 +15,16 @@ const FUNCTION_KEY_LEFT: u16 = 0x0EAF;
 const YES: u8 = 0xFF;
 /// What the ROM's own scan stores for CTRL+ESC.
 const BREAK_CODE: u8 = 0x1B;
+
+/// What is looked at before each key.
+pub(super) const BUFFER: &[Span] = &[byte(KEY_WAITS), byte(FUNCTION_KEY_LEFT)];
+
+const fn byte(address: u16) -> Span {
+    Span {
+        start: Address(address),
+        length: 1,
+    }
+}
 
 /// The keys that the ROM has not read yet.
 #[derive(Clone, Default, Serialize, Deserialize)]
@@ -26,12 +36,12 @@ pub(super) struct Keyboard {
 }
 
 impl Keyboard {
-    pub fn is_empty(&self) -> bool {
-        self.typed.is_empty() && self.played.is_empty()
+    pub fn has_key(&self, at_prompt: bool) -> bool {
+        !self.typed.is_empty() || !at_prompt && !self.played.is_empty()
     }
 
     /// Serves a look at the keyboard that does not wait. It takes one entry at most.
-    pub fn poll(&mut self, machine: &mut Machine, at_prompt: bool) {
+    pub fn poll(&mut self, machine: &mut impl Computer, at_prompt: bool) {
         if !self.rom_has_key(machine)
             && let Some(key) = self.next(at_prompt)
         {
@@ -40,7 +50,7 @@ impl Keyboard {
     }
 
     /// Serves a read that waits, and tells whether the ROM now has a key.
-    pub fn read(&mut self, machine: &mut Machine, at_prompt: bool) -> bool {
+    pub fn read(&mut self, machine: &mut impl Computer, at_prompt: bool) -> bool {
         while !self.rom_has_key(machine) {
             match self.next(at_prompt) {
                 Some(key) => hand_over(machine, key),
@@ -56,13 +66,13 @@ impl Keyboard {
             .or_else(|| self.played.pop_front_if(|_| !at_prompt))
     }
 
-    fn rom_has_key(&self, machine: &Machine) -> bool {
+    fn rom_has_key(&self, machine: &impl Computer) -> bool {
         machine.peek(KEY_WAITS) != 0
             || self.has_function_keys && machine.peek(FUNCTION_KEY_LEFT) != 0
     }
 }
 
-pub(super) fn hand_over(machine: &mut Machine, key: Key) {
+pub(super) fn hand_over(machine: &mut impl Computer, key: Key) {
     let code = match key {
         Key::Idle => return,
         Key::Code(code) => code,

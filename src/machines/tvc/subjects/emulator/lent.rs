@@ -8,6 +8,7 @@ use lab::emulation::{self, Attachments, Footprint};
 use lab::files::wav::Signal;
 use lab::fuzz::Mishap;
 use lab::scenario::{Address, Step};
+use lab::subject::Raw;
 use tvclab_emulator::tvc::{Location, Segment};
 
 use super::{Emulator, Session};
@@ -43,6 +44,13 @@ impl emulation::Session for Lent<'_> {
 
     fn seconds(&self) -> f64 {
         self.session.machine.now().seconds()
+    }
+
+    fn raw(&self) -> Raw {
+        Raw {
+            ram: Some(self.session.ram().into()),
+            output_codes: Some(self.session.host.output_codes.clone()),
+        }
     }
 
     fn set_coverage(&mut self, is_on: bool) {

@@ -6,13 +6,16 @@
 mod boot;
 mod call;
 mod cassette;
+mod computer;
 mod font;
 mod host;
 mod keyboard;
 mod lent;
+mod pilot;
 mod recorders;
 mod saved;
 mod session;
+mod steps;
 mod view;
 
 use std::any::Any;
@@ -27,12 +30,13 @@ use lab::mame::Launcher;
 use lab::rom::Rom;
 use lab::spec::Spec;
 use lent::Lent;
+pub(super) use pilot::Pilot;
 pub use saved::ResumeError;
 pub use session::Session;
 
 use crate::machines::tvc::rom::{RomSet, Version};
 use lab::scenario::Setup;
-use lab::subject::Breakdown;
+use lab::subject::{Breakdown, Raw};
 use lab::{Observation, Scenario, Subject};
 
 /// A ROM set on our emulator. It boots once, when first needed, and every scenario starts from a
@@ -109,6 +113,10 @@ impl Subject for Emulator {
         enough: &dyn Fn(&[Observation]) -> bool,
     ) -> Result<Vec<Observation>, Breakdown> {
         <dyn emulation::Emulator>::play(self, scenario, enough)
+    }
+
+    fn run_raw(&self, scenario: &Scenario) -> Result<Vec<(Observation, Raw)>, Breakdown> {
+        <dyn emulation::Emulator>::play_raw(self, scenario)
     }
 }
 

@@ -77,7 +77,7 @@ impl Emulator {
         let header = Header {
             label,
             host: session.host.clone(),
-            pending: session.pending,
+            pending: session.host.pending,
             cartridge: Image::of(session, Segment::Cartridge),
             cards: Slot::ALL.map(|slot| Image::of(session, Segment::Card(slot))),
         };
@@ -110,7 +110,8 @@ impl Emulator {
                 session.machine.insert_card_rom(slot, &card.0)?;
             }
             session.machine.load_state(machine)?;
-            (session.host, session.pending) = (header.host, header.pending);
+            session.host = header.host;
+            (session.host.landmarks, session.host.pending) = (self.rom.landmarks(), header.pending);
             anyhow::Ok(session)
         };
         restore().map_err(|cause| ResumeError::Damaged(cause.to_string()))

@@ -2,15 +2,13 @@
 
 use std::time::Duration;
 
-use tvclab_emulator::tvc::{Location, Machine, MatrixKey, Segment, Stop, Time};
+use tvclab_emulator::tvc::{Machine, Time};
 
+use super::computer::location;
 use super::host::{Host, Until};
-use crate::machines::tvc::rom::{Bank, Landmark, Place, RomSet, Version};
-use lab::observation::{Observation, Status};
-use lab::scenario::{Action, Budget, Cut, Step};
-
-/// The machine keeps only so much of what is printed, so that is collected this often.
-const SLICE: Time = Time::from_t_states(Time::T_STATES_PER_SECOND / 2);
+use crate::machines::tvc::rom::{Landmark, RomSet};
+use lab::observation::Observation;
+use lab::scenario::{Budget, Step};
 
 /// A machine that plays steps and takes calls.
 ///
@@ -18,25 +16,15 @@ const SLICE: Time = Time::from_t_states(Time::T_STATES_PER_SECOND / 2);
 pub struct Session {
     pub(super) machine: Machine,
     pub(super) host: Host,
-    landmarks: &'static [(Landmark, Place)],
-    /// The landmark before which the last run ended. The next run serves it first.
-    pub(super) pending: Option<Landmark>,
 }
 
 impl Session {
     pub(super) fn new(mut machine: Machine, rom: &RomSet) -> Self {
-        let landmarks = rom.landmarks();
-        landmarks
-            .iter()
-            .for_each(|&(_, place)| machine.watch(location(place)));
-        let mut host = Host::default();
-        host.keyboard.has_function_keys = rom.version() != Version::V1_2;
-        Self {
-            machine,
-            host,
-            landmarks,
-            pending: None,
+        let host = Host::new(rom);
+        for &(_, place) in host.landmarks {
+            machine.watch(location(place));
         }
+        Self { machine, host }
     }
 
     /// The hardware.
@@ -62,119 +50,15 @@ impl Session {
 
     /// Plays one step, and leaves it running after `patience` whatever its budget.
     pub(crate) fn step_within(&mut self, step: &Step, patience: Duration) -> Observation {
-        if let Err(reason) = step.actions.iter().try_for_each(|action| self.act(action)) {
-            return Observation::unsupported(reason);
+        match self.host.step(&mut self.machine, step, patience) {
+            Ok(status) => self.observe(status, step),
+            Err(reason) => Observation::unsupported(reason),
         }
-        let (deadline, until) = self.limits(step.budget);
-        let deadline = deadline.min(self.machine.now() + time(patience));
-        let status = match self.run(deadline, until) {
-            Some(Landmark::KeyWait) if self.host.at_prompt => Status::Prompt,
-            Some(Landmark::KeyWait | Landmark::Logo) => Status::Waiting,
-            _ => Status::Running,
-        };
-        self.host.keyboard.played.clear();
-        if status == Status::Prompt && self.host.program.is_some() {
-            return Observation::unsupported("the program does not fit into BASIC's memory");
-        }
-        self.observe(status, step)
-    }
-
-    fn act(&mut self, action: &Action) -> Result<(), String> {
-        match action {
-            Action::Type(keys) => self.host.keyboard.typed.extend(keys),
-            Action::Play(keys) => self.host.keyboard.played.extend(keys),
-            Action::Hold(names) => {
-                self.machine.release_all();
-                for name in names {
-                    self.machine.press(
-                        name.parse::<MatrixKey>()
-                            .map_err(|error| error.to_string())?,
-                    );
-                }
-            }
-            Action::Wait(duration) => self.wait(*duration),
-            Action::Poke(start, bytes) => self.write(*start, bytes),
-            Action::Receive(bytes) => self.machine.send_serial(bytes),
-            Action::Reset => {
-                self.machine.reset();
-                self.host.reset();
-                self.pending = None;
-            }
-            _ => return Err("an action that the TVC has no part for".into()),
-        }
-        Ok(())
-    }
-
-    fn wait(&mut self, duration: Duration) {
-        // With no key to give, the ROM's tight wait for one is better left unwatched.
-        let key_wait = location(self.place_of(Landmark::KeyWait));
-        let end = self.machine.now() + time(duration);
-        while self.machine.now() < end {
-            if self.host.keyboard.is_empty() {
-                self.machine.unwatch(key_wait);
-            }
-            self.run(end.min(self.machine.now() + SLICE), Until::Deadline);
-        }
-        self.machine.watch(key_wait);
-    }
-
-    fn limits(&self, budget: Budget) -> (Time, Until) {
-        let end = self.machine.now() + time(budget.time);
-        let grace = end + time(Budget::GRACE);
-        let (deadline, time, statements) = match budget.cut {
-            Cut::Anywhere => (end, Time::NEVER, u64::MAX),
-            Cut::NextStatement => (grace, end, u64::MAX),
-            Cut::AfterStatements(count) => (grace, Time::NEVER, count),
-        };
-        (deadline, Until::Key { time, statements })
     }
 
     /// Runs to `deadline`, or to the landmark that ends the run before that.
     pub(super) fn run(&mut self, deadline: Time, until: Until) -> Option<Landmark> {
-        let mut landmark = self.pending.take();
-        loop {
-            if landmark.is_some_and(|landmark| !self.host.serve(landmark, &mut self.machine, until))
-            {
-                self.pending = landmark;
-                self.collect_lines();
-                return landmark;
-            }
-            let slice_end = deadline
-                .min(SLICE * (self.machine.now().half_t_states() / SLICE.half_t_states() + 1));
-            landmark = match self.machine.run_until(slice_end) {
-                Stop::Watch(at) => self.landmark_at(at),
-                Stop::Deadline => None,
-            };
-            if self.machine.now() >= slice_end {
-                self.collect_lines();
-            }
-            if landmark.is_none() && self.machine.now() >= deadline {
-                return None;
-            }
-        }
-    }
-
-    fn collect_lines(&mut self) {
-        self.host
-            .events
-            .printer
-            .extend(self.machine.take_printed().bytes);
-        self.host
-            .events
-            .serial
-            .extend(self.machine.take_serial().bytes);
-    }
-
-    pub(super) fn landmark_at(&self, at: Location) -> Option<Landmark> {
-        let mut rows = self.landmarks.iter();
-        rows.find(|(_, place)| location(*place) == at)
-            .map(|(landmark, _)| *landmark)
-    }
-
-    pub(super) fn place_of(&self, landmark: Landmark) -> Place {
-        let row = self.landmarks.iter().find(|(known, _)| *known == landmark);
-        row.expect("a version that can be watched has this landmark")
-            .1
+        self.host.run(&mut self.machine, deadline, until)
     }
 }
 
@@ -183,25 +67,11 @@ impl Clone for Session {
         Self {
             machine: self.machine.clone(),
             host: self.host.clone(),
-            ..*self
         }
     }
 
     fn clone_from(&mut self, source: &Self) {
         self.machine.clone_from(&source.machine);
         self.host.clone_from(&source.host);
-        (self.landmarks, self.pending) = (source.landmarks, source.pending);
     }
-}
-
-pub(super) fn time(duration: Duration) -> Time {
-    Time::from_seconds(duration.as_secs_f64())
-}
-
-fn location(place: Place) -> Location {
-    let segment = match place.bank() {
-        Bank::Sys => Segment::Sys,
-        Bank::Ext => Segment::Ext,
-    };
-    Location::new(segment, place.address())
 }

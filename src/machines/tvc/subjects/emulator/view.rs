@@ -1,28 +1,24 @@
 //! What a session shows after a step.
 
-use tvclab_emulator::tvc::{Colour, Machine, Model, Stop, Time};
+use tvclab_emulator::tvc::{Machine, Model, Stop, Time};
 
 use super::Session;
+use super::computer::landmark_at;
 use super::keyboard::hand_over;
 use crate::machines::tvc::rom::Landmark;
-use crate::machines::tvc::{Mode, Ram, Video, printed};
+use crate::machines::tvc::{Mode, Ram, Video};
 use lab::observation::{Observation, Status};
 use lab::picture::Picture;
 use lab::scenario::{Key, Step};
 
 /// The border that the ROM writes to its port at every interrupt, and so at most a frame from now.
-const BORDER: usize = 0x0B4F;
-const RAM_OF_32K: usize = 0x8000;
+pub(super) const BORDER: usize = 0x0B4F;
+pub(super) const RAM_OF_32K: usize = 0x8000;
 
 impl Session {
     pub(super) fn observe(&mut self, status: Status, step: &Step) -> Observation {
-        let events = std::mem::take(&mut self.host.events);
         let without_cursor = self.without_cursor();
         let shown = without_cursor.as_ref().unwrap_or(&self.machine);
-        let ram = match self.machine.model() {
-            Model::Tvc32k => &self.machine.user_ram()[..RAM_OF_32K],
-            _ => self.machine.user_ram(),
-        };
         // Running on to catch a whole frame would bring the cursor back.
         let frame = || {
             if self.host.cursor.is_some() {
@@ -31,18 +27,17 @@ impl Session {
                 shown.picture()
             }
         };
-        Ram(ram)
-            .observe(status, video(shown), &step.probes)
-            .with(|seen| {
-                seen.output = printed(&events.output);
-                seen.error = events.error;
-                seen.printer = events.printer;
-                seen.serial = events.serial;
-                seen.tones = events.tones;
-                seen.saved = events.saved;
-                seen.statements = Some(events.statements);
-                seen.photograph = step.photograph.then(|| photograph(&frame()));
-            })
+        let mut seen = Ram(self.ram()).observe(status, video(shown), &step.probes);
+        seen.photograph = step.photograph.then(|| photograph(&frame()));
+        self.host.add_events(seen)
+    }
+
+    /// The user RAM that its board has.
+    pub(super) fn ram(&self) -> &[u8] {
+        match self.machine.model() {
+            Model::Tvc32k => &self.machine.user_ram()[..RAM_OF_32K],
+            _ => self.machine.user_ram(),
+        }
     }
 
     /// The displayed page as it is now. The cursor is in it only after a wait at the keyboard.
@@ -59,7 +54,7 @@ impl Session {
         hand_over(&mut copy, Key::Code(b' '));
         let deadline = copy.now() + Time::FRAME;
         while let Stop::Watch(at) = copy.run_until(deadline) {
-            if self.landmark_at(at) == Some(Landmark::CursorOff) {
+            if landmark_at(&self.host, at) == Some(Landmark::CursorOff) {
                 return Some(copy);
             }
         }
@@ -77,16 +72,14 @@ fn video(machine: &Machine) -> Video {
     Video::new(
         page,
         mode,
-        machine.palette().map(register),
+        machine.palette().map(|colour| register(colour.number())),
         machine.user_ram()[BORDER],
     )
 }
 
-/// A colour as a palette register holds it, in every other bit.
-fn register(colour: Colour) -> u8 {
-    (0..4)
-        .map(|bit| (colour.number() >> bit & 1) << (2 * bit))
-        .sum()
+/// A colour number as a palette register holds it, in every other bit.
+pub(super) fn register(colour: u8) -> u8 {
+    (0..4).map(|bit| (colour >> bit & 1) << (2 * bit)).sum()
 }
 
 fn photograph(frame: &tvclab_emulator::tvc::Picture) -> Picture {

@@ -18,11 +18,7 @@ local function decode(text, at)
     return items, at + 1
   end
   local word = text:match("^[^,%]}]+", at)
-  if not word:find("^%d+$") then return tonumber(word), at + #word end
-  -- A seed may need all 64 bits, for which `tonumber` would give a float.
-  local whole = 0
-  for digit in word:gmatch(".") do whole = whole * 10 + tonumber(digit) end
-  return whole, at + #word
+  return tonumber(word), at + #word
 end
 
 -- Takes compact JSON. Null becomes nil.

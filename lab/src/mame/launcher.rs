@@ -6,11 +6,14 @@ use std::path::{Path, PathBuf};
 use std::process::{Child, Command, ExitStatus, Stdio};
 use std::time::{Duration, Instant};
 
+use crate::exec::Launch;
 use crate::rom::Rom;
 use crate::subject::Breakdown;
 
 const HEADLESS: &str =
     "-noreadconfig -video none -sound none -nothrottle -skip_gameinfo -autoboot_delay 0";
+/// Without these, MAME wants a display even when it shows nothing.
+const ENVIRONMENT: &[(&str, &str)] = &[("SDL_VIDEODRIVER", "dummy"), ("SDL_AUDIODRIVER", "dummy")];
 const FOLDERS: [&str; 3] = ["-rompath", "-cfg_directory", "-nvram_directory"];
 
 /// A machine of MAME. It runs any chips that have the right names, and only warns of their sums.
@@ -20,6 +23,10 @@ pub struct Driver {
     pub name: &'static str,
     /// The names that it has for the chips of a ROM, in their order.
     pub chips: &'static [&'static str],
+    /// More words for its command line.
+    pub options: &'static [&'static str],
+    /// The Lua that tells the lab's script where it keeps its memories, as `docs/mame.md` has it.
+    pub board: &'static str,
 }
 
 /// An installed MAME.
@@ -51,14 +58,14 @@ impl Launcher {
         Self::find().ok_or_else(|| io::Error::new(io::ErrorKind::NotFound, cause))
     }
 
-    /// Puts `rom` into `folder`, and returns the command that runs it under the `script` there.
-    pub fn command(
+    /// Puts `rom` into `folder`, and returns what runs it under the `script` there.
+    pub(super) fn launch(
         &self,
         driver: &Driver,
         rom: &Rom,
         folder: &Path,
         script: &str,
-    ) -> io::Result<Vec<String>> {
+    ) -> io::Result<Launch> {
         let chips = folder.join(driver.name);
         fs::create_dir(&chips)?;
         for (name, (_, bytes)) in driver.chips.iter().zip(rom.chips()) {
@@ -66,12 +73,19 @@ impl Launcher {
         }
         let word = |path: &Path| path.display().to_string();
         let mut command = vec![word(&self.executable), driver.name.into()];
-        command.extend(HEADLESS.split_whitespace().map(String::from));
+        let options = HEADLESS
+            .split_whitespace()
+            .chain(driver.options.iter().copied());
+        command.extend(options.map(String::from));
         for option in FOLDERS {
             command.extend([option.into(), word(folder)]);
         }
         command.extend(["-autoboot_script".into(), word(&folder.join(script))]);
-        Ok(command)
+        Ok(Launch {
+            command,
+            environment: ENVIRONMENT,
+            causes: &[".lua:", "LUA ERROR"],
+        })
     }
 
     /// Runs `rom` under a Lua `script`, and returns what that wrote into the file `report`.
@@ -82,11 +96,11 @@ impl Launcher {
         script: &str,
         patience: Duration,
     ) -> Result<String, Breakdown> {
-        self.launch(driver, rom, script, patience)
+        self.report(driver, rom, script, patience)
             .map_err(|cause| Breakdown(format!("{}: {cause}", self.executable.display())))
     }
 
-    fn launch(
+    fn report(
         &self,
         driver: &Driver,
         rom: &Rom,
@@ -95,13 +109,13 @@ impl Launcher {
     ) -> io::Result<String> {
         let folder = tempfile::tempdir()?;
         let folder = folder.path();
-        let command = self.command(driver, rom, folder, "script.lua")?;
+        let command = self.launch(driver, rom, folder, "script.lua")?.command;
         fs::write(folder.join("script.lua"), script)?;
         let log = File::create(folder.join("log"))?;
         let child = Command::new(std::path::absolute(&self.executable)?)
             .args(&command[1..])
             .current_dir(folder)
-            .envs([("SDL_VIDEODRIVER", "dummy"), ("SDL_AUDIODRIVER", "dummy")])
+            .envs(ENVIRONMENT.iter().copied())
             .stdin(Stdio::null())
             .stdout(log.try_clone()?)
             .stderr(log)
