@@ -23,6 +23,15 @@ impl Picture {
         }
     }
 
+    /// A picture of whole rows of `pixels`, of which there is at least one.
+    pub(crate) fn from_rows(width: usize, pixels: Vec<Colour>) -> Self {
+        Self {
+            width,
+            height: pixels.len() / width,
+            pixels,
+        }
+    }
+
     /// The width in pixels.
     pub fn width(&self) -> usize {
         self.width

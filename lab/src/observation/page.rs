@@ -1,6 +1,7 @@
 //! The displayed page, whatever a machine keeps in it.
 
 use std::fmt::Debug;
+use std::ops::Range;
 
 use sha2::{Digest, Sha256};
 
@@ -26,6 +27,12 @@ pub trait Page: Debug + Send + Sync {
 
     /// How it looks.
     fn picture(&self) -> Picture;
+
+    /// The pixels that may have another colour than 0, as runs of columns in rows, from the top.
+    fn inked_runs(&self) -> Vec<(Range<usize>, usize)> {
+        let (width, height) = self.size();
+        (0..height).map(|row| (0..width, row)).collect()
+    }
 
     /// Whether it shows more than the `text` on the screen says.
     fn has_more_than(&self, _text: &[String]) -> bool {

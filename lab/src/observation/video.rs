@@ -3,6 +3,8 @@
 //! It is the type of the released field `Observation::video`, and so must stand in this crate.
 //! Nothing else here knows of it: all goes through [`Page`].
 
+use std::ops::Range;
+
 use super::page::{Page, Settings};
 use crate::picture::{Colour, Picture};
 
@@ -105,10 +107,19 @@ impl Video {
 
     /// The picture without its border, 512 by 480 in every mode.
     pub fn picture(&self) -> Picture {
-        let stretch = self.mode.bits_per_pixel();
-        Picture::from_fn(self.mode.width() * stretch, 2 * Self::HEIGHT, |x, y| {
-            self.colour(self.pixel(x / stretch, y / 2))
-        })
+        let (stretch, per_byte) = (self.mode.bits_per_pixel(), self.mode.pixels_per_byte());
+        let dots = |byte| -> [Colour; 8] {
+            std::array::from_fn(|x| self.colour(self.pixel_of(&[byte], x / stretch, 0)))
+        };
+        let looks = Vec::from_iter((0..=u8::MAX).map(dots));
+        let (width, mut pixels) = (ROW_BYTES * per_byte * stretch, Vec::new());
+        for start in (0..Self::SIZE).step_by(ROW_BYTES) {
+            for at in start..start + ROW_BYTES {
+                pixels.extend_from_slice(&looks[usize::from(*self.bytes.get(at).unwrap_or(&0))]);
+            }
+            pixels.extend_from_within(pixels.len() - width..);
+        }
+        Picture::from_rows(width, pixels)
     }
 
     fn colour(&self, pixel: u8) -> Colour {
@@ -151,6 +162,16 @@ impl Page for Video {
 
     fn picture(&self) -> Picture {
         self.picture()
+    }
+
+    fn inked_runs(&self) -> Vec<(Range<usize>, usize)> {
+        let (per_byte, mut runs) = (self.mode.pixels_per_byte(), Vec::new());
+        let rows = self.bytes.chunks(ROW_BYTES).take(Self::HEIGHT).enumerate();
+        for (row, bytes) in rows.filter(|(_, bytes)| **bytes != [0; ROW_BYTES]) {
+            let inked = (0..).zip(bytes).filter(|(_, byte)| **byte != 0);
+            runs.extend(inked.map(|(at, _)| (at * per_byte..(at + 1) * per_byte, row)));
+        }
+        runs
     }
 
     fn has_more_than(&self, screen: &[String]) -> bool {

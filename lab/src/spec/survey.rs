@@ -1,5 +1,7 @@
 //! Measures a page in the units of specs, which count from the bottom left.
 
+use std::ops::Range;
+
 use crate::Machine;
 use crate::observation::Page;
 
@@ -31,21 +33,30 @@ impl<'a> Survey<'a> {
     /// The lowest coordinates of each pixel, from the top, for which `is_meant(column, row)`.
     pub fn points(&self, is_meant: impl Fn(usize, usize) -> bool) -> Vec<Point> {
         let (width, height) = self.page.size();
-        let mut points = Vec::new();
-        for row in 0..height {
-            for column in 0..width {
-                if is_meant(column, row) {
-                    let up = height - 1 - row;
-                    points.push((column * self.units.0 / width, up * self.units.1 / height));
-                }
-            }
-        }
-        points
+        self.points_in((0..height).map(|row| (0..width, row)), is_meant)
     }
 
     /// The same of each pixel that has `colour`.
     pub fn inked(&self, colour: u8) -> Vec<Point> {
         let bytes = self.page.bytes();
-        self.points(|column, row| self.page.pixel_of(bytes, column, row) == colour)
+        let has_it = |column, row| self.page.pixel_of(bytes, column, row) == colour;
+        match colour {
+            0 => self.points(has_it),
+            _ => self.points_in(self.page.inked_runs(), has_it),
+        }
+    }
+
+    fn points_in(
+        &self,
+        runs: impl IntoIterator<Item = (Range<usize>, usize)>,
+        is_meant: impl Fn(usize, usize) -> bool,
+    ) -> Vec<Point> {
+        let ((width, height), mut points) = (self.page.size(), Vec::new());
+        for (columns, row) in runs {
+            let up = (height - 1 - row) * self.units.1 / height;
+            let meant = columns.filter(|&column| is_meant(column, row));
+            points.extend(meant.map(|column| (column * self.units.0 / width, up)));
+        }
+        points
     }
 }
