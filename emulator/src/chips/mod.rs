@@ -3,4 +3,5 @@
 pub(crate) mod crtc;
 pub mod pio;
 pub(crate) mod usart;
+pub(crate) mod wd1793;
 pub mod z80;

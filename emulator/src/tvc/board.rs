@@ -6,6 +6,7 @@
 
 use crate::chips::usart::Usart;
 use crate::spool::Output;
+use crate::tvc::floppy::FloppyCard;
 use crate::tvc::keyboard::Keyboard;
 use crate::tvc::location::Slot;
 use crate::tvc::memory::{Memory, Paging};
@@ -65,6 +66,7 @@ pub(crate) struct Board {
     pub devices: Devices,
     pub buffers: PortBuffers,
     pub recorders: Recorders,
+    pub floppy: Option<Box<FloppyCard>>,
 }
 
 impl Board {
@@ -76,6 +78,7 @@ impl Board {
             .clone_from(&source.buffers.serial_out);
         self.buffers.serial_in.clone_from(&source.buffers.serial_in);
         self.recorders.clone_from(&source.recorders);
+        self.floppy.clone_from(&source.floppy);
     }
 
     pub fn heap_size(&self) -> usize {
@@ -103,6 +106,9 @@ impl Board {
         self.devices.sound.set_amplitude(0);
         self.devices.printer.reset();
         self.devices.serial = Usart::default();
+        if let Some(card) = &mut self.floppy {
+            card.reset(now, memory);
+        }
     }
 
     fn next_event(&self) -> Time {
@@ -179,6 +185,22 @@ impl Board {
             .is_some_and(|slot| port >> 4 == slot as u8 + 1)
     }
 
+    fn floppy_at(&mut self, port: u8) -> Option<&mut FloppyCard> {
+        self.floppy
+            .as_deref_mut()
+            .filter(|card| card.has_port(port))
+    }
+
+    /// Two bits a slot: 00 is a serial card, 10 a floppy card, 11 none or one that describes itself.
+    fn card_ids(&self) -> u8 {
+        let serial = self.devices.serial_slot.map(|slot| (slot, 0));
+        let floppy = self.floppy.as_ref().map(|card| (card.slot, FloppyCard::ID));
+        let cards = serial.into_iter().chain(floppy);
+        cards.fold(UNDRIVEN, |ids, (slot, id)| {
+            ids & !((!id & 3) << (2 * slot as u8))
+        })
+    }
+
     pub fn output(&mut self, now: Time, memory: &mut Memory, port: u8, value: u8) {
         self.catch_up(now, memory);
         self.advance_beam(now, memory);
@@ -219,6 +241,11 @@ impl Board {
                     self.buffers.serial_out.push(byte);
                 }
             }
+            0x10..=0x4F => {
+                if let Some(card) = self.floppy_at(port) {
+                    card.write(now, memory, port, value);
+                }
+            }
             0x50..=0x57 => self.flip_tape(now),
             0x60..=0x6F => self.devices.video.set_palette(port, value),
             0x70..=0x7F if port & 1 == 0 => self.devices.crtc.select(value),
@@ -233,17 +260,16 @@ impl Board {
             0x10..=0x4F if self.is_serial(port) => {
                 self.devices.serial.read(port, &mut self.buffers.serial_in)
             }
+            0x10..=0x4F => self
+                .floppy_at(port)
+                .map_or(UNDRIVEN, |card| card.read(now, port)),
             0x50..=0x57 => {
                 self.flip_tape(now);
                 UNDRIVEN
             }
             0x58 | 0x5C => self.devices.keyboard.read(),
             0x59 | 0x5D => self.status(now),
-            // Two bits a slot: 00 is a serial card, 11 none or one that describes itself.
-            0x5A | 0x5E => !self
-                .devices
-                .serial_slot
-                .map_or(0, |slot| 3 << (2 * slot as u8)),
+            0x5A | 0x5E => self.card_ids(),
             0x5B | 0x5F => {
                 self.change_sound(now, |sound| sound.restart(now));
                 UNDRIVEN

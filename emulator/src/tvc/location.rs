@@ -10,8 +10,10 @@ use std::ops::Range;
 
 /// The size of a RAM bank, and of a window of the address space.
 pub(crate) const BANK: usize = 0x4000;
-/// The size of EXT and of a card's memory: the smallest unit of paging.
+/// The size of EXT and of a card's memory.
 pub(crate) const PAGE: usize = 0x2000;
+/// The smallest unit of paging: a card's memory may be half ROM and half RAM.
+pub(crate) const HALF_PAGE: usize = PAGE / 2;
 
 const EXT: usize = BANK;
 const CARTRIDGE: usize = EXT + PAGE;

@@ -8,7 +8,7 @@
 //! | bits 7-6 | C000 | cartridge, SYS, U3, a card's memory and EXT |
 
 use crate::tvc::location::{
-    ARENA, BANK, Bank, OPEN_BUS, PAGE, ROM_END, SINK, Segment, Slot, USER_RAM,
+    ARENA, BANK, Bank, HALF_PAGE, OPEN_BUS, PAGE, ROM_END, SINK, Segment, Slot, USER_RAM,
 };
 use crate::tvc::rom::Rom;
 use bytemuck::Zeroable;
@@ -92,8 +92,8 @@ impl Paging {
     }
 }
 
-/// For each page of the address space, what to add to an address to get its index in the arena.
-type PageTable = [u32; 8];
+/// For each 4 KiB of the address space, what to add to an address to get its index in the arena.
+type PageTable = [u32; 16];
 
 /// All memory. It is one block, so that the CPU's loop needs one pointer for it.
 ///
@@ -107,6 +107,8 @@ pub(crate) struct Memory {
     /// For each byte of the arena, whether it is a watch point.
     pub watched: [bool; ARENA],
     paging: Paging,
+    /// For each slot, whether the upper half of its card's memory is RAM.
+    has_ram: [bool; 4],
 }
 
 impl Memory {
@@ -135,6 +137,11 @@ impl Memory {
         self.set_paging(paging);
     }
 
+    pub fn set_card_with_ram(&mut self, slot: Option<Slot>) {
+        self.has_ram = Slot::ALL.map(|each| Some(each) == slot);
+        self.set_paging(self.paging);
+    }
+
     pub fn paging(&self) -> Paging {
         self.paging
     }
@@ -144,11 +151,14 @@ impl Memory {
         for (window, segment) in paging.segments().into_iter().enumerate() {
             let start = paging.start_of(segment);
             let shift = |start: usize| start.wrapping_sub(window * BANK) as u32;
-            let pages = 2 * window..2 * window + 2;
+            let pages = 4 * window..4 * window + 4;
             self.reads[pages.clone()].fill(shift(start));
             self.writes[pages].fill(shift(if start < USER_RAM { SINK } else { start }));
-            if let Segment::Card(_) = segment {
-                self.reads[2 * window + 1] = shift(Segment::Ext.start() - PAGE);
+            if let Segment::Card(slot) = segment {
+                self.reads[4 * window + 2..][..2].fill(shift(Segment::Ext.start() - PAGE));
+                if self.has_ram[slot as usize] {
+                    self.writes[4 * window + 1] = shift(start);
+                }
             }
         }
     }
@@ -181,7 +191,7 @@ impl Memory {
 
 #[inline(always)]
 fn translate(table: &PageTable, address: u16) -> usize {
-    table[usize::from(address) / PAGE].wrapping_add(address.into()) as usize
+    table[usize::from(address) / HALF_PAGE].wrapping_add(address.into()) as usize
 }
 
 #[cfg(test)]

@@ -18,6 +18,7 @@
 //! ```
 
 mod board;
+mod floppy;
 mod keyboard;
 mod location;
 mod machine;
@@ -33,6 +34,7 @@ mod video;
 
 pub use crate::spool::Output;
 pub use crate::state::StateError;
+pub use floppy::{DiskError, check_disk};
 pub use keyboard::{MatrixKey, UnknownKey};
 pub use location::{Bank, Location, Segment, Slot};
 pub use machine::{Machine, Stop};

@@ -13,6 +13,16 @@ pub struct ImageError {
     expected: &'static str,
 }
 
+impl ImageError {
+    pub(crate) fn new(segment: Segment, size: usize, expected: &'static str) -> Self {
+        Self {
+            segment,
+            size,
+            expected,
+        }
+    }
+}
+
 /// A set of system ROMs. Clones share the bytes.
 #[derive(Clone, PartialEq, Eq)]
 pub struct Rom(Arc<[u8]>);
@@ -20,13 +30,7 @@ pub struct Rom(Arc<[u8]>);
 impl Rom {
     /// Takes SYS (16 KiB) and EXT (8 KiB, or its upper 4 KiB alone).
     pub fn new(sys: &[u8], ext: &[u8]) -> Result<Self, ImageError> {
-        let refuse = |segment, size, expected| {
-            Err(ImageError {
-                segment,
-                size,
-                expected,
-            })
-        };
+        let refuse = |segment, size, expected| Err(ImageError::new(segment, size, expected));
         if sys.len() != Segment::Sys.size() {
             return refuse(Segment::Sys, sys.len(), "16384");
         }

@@ -2,6 +2,7 @@
 
 #[path = "../common/mod.rs"]
 mod common;
+mod floppy;
 mod instruments;
 mod picture;
 mod properties;

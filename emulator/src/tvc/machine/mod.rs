@@ -1,6 +1,7 @@
 //! The whole computer, and what a host can do with it.
 
 mod bus;
+mod floppy;
 mod idle;
 mod peripherals;
 mod run;
@@ -72,7 +73,7 @@ impl Machine {
         self.memory.paging().model
     }
 
-    /// The bytes of host memory it holds, but for the ROM images and tape that clones share.
+    /// The bytes of host memory it holds, but for the ROM images, tape and disks that clones share.
     pub fn footprint(&self) -> usize {
         let coverage = self.coverage.as_deref().map_or(0, size_of_val);
         let trace = self.trace.entries.capacity() * size_of::<TraceEntry>();
@@ -235,6 +236,13 @@ impl Clone for Machine {
             self.set_rom(rom.clone());
         }
         self.memory.restore(memory.ram(), memory.paging());
+        if self.board.floppy.is_some() || board.floppy.is_some() {
+            let slot = board.floppy.as_ref().map(|card| card.slot);
+            self.memory.set_card_with_ram(slot);
+        }
+        if let Some(card) = &board.floppy {
+            card.map(&mut self.memory, card.ram(memory));
+        }
         self.watches.copy_from(&mut self.memory, watches);
         self.board.copy_from(board);
         self.coverage.clone_from(coverage);

@@ -153,7 +153,19 @@ impl Machine {
     }
 
     fn insert_image(&mut self, segment: Segment, image: &[u8]) -> Result<(), ImageError> {
-        self.set_rom(self.rom.with(segment, image)?);
+        let rom = self.rom.with(segment, image)?;
+        let floppy = &mut self.board.floppy;
+        if floppy
+            .take_if(|card| Segment::Card(card.slot) == segment)
+            .is_some()
+        {
+            self.memory.set_card_with_ram(None);
+        }
+        let ram = floppy.as_ref().map(|card| card.ram(&self.memory).to_vec());
+        self.set_rom(rom);
+        if let Some((card, ram)) = self.board.floppy.as_ref().zip(ram) {
+            card.map(&mut self.memory, &ram);
+        }
         Ok(())
     }
 

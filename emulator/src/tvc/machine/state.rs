@@ -1,10 +1,12 @@
-//! What a saved state of the TVC holds. A change to any type inside [`Saved`] needs a new version.
+//! What a saved state of the TVC holds. A change to any type inside [`Saved`] or [`SavedCard`] needs
+//! a new version.
 
 use super::Machine;
 use crate::chips::z80::Z80;
 use crate::state::{Format, StateError};
 use crate::tvc::board::{Devices, PortBuffers};
-use crate::tvc::location::{ARENA, USER_RAM};
+use crate::tvc::floppy::CardState;
+use crate::tvc::location::{ARENA, HALF_PAGE, USER_RAM};
 use crate::tvc::memory::Paging;
 use crate::tvc::time::Time;
 use serde::{Deserialize, Serialize};
@@ -12,6 +14,11 @@ use serde::{Deserialize, Serialize};
 const FORMAT: Format = Format {
     magic: b"TVCSTATE",
     version: 1,
+};
+/// The same, followed by the floppy card. A machine without one keeps to the first version.
+const WITH_FLOPPY: Format = Format {
+    version: 2,
+    ..FORMAT
 };
 /// Thousands of years, and far enough from overflow.
 const LATEST: Time = Time(1 << 60);
@@ -25,6 +32,19 @@ struct Saved {
     devices: Devices,
     buffers: PortBuffers,
     ram: Vec<u8>,
+}
+
+#[derive(Serialize, Deserialize)]
+struct SavedCard {
+    state: CardState,
+    ram: Vec<u8>,
+}
+
+impl SavedCard {
+    fn check(&self) -> Result<(), &'static str> {
+        let is_sound = self.ram.len() == HALF_PAGE && self.state.is_sound();
+        is_sound.then_some(()).ok_or("no floppy card can be so")
+    }
 }
 
 impl Saved {
@@ -55,17 +75,35 @@ impl Machine {
             buffers: self.board.buffers.clone(),
             ram: self.memory.ram().to_vec(),
         };
-        FORMAT.encode(self.rom_crc(), &saved)
+        let Some(card) = &self.board.floppy else {
+            return FORMAT.encode(self.rom_crc(), &saved);
+        };
+        let card = SavedCard {
+            state: card.state.clone(),
+            ram: card.ram(&self.memory).to_vec(),
+        };
+        WITH_FLOPPY.encode(self.rom_crc(), &(saved, card))
     }
 
-    /// Takes on a state that was saved with the same ROMs, or changes nothing.
+    /// Takes on a state that was saved with the same ROMs and floppy card, or changes nothing.
     ///
     /// Watch points, coverage and the trace stay as they are; recordings end.
     pub fn load_state(&mut self, bytes: &[u8]) -> Result<(), StateError> {
-        let saved: Saved = FORMAT.decode(self.rom_crc(), bytes)?;
+        let (saved, saved_card): (Saved, Option<SavedCard>) = match self.board.floppy {
+            None => (FORMAT.decode(self.rom_crc(), bytes)?, None),
+            Some(_) => {
+                let (saved, card) = WITH_FLOPPY.decode(self.rom_crc(), bytes)?;
+                (saved, Some(card))
+            }
+        };
         saved
             .check()
+            .and(saved_card.as_ref().map_or(Ok(()), SavedCard::check))
             .map_err(|why| StateError::Invalid(why.into()))?;
+        if let Some((card, saved)) = self.board.floppy.as_mut().zip(saved_card) {
+            card.state = saved.state;
+            card.map(&mut self.memory, &saved.ram);
+        }
         (self.cpu, self.now, self.stopped_at) = (saved.cpu, saved.now, saved.stopped_at);
         (self.board.devices, self.board.buffers) = (saved.devices, saved.buffers);
         self.memory.restore(&saved.ram, saved.paging);
@@ -75,6 +113,12 @@ impl Machine {
     }
 
     fn rom_crc(&self) -> u32 {
-        crc32fast::hash(self.rom.bytes())
+        let mut crc = crc32fast::Hasher::new();
+        crc.update(self.rom.bytes());
+        if let Some((slot, rom)) = self.floppy_card() {
+            crc.update(&[slot as u8]);
+            crc.update(rom);
+        }
+        crc.finalize()
     }
 }
