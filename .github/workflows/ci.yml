@@ -24,7 +24,7 @@ jobs:
       - run: cargo fmt --all --check
       - run: cargo clippy --locked --workspace --all-targets -- -D warnings
       - run: cargo test --locked
-      - run: cargo run --locked -- check --on oracle --max-incomparable 320 --github
+      - run: cargo run --locked -- check --on oracle --max-incomparable 335 --github
       - run: cargo run --locked -- coverage --all-claims
 
   # Skipped, and shown as skipped, until the repository variable TVCLAB_FETCH_ROMS is `true`.
@@ -39,8 +39,8 @@ jobs:
       - run: rustup toolchain install stable --profile minimal
       - uses: Swatinem/rust-cache@v2
       - run: cargo build --locked --release && echo "$PWD/target/release" >> "$GITHUB_PATH"
-      - run: tvclab roms fetch 2.2 && tvclab roms fetch 1.2
-      - run: tvclab check --require-rom --max-incomparable 289 --github --junit junit.xml --html report.html
+      - run: tvclab roms fetch 2.2 && tvclab roms fetch 1.2 && tvclab roms fetch vt-dos-1.2
+      - run: tvclab check --require-rom --max-incomparable 304 --github --junit junit.xml --html report.html
       - run: tvclab check --rom 1.2 --on emulator --max-incomparable 0 --github
       - run: tvclab docs --out docs/tvc/manual --for-repository --require-rom --check
       - run: tvclab mutate --threshold 85

@@ -7,6 +7,7 @@
 
 pub mod assembler;
 pub mod compare;
+pub mod drive;
 pub mod emulation;
 pub mod exec;
 pub mod files;

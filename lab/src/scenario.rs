@@ -25,6 +25,25 @@ impl Scenario {
             steps: vec![Step::typing(keys)],
         }
     }
+
+    /// The disks that it inserts. If there is one, the machine has its drives from the start.
+    pub fn disks(&self) -> impl Iterator<Item = &Disk> {
+        let actions = self.steps.iter().flat_map(|step| &step.actions);
+        actions.filter_map(|action| match action {
+            Action::Insert(disk) => Some(disk),
+            _ => None,
+        })
+    }
+
+    /// The version of the drive's ROM, if a disk names one. No two may differ.
+    pub fn dos(&self) -> Result<Option<&str>, String> {
+        let mut named = self.disks().filter_map(|disk| disk.dos.as_deref());
+        let first = named.next();
+        match first.zip(named.find(|&other| Some(other) != first)) {
+            Some((first, other)) => Err(format!("the drive cannot run both {first} and {other}")),
+            None => Ok(first),
+        }
+    }
 }
 
 /// The machine that a scenario runs on.
@@ -93,6 +112,33 @@ pub struct TapeFile {
     pub data: Vec<u8>,
 }
 
+/// A disk in a real drive.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
+#[non_exhaustive]
+pub struct Disk {
+    /// The drive, counted from 0.
+    pub drive: u8,
+    /// Its image. An empty one leaves the drive empty.
+    #[serde(with = "hex")]
+    pub image: Vec<u8>,
+    /// Whether it is protected against writing.
+    pub protected: bool,
+    /// The version of the drive's ROM, if it must be a certain one.
+    pub dos: Option<String>,
+}
+
+impl Disk {
+    /// The disk of `image` in the drive with this number.
+    pub fn new(drive: u8, image: Vec<u8>) -> Self {
+        Self {
+            drive,
+            image,
+            ..Self::default()
+        }
+    }
+}
+
 /// One turn: do the actions, then run until a key is wanted and none is left, or the budget ends.
 ///
 /// The next step goes on exactly where this one ended, with the keys that are still queued.
@@ -140,6 +186,8 @@ pub enum Action {
     Receive(#[serde(with = "hex")] Vec<u8>),
     /// Presses the reset button. The machine decides whether that is warm or cold.
     Reset,
+    /// Puts a disk into a drive, in place of the one that is there.
+    Insert(Disk),
 }
 
 /// An entry in the queue of keys.

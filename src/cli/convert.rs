@@ -4,20 +4,22 @@ use std::io::Write;
 use std::path::PathBuf;
 
 use anyhow::Context as _;
+use lab::drive;
 use lab::files::{self, File, Kind};
 use lab::report::text::visible;
 
 use super::input::ReadArgs;
 use super::{Context, Exit, complain, warn_of};
 
-/// Convert between .bas, .cas and .wav, or list or extract a disk, a zip or a recording
+/// Convert between .bas, .cas and .wav, or list or extract a disk, a zip or a recording, or make a disk
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   tvclab convert game.cas game.bas
   tvclab convert game.bas game.wav
   tvclab convert games.dsk
   tvclab convert games.dsk extracted/
-  tvclab convert games.zip/games.dsk/maze.cas maze.bas")]
+  tvclab convert games.zip/games.dsk/maze.cas maze.bas
+  tvclab convert menu.bas maze.cas levels/ games.dsk")]
 pub(super) struct Args {
     /// A file; one inside a .dsk, .zip or .wav is named as if that were a folder
     #[arg(value_name = "IN")]
@@ -25,14 +27,46 @@ pub(super) struct Args {
     /// A .bas, .cas or .wav file, or a folder to extract into [default: list IN]
     #[arg(value_name = "OUT")]
     output: Option<PathBuf>,
+    /// To make a disk of several files or folders, name them all and then the .dsk file
+    #[arg(value_name = "MORE")]
+    more: Vec<PathBuf>,
     #[command(flatten)]
     read: ReadArgs,
 }
 
 impl Args {
     pub fn run(self, context: &Context, out: &mut dyn Write) -> anyhow::Result<Exit> {
-        let paths = Vec::from_iter([&self.input].into_iter().chain(&self.output).cloned());
+        let paths = Vec::from_iter(
+            [&self.input]
+                .into_iter()
+                .chain(&self.output)
+                .chain(&self.more)
+                .cloned(),
+        );
         let machine = context.machine(&paths)?;
+        if let [inputs @ .., last] = &paths[..]
+            && !inputs.is_empty()
+            && !last.is_dir()
+            && machine
+                .drive()
+                .is_some_and(|it| files::has_extension(last, it.kind().extensions))
+        {
+            let (guard, mut warnings) = (context.machines.guard(machine), Vec::new());
+            let made = drive::compose(
+                machine,
+                inputs,
+                last,
+                self.read.encoding,
+                guard,
+                &mut warnings,
+            );
+            warn_of(warnings)?;
+            return made.map(|()| Exit::Held);
+        }
+        anyhow::ensure!(
+            self.more.is_empty(),
+            "only a disk image is made of several files"
+        );
         let guard = context.machines.guard(machine).reading([&self.input]);
         let convert = |to| {
             let mut warnings = Vec::new();

@@ -3,10 +3,10 @@
 use std::path::{Path, PathBuf};
 
 use anyhow::{anyhow, ensure};
-use lab::Machine;
 use lab::emulation::recorders::{Recorders, recording};
 use lab::files::{self, Guard, Kind};
 use lab::scenario::{Card, Setup};
+use lab::{Machine, drive};
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "Hardware")]
@@ -26,11 +26,14 @@ pub(super) struct DeviceArgs {
     /// Record what the ROM writes to tape, as WAV
     #[arg(long, value_name = "FILE")]
     tape_out: Option<PathBuf>,
+    /// Save the disk of the next drive as the run leaves it
+    #[arg(long = "disk-out", value_name = "FILE")]
+    disks_out: Vec<PathBuf>,
     /// Record the sound, as WAV
     #[arg(long, value_name = "FILE")]
     sound: Option<PathBuf>,
     /// Go on from a saved state instead of the first prompt
-    #[arg(long, value_name = "FILE", conflicts_with_all = ["file", "board", "cartridge", "cards", "seed"])]
+    #[arg(long, value_name = "FILE", conflicts_with_all = ["file", "board", "cartridge", "cards", "seed", "dos"])]
     load_state: Option<PathBuf>,
     /// Save the state that the run ends in
     #[arg(long, value_name = "FILE")]
@@ -54,6 +57,10 @@ impl DeviceArgs {
             None => None,
         };
         let sound = guard.option(self.sound.as_deref(), Kind::SOUND)?;
+        let mut disks = Vec::new();
+        for (number, path) in self.disks_out.iter().enumerate() {
+            disks.push(guard.output(path, drive::of(machine, number)?.kind())?);
+        }
         let sides = self
             .tapes
             .iter()
@@ -68,6 +75,7 @@ impl DeviceArgs {
                 tape,
                 sound,
                 state,
+                disks,
             },
             guard,
         ))
@@ -100,7 +108,10 @@ impl DeviceArgs {
         );
         setup.board.clone_from(&self.board);
         if let Some(path) = &self.cartridge {
-            setup.cartridge = Some(files::read_at_most(path, facts.cartridge_size)?);
+            let image = files::read_at_most(path, facts.cartridge_size)?;
+            let bad = machine.drive().and_then(|it| it.roms().bad_dump(&image));
+            super::warn_of(bad.map(|dump| format!("{} is {dump}", path.display())))?;
+            setup.cartridge = Some(image);
         }
         for card in &self.cards {
             setup.cards.push(match card.to_str() {
@@ -122,6 +133,7 @@ impl DeviceArgs {
                 self.tapes.iter().any(|path| is_recording(path)),
             ),
             ("--tape-out", self.tape_out.is_some()),
+            ("--disk-out", !self.disks_out.is_empty()),
             ("--sound", self.sound.is_some()),
             ("--load-state", self.load_state.is_some()),
             ("--save-state", self.save_state.is_some()),

@@ -1,14 +1,14 @@
 //! Turns a file and `-e` lines into a scenario.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use anyhow::Context;
 
-use lab::Machine;
 use lab::files::{self, Software};
-use lab::scenario::{Action, Budget, Scenario, Setup, Step};
+use lab::scenario::{Action, Budget, Disk, Scenario, Setup, Step};
 use lab::text::Encoding;
+use lab::{Machine, drive};
 
 use super::warn_of;
 
@@ -31,6 +31,12 @@ pub(super) struct InputArgs {
     /// The seed behind what the machine takes from chance
     #[arg(long, value_name = "N", default_value_t)]
     seed: u64,
+    /// A disk image for the next real drive; the file is never written
+    #[arg(long = "disk", value_name = "FILE")]
+    pub disks: Vec<PathBuf>,
+    /// The ROM of the drive, such as vt-dos-1.1 [default: the best of the first folder that has one]
+    #[arg(long, value_name = "VERSION", requires = "disks")]
+    dos: Option<String>,
     #[command(flatten)]
     pub read: ReadArgs,
 }
@@ -67,6 +73,19 @@ pub(super) fn seconds(text: &str) -> Result<Duration, String> {
 }
 
 impl InputArgs {
+    fn insertions(&self, machine: &'static dyn Machine) -> anyhow::Result<Vec<Action>> {
+        let insertion = |(number, path): (usize, &PathBuf)| {
+            let roms = drive::of(machine, number)?.roms();
+            if let Some(version) = &self.dos {
+                roms.check_version(version).map_err(anyhow::Error::msg)?;
+            }
+            let mut disk = Disk::new(number as u8, drive::image(machine, path)?);
+            disk.dos.clone_from(&self.dos);
+            Ok(Action::Insert(disk))
+        };
+        self.disks.iter().enumerate().map(insertion).collect()
+    }
+
     pub fn scenario(
         &self,
         machine: &'static dyn Machine,
@@ -88,6 +107,7 @@ impl InputArgs {
             budget: Budget::of(self.seconds),
             ..Step::typing(typed)
         };
+        step.actions.splice(..0, self.insertions(machine)?);
         step.actions
             .extend(self.monkey.map(|seed| Action::Play(machine.monkey(seed))));
         Ok(Scenario {

@@ -12,7 +12,7 @@ use lab::emulation::Emulator;
 use lab::files::{self, Kind, Output};
 use lab::report::record::contradictions;
 use lab::report::text::visible;
-use lab::scenario::Cut;
+use lab::scenario::{Action, Cut, Scenario};
 use lab::spec::record::{Recording, place, show};
 use lab::spec::{Draft, Field, Origins, Spec, Suite};
 
@@ -83,7 +83,8 @@ impl Args {
         let mut guard = context
             .guard(&subjects, &[])
             .reading(program)
-            .reading(&self.tapes);
+            .reading(&self.tapes)
+            .reading(&self.input.disks);
         let output = guard.option(self.out.as_deref(), Kind::SPEC)?;
         if let Some(path) = self
             .out
@@ -110,13 +111,22 @@ impl Args {
         let stem = program.or(self.out.as_deref()).and_then(Path::file_stem);
         let name = stem.map_or("typed lines".into(), |stem| stem.to_string_lossy());
         let says = format!("It does what it did on ROM {}.", rom.version());
-        let draft = Draft::new(machine, &name, &says, &scenario).recorded(rom.version(), &shown);
-        let yaml = draft
-            .read_from(origins)
-            .recording(&[Field::Error, Field::Output, Field::Screen])
-            .to_yaml(&name);
-        Suite::parse(&[machine], [("the new spec".to_owned(), &yaml)])
-            .context("try fewer --seconds")?;
+        let yaml_of = |scenario: &Scenario| {
+            Draft::new(machine, &name, &says, scenario)
+                .recorded(rom.version(), &shown)
+                .read_from(origins.clone())
+                .recording(&[Field::Error, Field::Output, Field::Screen])
+                .to_yaml(&name)
+        };
+        let yaml = yaml_of(&scenario);
+        // The spec lies nowhere yet, and so cannot find its disks.
+        let actions = &mut scenario.steps[0].actions;
+        actions.retain(|action| !matches!(action, Action::Insert(_)));
+        Suite::parse(
+            &[machine],
+            [("the new spec".to_owned(), &yaml_of(&scenario))],
+        )
+        .context("try fewer --seconds")?;
         match output {
             Some(output) => output.write(yaml)?,
             None => write!(out, "{yaml}")?,
@@ -133,7 +143,9 @@ impl Args {
             .read
             .encoding
             .and_then(|it| it.to_possible_value());
+        let disks = self.input.disks.iter().map(|path| way(path));
         Ok(Origins {
+            disks: disks.collect::<Result<_, _>>()?,
             software: program.map(way).transpose()?,
             encoding: encoding.map(|value| value.get_name().to_owned()),
             tape: self
@@ -151,8 +163,11 @@ impl Args {
         out: &mut dyn Write,
     ) -> anyhow::Result<Exit> {
         ensure!(
-            self.out.is_none() && self.input.lines.is_empty() && self.tapes.is_empty(),
-            "-o, -e and --tape make a new spec, of a program or of typed lines"
+            self.out.is_none()
+                && self.input.lines.is_empty()
+                && self.tapes.is_empty()
+                && self.input.disks.is_empty(),
+            "-o, -e, --tape and --disk make a new spec, of a program or of typed lines"
         );
         let paths = files::expand(paths, Suite::EXTENSIONS)?;
         let recordings = Recording::open(context.machines.all(), &paths)?;

@@ -4,8 +4,9 @@ use std::io::Write;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context as _, anyhow};
+use lab::drive::DriveRoms;
 use lab::report::text::{BOLD, printable};
-use lab::rom::{self, Catalogue, Rom, Survey};
+use lab::rom::{self, Catalogue, Rom, RomError, Survey};
 use lab::subjects::hardware;
 
 use super::{Context, Exit};
@@ -69,20 +70,20 @@ impl Args {
         let (mut refusal, mut is_done) = (None, false);
         for machine in machines {
             let catalogue = hardware(machine)?.catalogue();
+            let drive = machine.drive().map(|drive| drive.roms());
             match self.action.as_ref().unwrap_or(&Action::List) {
                 Action::List => {
                     if context.is_all() {
                         writeln!(out, "{BOLD}{}{BOLD:#}", machine.facts().title)?;
                     }
-                    list(catalogue, self.rom_dir.as_deref(), out)?;
+                    list(catalogue, drive, self.rom_dir.as_deref(), out)?;
                 }
-                Action::Import { path } => match Survey::of_some(catalogue, path) {
-                    Ok(survey) => import(catalogue, survey, out)?,
-                    Err(error) => {
-                        refusal.get_or_insert(error.into());
+                Action::Import { path } => {
+                    if let Err(error) = import(catalogue, drive, path, out)? {
+                        refusal.get_or_insert(error);
                         continue;
                     }
-                },
+                }
                 Action::Fetch {
                     version,
                     base_url,
@@ -91,7 +92,9 @@ impl Args {
                     let version = version
                         .as_deref()
                         .unwrap_or(machine.facts().default_version());
-                    if let Err(cause) = machine.facts().check_version(version) {
+                    let of_drive = drive.filter(|roms| roms.check_version(version).is_ok());
+                    let catalogue = of_drive.map_or(catalogue, |roms| &roms.catalogue);
+                    if let (None, Err(cause)) = (of_drive, machine.facts().check_version(version)) {
                         refusal.get_or_insert(anyhow!(cause));
                         continue;
                     }
@@ -108,33 +111,67 @@ impl Args {
     }
 }
 
+/// Keeps the sets at `path`, of the system and of the `drive`. The inner error is that there is none.
 fn import(
     catalogue: &Catalogue,
-    Survey { sets, faults }: Survey,
+    drive: Option<&DriveRoms>,
+    path: &Path,
     out: &mut dyn Write,
-) -> anyhow::Result<()> {
-    sets.iter().try_for_each(|set| keep(catalogue, set, out))?;
-    for (_, fault) in faults {
-        writeln!(out, "Not imported: {}", printable(&fault.to_string()))?;
+) -> anyhow::Result<anyhow::Result<()>> {
+    let (mut sets, mut complaints) = (Vec::new(), Vec::new());
+    let system = Survey::of_some(catalogue, path).map(|survey| {
+        sets.extend(survey.sets.into_iter().map(|set| (catalogue, set)));
+        complaints.extend(survey.faults.iter().map(|(_, fault)| fault.to_string()));
+    });
+    if let Some(roms) = drive
+        && let Ok(found) = roms.survey(path)
+    {
+        complaints.extend(found.complaints());
+        let found = found.survey.sets.into_iter();
+        sets.extend(found.map(|set| (&roms.catalogue, set)));
     }
-    Ok(())
+    match system {
+        Err(RomError::NoSet { .. }) if !(sets.is_empty() && complaints.is_empty()) => {}
+        Err(error) => complaints.insert(0, error.to_string()),
+        Ok(()) => {}
+    }
+    if sets.is_empty() {
+        return Ok(Err(anyhow!(complaints.join("\n"))));
+    }
+    for (catalogue, set) in &sets {
+        keep(catalogue, set, out)?;
+    }
+    for complaint in complaints {
+        writeln!(out, "Not imported: {}", printable(&complaint))?;
+    }
+    Ok(Ok(()))
 }
 
-fn list(catalogue: &Catalogue, rom_dir: Option<&Path>, out: &mut dyn Write) -> anyhow::Result<()> {
+fn list(
+    catalogue: &Catalogue,
+    drive: Option<&DriveRoms>,
+    rom_dir: Option<&Path>,
+    out: &mut dyn Write,
+) -> anyhow::Result<()> {
     let mut any_found = false;
     for (origin, folder) in rom::search_path(rom_dir) {
         let mut lines = Vec::new();
         if folder.exists() || Some(&*folder) == rom_dir {
-            let Survey { sets, faults } = Survey::of(catalogue, &folder)?;
+            let Survey { mut sets, faults } = Survey::of(catalogue, &folder)?;
             any_found |= !sets.is_empty();
+            let mut complaints = Vec::from_iter(faults.iter().map(|(_, fault)| fault.to_string()));
+            if let Some(found) = drive.map(|roms| roms.survey(&folder)).transpose()? {
+                complaints.extend(found.complaints());
+                sets.extend(found.survey.sets);
+            }
             lines.extend(
                 sets.iter()
                     .map(|set| format!("{set:14} {}", set.source().display())),
             );
             lines.extend(
-                faults
+                complaints
                     .iter()
-                    .map(|(_, fault)| format!("{:14} {fault}", "unusable")),
+                    .map(|fault| format!("{:14} {fault}", "unusable")),
             );
         }
         if lines.is_empty() {

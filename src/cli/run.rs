@@ -19,7 +19,8 @@ use super::{Context, Exit, complain, stderr};
   tvclab run -e 'PRINT 1/3'
   tvclab run game.cas --on emulator --monkey 1 --png game.png
   tvclab run primes.bas -e RUN -e 100 --json
-  tvclab run --tape side-a.wav -e LOAD --seconds 300 --png loaded.png")]
+  tvclab run --tape side-a.wav -e LOAD --seconds 300 --png loaded.png
+  tvclab run --disk games.dsk -e 'LOAD \"MAZE\"' --disk-out played.dsk")]
 pub(super) struct Args {
     /// A .bas, .cas, .wav or .crt file; one inside a .dsk or .zip is named as in games.dsk/maze.cas
     file: Option<PathBuf>,
@@ -45,12 +46,13 @@ pub(super) struct Args {
 
 impl Args {
     pub fn run(self, context: &Context, out: &mut dyn Write) -> anyhow::Result<Exit> {
-        let machine = context.machine(self.file.as_slice())?;
+        let machine = context.machine(&[self.file.as_slice(), &self.input.disks].concat())?;
         let mut scenario = self.input.scenario(machine, self.file.as_deref())?;
         scenario.steps[0].photograph = self.png.is_some();
         self.devices.add_to(machine, &mut scenario.setup)?;
         let wants_hardware = self.rom.rom.is_some()
             || self.devices.any_hardware()
+            || !self.input.disks.is_empty()
             || scenario.setup.cartridge.is_some();
         let subjects = self.rom.subjects(machine)?;
         let name = self
@@ -59,7 +61,8 @@ impl Args {
             .unwrap_or(subjects.default_one(wants_hardware));
         let guard = context
             .guard(&subjects, self.on.as_slice())
-            .reading(&self.file);
+            .reading(&self.file)
+            .reading(&self.input.disks);
         let (recorders, mut guard) = self.devices.recorders(machine, guard)?;
         let png = guard.option(self.png.as_deref(), Kind::PICTURE)?;
         let subject = subjects.start(&name)?.subject;

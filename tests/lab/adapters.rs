@@ -53,7 +53,8 @@ fn the_example_passes_every_spec_that_needs_no_card() {
         .lines()
         .filter_map(|it| it.split_once(" incomparable: "))
     {
-        assert!(reason.ends_with("lacks `cards`"), "{text}");
+        let lacks = |ability| reason.ends_with(&format!("lacks `{ability}`"));
+        assert!(lacks("cards") || lacks("insert"), "{text}");
     }
     assert_mentions(&doctor(&[&on, "--rom", "1.2"], 0).1, &[" 0 wrong"]);
 }

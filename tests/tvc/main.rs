@@ -2,6 +2,7 @@
 
 mod emulator;
 mod export;
+mod floppy;
 mod formats;
 mod fuzz;
 mod hardware;

@@ -110,7 +110,9 @@ pub struct Profile<'a> {
 impl<'a> Profile<'a> {
     /// Plays `spec` with the emulator watching.
     fn of(spec: &'a Spec, emulator: &dyn Emulator) -> anyhow::Result<Self> {
-        let (setup, steps) = (&spec.scenario().setup, &spec.scenario().steps);
+        let (scenario, steps) = (spec.scenario(), &spec.scenario().steps);
+        // Without its drive the scenario stops at its first disk, and vouches for no more.
+        let setup = &emulator.equip(scenario).unwrap_or(scenario.setup.clone());
         let mut profile = emulator.borrow(Start::Prompt(setup), |session| {
             session.set_coverage(true);
             let start = session.seconds();

@@ -60,6 +60,12 @@ pub trait Emulator: Subject + Any {
     /// Calls `work` once, with a machine that is at `start`.
     fn lend(&self, start: Start, work: &mut dyn FnMut(&mut dyn Session)) -> Result<(), StartError>;
 
+    /// The setup that `scenario` starts from: its own, with whatever its disks need plugged in.
+    /// If that cannot be had, it says why.
+    fn equip(&self, scenario: &Scenario) -> Result<Setup, String> {
+        Ok(scenario.setup.clone())
+    }
+
     /// Fails unless the ROM comes to its prompt, and does all else that the lab needs of it.
     fn self_test(&self) -> Result<(), Breakdown> {
         let started = self.lend(Start::Prompt(&Setup::default()), &mut |_| ());
@@ -140,7 +146,7 @@ impl dyn Emulator {
             };
             play_until(&scenario.steps, step, &|_| false)
         };
-        let observations = self.play_with(&scenario.setup, play)?;
+        let observations = self.play_with(scenario, play)?;
         raws.resize(observations.len(), Raw::default());
         Ok(observations.into_iter().zip(raws).collect())
     }
@@ -152,15 +158,16 @@ impl dyn Emulator {
         enough: &dyn Fn(&[Observation]) -> bool,
     ) -> Result<Vec<Observation>, Breakdown> {
         let play = |session: &mut dyn Session| session.play_until(&scenario.steps, enough);
-        self.play_with(&scenario.setup, play)
+        self.play_with(scenario, play)
     }
 
     fn play_with(
         &self,
-        setup: &Setup,
+        scenario: &Scenario,
         play: impl FnOnce(&mut dyn Session) -> Vec<Observation>,
     ) -> Result<Vec<Observation>, Breakdown> {
-        match self.borrow(Start::Prompt(setup), play) {
+        let setup = self.equip(scenario).map_err(StartError::Refused);
+        match setup.and_then(|setup| self.borrow(Start::Prompt(&setup), play)) {
             Ok(observations) => Ok(observations),
             Err(StartError::Refused(reason)) => Ok(vec![Observation::unsupported(reason)]),
             Err(StartError::Broken(breakdown)) => Err(breakdown),

@@ -22,6 +22,8 @@ pub struct Recorders {
     pub tape: Option<Output>,
     pub sound: Option<Output>,
     pub state: Option<Output>,
+    /// For the disk of each drive, from the first.
+    pub disks: Vec<Output>,
 }
 
 /// The kind of the machine's tape recordings.
@@ -68,9 +70,10 @@ impl Recorders {
             records_tape: self.tape.is_some(),
             records_sound: self.sound.is_some(),
         };
-        let start = state
-            .as_deref()
-            .map_or(Start::Prompt(&scenario.setup), Start::Saved);
+        let start = match &state {
+            Some(state) => Start::Saved(state),
+            None => Start::Prompt(&emulator.equip(scenario).map_err(anyhow::Error::msg)?),
+        };
         let played = emulator.borrow(start, |session| {
             session.attach(&attachments)?;
             let observations = session.play(&scenario.steps);
@@ -95,6 +98,13 @@ impl Recorders {
     fn collect(&self, machine: &dyn Machine, session: &mut dyn Session) -> anyhow::Result<()> {
         if let Some(state) = &self.state {
             state.write(session.save()?)?;
+        }
+        for (drive, output) in (0..).zip(&self.disks) {
+            let image = session.disk(drive).with_context(|| {
+                let path = output.path().display();
+                format!("cannot write {path}: there is no disk in drive {drive}")
+            })?;
+            output.write(image)?;
         }
         if let Some(sound) = &self.sound {
             sound.write(wav::write_sound(session.take_sound()))?;

@@ -84,6 +84,11 @@ pub trait Session {
         Signal::default()
     }
 
+    /// The image of the disk that is in a drive.
+    fn disk(&self, _drive: u8) -> Option<Vec<u8>> {
+        None
+    }
+
     /// The sound since then, at [`SAMPLE_RATE`](crate::files::wav::SAMPLE_RATE).
     fn take_sound(&mut self) -> Vec<i16> {
         Vec::new()

@@ -29,6 +29,7 @@ pub enum Ability {
     Receive,
     Reset,
     Printer,
+    Insert,
     /// Only of low-level adapters.
     Snapshot,
     /// One of a later version, which this lab never needs.
@@ -54,6 +55,7 @@ impl Ability {
         Self::Receive,
         Self::Reset,
         Self::Printer,
+        Self::Insert,
     ];
 
     /// Those that the lab gives to a low-level adapter.
@@ -82,6 +84,9 @@ impl Ability {
             (Hold, _) => "Hold exactly the keys of `hold` down in the matrix, until the next.",
             (Receive, _) => "Queue the bytes of `receive` for the serial line.",
             (Reset, _) => "At `reset`, do what the button does, and keep RAM.",
+            (Insert, false) => {
+                "Have the drives from the cold start, and put each disk into its own."
+            }
             (Program, _) => {
                 "Put `setup.program` into memory, and leave the pointers as LOAD would."
             }
@@ -152,6 +157,7 @@ pub(crate) fn needed(machine: &dyn Machine, scenario: &Scenario) -> BTreeSet<Abi
         Action::Poke(..) => Some(Ability::Poke),
         Action::Receive(_) => Some(Ability::Receive),
         Action::Reset => Some(Ability::Reset),
+        Action::Insert(_) => Some(Ability::Insert),
     });
     let of_setup = of_setup
         .into_iter()

@@ -8,7 +8,9 @@ use serde::Serialize;
 use super::ability::Ability;
 use super::protocol::{Greeting, Hello, Kind, Reply, VERSION};
 use super::report::Report;
-use crate::{Machine, Subject};
+use crate::observation::Status;
+use crate::scenario::{Action, Disk, Step};
+use crate::{Machine, Observation, Scenario, Subject};
 
 /// Answers for `subject`, which stands for the version `rom`, until `input` ends.
 pub fn serve(
@@ -34,8 +36,12 @@ pub fn serve(
         kind: Kind::HighLevel,
         machine: Some(machine.name().to_owned()),
         rom: Some(rom.to_owned()),
-        // Our subjects say for themselves what they do not support.
-        can: Ability::ALL.iter().copied().collect(),
+        // Our subjects say for themselves what else they do not support.
+        can: Ability::ALL
+            .iter()
+            .copied()
+            .filter(|&it| it != Ability::Insert || has_drive(subject))
+            .collect(),
         clockless: !subject.keeps_time(),
         notes_quirks: subject.notes_quirks(),
     };
@@ -51,6 +57,21 @@ pub fn serve(
         send(&reply, out)?;
     }
     Ok(())
+}
+
+/// Whether it has a drive depends on the ROMs at hand.
+fn has_drive(subject: &dyn Subject) -> bool {
+    let scenario = Scenario {
+        steps: vec![Step {
+            actions: vec![Action::Insert(Disk::default())],
+            ..Step::default()
+        }],
+        ..Scenario::default()
+    };
+    let is_refused = |seen: &Observation| matches!(seen.status, Status::Unsupported(_));
+    subject
+        .run(&scenario)
+        .is_ok_and(|all| !all.iter().any(is_refused))
 }
 
 fn send(message: &impl Serialize, out: &mut dyn Write) -> anyhow::Result<()> {

@@ -17,6 +17,7 @@ pub(crate) use table::named;
 
 use crate::Observation;
 use crate::assembler::Dialect;
+use crate::drive::Drive;
 use crate::emulation::{Emulator, Hardware};
 use crate::files::{File, Format, Kind, Software};
 use crate::fuzz::{Mishap, TargetKind};
@@ -60,6 +61,11 @@ pub trait Machine: Send + Sync {
 
     /// Its ROMs, and what runs them.
     fn hardware(&self) -> Option<&dyn Hardware> {
+        None
+    }
+
+    /// Its disk drives, if the emulator has them.
+    fn drive(&self) -> Option<&dyn Drive> {
         None
     }
 

@@ -16,6 +16,7 @@ pub struct Rom {
     image: Arc<[u8]>,
     patched: bool,
     source: PathBuf,
+    rom_dir: Option<PathBuf>,
 }
 
 impl Rom {
@@ -25,6 +26,7 @@ impl Rom {
             image: image.into(),
             patched: false,
             source: source.to_owned(),
+            rom_dir: None,
         };
         let is_patched = rom
             .chips()
@@ -52,6 +54,16 @@ impl Rom {
     /// The folder or file that it was read from.
     pub fn source(&self) -> &Path {
         &self.source
+    }
+
+    /// The folder that was named when it was looked for. A drive's ROM is looked for there too.
+    pub(crate) fn rom_dir(&self) -> Option<&Path> {
+        self.rom_dir.as_deref()
+    }
+
+    pub(super) fn found_with(self, rom_dir: Option<&Path>) -> Self {
+        let rom_dir = rom_dir.map(Path::to_owned);
+        Self { rom_dir, ..self }
     }
 
     /// The files on disk that it was read from.
@@ -88,7 +100,7 @@ impl Rom {
     pub fn with_byte(&self, place: Place, value: u8) -> Self {
         let mut image = self.image.to_vec();
         image[place.offset()] = value;
-        Self::new(self.set, image, &self.source)
+        Self::new(self.set, image, &self.source).found_with(self.rom_dir())
     }
 
     /// The SHA-256 of its image, in lower-case hex.
@@ -132,6 +144,6 @@ impl fmt::Debug for Rom {
     }
 }
 
-pub(super) fn sha256(bytes: &[u8]) -> String {
+pub(crate) fn sha256(bytes: &[u8]) -> String {
     hex::encode(Sha256::digest(bytes))
 }

@@ -16,6 +16,7 @@ pub use catalogue::{Bank, Catalogue, Chip, Place, Set};
 pub use error::RomError;
 pub use identify::fingerprint;
 pub use image::Rom;
+pub(crate) use image::sha256;
 pub use parts::{Area, Heading, Part, code, table};
 pub use search::{Survey, data_folder, search_path};
 pub use store::install;

@@ -14,11 +14,12 @@ impl Catalogue {
     /// A version is looked for in `rom_dir`, in `TVCLAB_ROM_DIR`, then in the user's data folder.
     /// A damaged set in one of them is an error, and never passed over in silence.
     pub fn find(&self, choice: &str, rom_dir: Option<&Path>) -> Result<Rom, RomError> {
-        match self.set(choice) {
+        let found = match self.set(choice) {
             Some(set) => self.find_version(set.version, rom_dir),
             None if Path::new(choice).exists() => self.find_at(Path::new(choice)),
             None => Err(RomError::NoSuchChoice(choice.to_owned())),
-        }
+        };
+        found.map(|rom| rom.found_with(rom_dir))
     }
 
     fn find_version(&self, version: &'static str, rom_dir: Option<&Path>) -> Result<Rom, RomError> {
@@ -109,8 +110,18 @@ pub struct Survey {
 impl Survey {
     /// What `place` holds of the sets in `catalogue`.
     pub fn of(catalogue: &Catalogue, place: &Path) -> Result<Self, RomError> {
+        Self::sifted(catalogue, place, |_, _| true)
+    }
+
+    /// The same, of only those files that `keeps`, given the path and the first bytes of each.
+    pub(crate) fn sifted(
+        catalogue: &Catalogue,
+        place: &Path,
+        mut keeps: impl FnMut(&Path, &[u8]) -> bool,
+    ) -> Result<Self, RomError> {
         let mut survey = Self::default();
-        for group in catalogue.groups(place)? {
+        for mut group in catalogue.groups(place)? {
+            group.files.retain(|file| keeps(&file.path, &file.bytes));
             let inventory = Inventory::of(catalogue, &group);
             for row in catalogue.sets {
                 match inventory.set(row, Intent::Version) {

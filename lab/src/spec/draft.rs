@@ -34,6 +34,8 @@ pub struct Origins {
     pub encoding: Option<String>,
     /// Of each file on the tape.
     pub tape: Vec<String>,
+    /// Of the disk in each drive.
+    pub disks: Vec<String>,
 }
 
 impl<'a> Draft<'a> {
@@ -126,7 +128,7 @@ impl<'a> Draft<'a> {
     }
 
     fn step(&self, index: usize, step: &Step) -> Yaml {
-        let mut written = actions(self.machine, &step.actions);
+        let mut written = actions(self.machine, &step.actions, &self.origins);
         if step.budget.time != Budget::DEFAULT_TIME {
             written.push(("seconds".into(), Yaml::bare(step.budget.time.as_secs_f64())));
         }
@@ -259,15 +261,15 @@ pub(super) fn rom(image: &[u8]) -> Yaml {
 }
 
 /// The last action is the step's own, and those before it are its `do`.
-fn actions(machine: &dyn Machine, actions: &[Action]) -> Entries {
-    let mut written = entries(actions.iter().map(|it| action(machine, it)));
+fn actions(machine: &dyn Machine, actions: &[Action], origins: &Origins) -> Entries {
+    let mut written = entries(actions.iter().map(|it| action(machine, it, origins)));
     let last = written.pop();
     let first = Vec::from_iter(written.into_iter().map(|entry| Yaml::Tall(vec![entry])));
     let first = (!first.is_empty()).then(|| ("do".to_owned(), Yaml::List(first)));
     first.into_iter().chain(last).collect()
 }
 
-fn action(machine: &dyn Machine, action: &Action) -> (&'static str, Yaml) {
+fn action(machine: &dyn Machine, action: &Action, origins: &Origins) -> (&'static str, Yaml) {
     match action {
         Action::Type(keys) => match entered(machine, keys) {
             Some(mut lines) if lines.len() == 1 => ("enter", lines.remove(0)),
@@ -283,7 +285,25 @@ fn action(machine: &dyn Machine, action: &Action) -> (&'static str, Yaml) {
         ),
         Action::Receive(bytes) => ("receive", Yaml::Text(machine.decode(bytes))),
         Action::Reset => ("reset", Yaml::bare(true)),
+        Action::Insert(it) => ("disk", disk(it, origins.disks.get(usize::from(it.drive)))),
     }
+}
+
+fn disk(disk: &scenario::Disk, path: Option<&String>) -> Yaml {
+    let bytes = || Yaml::Block(value::lines(disk.image.chunks(32).map(hex::encode)));
+    let image = match path {
+        _ if disk.image.is_empty() => ("file", Yaml::text("none")),
+        Some(path) => ("file", Yaml::text(path)),
+        None => ("bytes", bytes()),
+    };
+    let details = [
+        (disk.drive != 0).then(|| ("drive", Yaml::bare(disk.drive))),
+        disk.protected.then(|| ("protected", Yaml::bare(true))),
+        disk.dos.as_ref().map(|dos| ("dos", Yaml::text(dos))),
+    ];
+    Yaml::Tall(entries(
+        [image].into_iter().chain(details.into_iter().flatten()),
+    ))
 }
 
 /// The lines that `keys` enter, if that is all they do.

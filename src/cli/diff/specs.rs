@@ -26,6 +26,10 @@ impl Args {
             self.input.lines.is_empty(),
             "-e goes with programs, not with specs"
         );
+        ensure!(
+            self.input.disks.is_empty(),
+            "--disk goes with programs or -e; a spec names its own disk"
+        );
         let suite = suite::load(context, &self.files)?;
         let selected = self.filters.select(&suite)?;
         let (sides, pictures) =

@@ -4,6 +4,7 @@ use std::sync::{Arc, LazyLock};
 
 use include_dir::{Dir, include_dir};
 use lab::assembler::Dialect;
+use lab::drive::Drive;
 use lab::emulation::{Emulator, Hardware};
 use lab::files::{File, Format, Kind, Software};
 use lab::fuzz::{Mishap, TargetKind};
@@ -43,7 +44,7 @@ static FACTS: Facts = Facts {
     boards: &["32k", "64k", "64k+"],
     slots: 4,
     cartridge_size: formats::CARTRIDGE_SIZE,
-    card_size: 8 << 10,
+    card_size: 16 << 10,
     ..Facts::PLAIN
 };
 
@@ -100,6 +101,10 @@ impl Machine for Tvc {
 
     fn hardware(&self) -> Option<&dyn Hardware> {
         Some(&subjects::Board)
+    }
+
+    fn drive(&self) -> Option<&dyn Drive> {
+        Some(&super::drive::FloppyCard)
     }
 
     fn dialect(&self) -> Option<&dyn Dialect> {

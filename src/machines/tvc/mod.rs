@@ -2,6 +2,7 @@
 
 mod assembler;
 pub mod calculator;
+mod drive;
 pub mod driver;
 mod export;
 pub mod formats;

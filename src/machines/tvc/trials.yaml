@@ -183,3 +183,10 @@ scenarios:
     note: It takes port 1 as bit 7 of port 6 falls, and bit 7 of port 59h reads 1.
     steps:
       - {enter: LPRINT "AB", seconds: 2, printer: [AB]}
+
+  - id: insert
+    says: The floppy card reads and writes the disk in its drive.
+    note: The card goes into the first free slot, with VT-DOS as its ROM.
+    disk: {files: [{name: P, program: 10 PRINT 42}]}
+    steps:
+      - {enter: [LOAD "P", SAVE "Q", NEW, LOAD "Q", RUN], output: [ok, ok, ok, ok, ' 42 ']}

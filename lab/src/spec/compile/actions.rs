@@ -1,8 +1,9 @@
 //! What a step does.
 
+use std::path::PathBuf;
 use std::time::Duration;
 
-use super::{Result, Site, note};
+use super::{Result, Site, disk, note};
 use crate::Machine;
 use crate::assembler::Assembler;
 use crate::scenario::{Action, Address, Budget};
@@ -17,6 +18,8 @@ const KEYSTROKE: Duration = Duration::from_millis(45);
 pub struct Script {
     pub actions: Vec<Action>,
     pub inputs: Vec<Input>,
+    /// The files that they were read from.
+    pub paths: Vec<PathBuf>,
 }
 
 impl Script {
@@ -26,6 +29,10 @@ impl Script {
 
     pub fn add(&mut self, written: &Actions, assembler: &mut Assembler, site: &Site) -> Result<()> {
         let machine = site.machine();
+        if let Some(disk) = &written.disk {
+            let insert = disk::compile(disk, &mut self.inputs, &mut self.paths, &site.at("disk"))?;
+            self.actions.push(insert);
+        }
         if written.reset == Some(true) {
             self.put("reset", "", [Action::Reset]);
         }

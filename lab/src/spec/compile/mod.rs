@@ -2,11 +2,13 @@
 
 mod actions;
 mod beside;
+mod disk;
 mod setup;
 mod values;
 
 use std::collections::BTreeMap;
 use std::fmt::Display;
+use std::path::PathBuf;
 
 pub(super) use beside::Embedded;
 
@@ -81,7 +83,9 @@ pub(super) fn scenario(source: &Source, index: usize) -> Result<Compiled> {
     check_heading(written, &roms, &site)?;
     let mut assembler = Assembler::new(source.machine);
     let mut beside = beside::Beside::default();
-    let (setup, inputs) = setup::compile(written, &mut assembler, &mut beside, &site)?;
+    let (setup, mut inputs) = setup::compile(written, &mut assembler, &mut beside, &site)?;
+    let insert = |disk| disk::compile(disk, &mut inputs, &mut beside.paths, &site.at("disk"));
+    let insert = written.disk.as_ref().map(insert).transpose()?;
     let by_copies = || {
         let beside = &mut beside::Beside {
             prefers_copies: true,
@@ -104,7 +108,13 @@ pub(super) fn scenario(source: &Source, index: usize) -> Result<Compiled> {
     };
     for (index, step) in written.steps.iter().enumerate() {
         let site = site.at("steps").at(index);
-        let (played, mut turn) = self::step(step, &compiled.roms, &mut assembler, &site)?;
+        let (played, mut turn) = self::step(
+            step,
+            &compiled.roms,
+            &mut assembler,
+            &mut compiled.beside.paths,
+            &site,
+        )?;
         turn.wanted
             .extend(written.record.iter().chain(&step.record).flatten());
         if let Some(key) = turn.wanted.iter().find(|key| !touched::can_choose(**key)) {
@@ -116,6 +126,8 @@ pub(super) fn scenario(source: &Source, index: usize) -> Result<Compiled> {
         compiled.scenario.steps.push(played);
         compiled.turns.push(turn);
     }
+    compiled.scenario.steps[0].actions.splice(..0, insert);
+    site.blame(compiled.scenario.dos())?;
     Ok(compiled)
 }
 
@@ -175,6 +187,7 @@ fn step(
     written: &format::Step,
     roms: &[String],
     assembler: &mut Assembler,
+    paths: &mut Vec<PathBuf>,
     site: &Site,
 ) -> Result<(Step, Turn)> {
     let mut script = actions::Script::default();
@@ -182,6 +195,7 @@ fn step(
         script.add(actions, assembler, &site.at("do").at(index))?;
     }
     script.add(&written.actions(), assembler, site)?;
+    paths.append(&mut script.paths);
 
     let mut reader = values::Reader {
         machine: site.machine(),

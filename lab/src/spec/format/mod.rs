@@ -101,6 +101,8 @@ pub(super) struct Scenario {
     pub cartridge: Option<Rom>,
     /// The expansion cards, from slot 0 up: `serial`, or a ROM.
     pub cards: Option<Vec<WordOr<Rom>>>,
+    /// A disk for a real drive: its image, from the spec's folder, or a map.
+    pub disk: Option<WordOr<Disk>>,
     /// The turns of the dialogue.
     pub steps: Vec<Step>,
 }
@@ -115,6 +117,28 @@ pub(super) struct Rom {
     pub code: Option<String>,
     /// A listing, stored after the code between the labels `program` and `program_end`.
     pub program: Option<String>,
+}
+
+/// A disk in a real drive. Without `file` or `bytes` it is newly formatted.
+#[derive(Clone, Debug, Default, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields, expecting = "a disk with `file` or `files`")]
+pub(super) struct Disk {
+    /// Its image, from the spec's folder, which is never written; or `none` for an empty drive.
+    pub file: Option<Word>,
+    /// The bytes of its image.
+    pub bytes: Option<Word>,
+    /// The files on a new disk, as BASIC would have saved them.
+    pub files: Option<Vec<TapeFile>>,
+    /// The sides of a new disk; by default as few as its files need.
+    pub sides: Option<u8>,
+    /// The drive, counted from 0.
+    #[serde(default)]
+    pub drive: u8,
+    /// Whether it is protected against writing.
+    #[serde(default)]
+    pub protected: bool,
+    /// The version of the drive's ROM, if it must be a certain one.
+    pub dos: Option<String>,
 }
 
 /// A file on tape, with one of `program`, `text` and `bytes`.

@@ -6,7 +6,7 @@ use std::fmt;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::{Lines, RomVersion, TapeFile, Word, WordOr};
+use super::{Disk, Lines, RomVersion, TapeFile, Word, WordOr};
 
 /// Declares `Actions`, `Expect`, and `Step` with the keys of both beside its own. Serde's `flatten`
 /// would lose the report of unknown keys and their places.
@@ -74,6 +74,8 @@ macro_rules! step {
 
 step! {
     actions {
+        /// A disk to put into a real drive, in place of the one that is there.
+        disk: WordOr<Disk>,
         /// Presses the reset button.
         reset: bool,
         /// Bytes to write into RAM, by address.

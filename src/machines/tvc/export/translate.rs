@@ -116,6 +116,7 @@ fn actions(step: &Step) -> Result<Script, &'static str> {
             Action::Hold(_) => return Err("it presses real keys"),
             Action::Wait(_) => return Err("it pauses for a set time"),
             Action::Receive(_) => return Err("it needs a card"),
+            Action::Insert(_) => return Err("it needs a disk"),
             Action::Reset => return Err("it presses the reset button"),
             _ => return Err("it does what no program can"),
         }

@@ -34,7 +34,7 @@ const CARTRIDGE: Kind = Kind {
     extensions: &["crt"],
     fits: |bytes| bytes.starts_with(CARTRIDGE_MAGIC),
 };
-const DISK: Kind = Kind {
+pub(super) const DISK: Kind = Kind {
     name: "a disk",
     extensions: &["dsk"],
     fits: |bytes| disk::Disk::new(bytes).is_ok(),

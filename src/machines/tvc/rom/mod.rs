@@ -1,12 +1,14 @@
 //! The ROM sets of the TVC, of which the lab holds only hashes.
 
 mod catalog;
+mod floppy;
 mod landmarks;
 mod set;
 
 use std::path::Path;
 
 pub(super) use catalog::CATALOGUE;
+pub(super) use floppy::{FLOPPY, is_floppy_rom};
 pub use landmarks::{Bank, Place};
 pub(super) use landmarks::{Landmark, TapeCall};
 pub use set::{RomSet, Version};

@@ -117,6 +117,7 @@ fn play(basic: &mut Basic, step: &Step) -> Result<(Observation, Raw), String> {
             Action::Hold(_) => return Err("the keyboard matrix".to_owned()),
             Action::Wait(_) => return Err("the passing of time".to_owned()),
             Action::Receive(_) => return Err("the serial card".to_owned()),
+            Action::Insert(_) => return Err("a disk drive".to_owned()),
             Action::Reset => return Err("the reset button".to_owned()),
             _ => return Err("an action that the TVC has no part for".to_owned()),
         }

@@ -8,11 +8,11 @@ use super::computer::Computer;
 use super::host::Until;
 use super::{Session, StartError};
 use crate::machines::tvc::closing_zero;
-use crate::machines::tvc::rom::{Bank, RomSet};
+use crate::machines::tvc::rom::{Bank, FLOPPY, RomSet, is_floppy_rom};
 use lab::scenario::{Card, Setup};
 use lab::subject::Breakdown;
 
-/// A cold start takes under six seconds.
+/// A cold start takes under seven seconds.
 pub(super) const PATIENCE: Time = Time::from_t_states(20 * Time::T_STATES_PER_SECOND);
 const TRACE_LENGTH: usize = 16;
 
@@ -96,10 +96,25 @@ fn assemble(rom: &RomSet, setup: &Setup) -> anyhow::Result<Machine> {
     for (card, slot) in setup.cards.iter().zip(Slot::ALL) {
         match card {
             Card::Serial => machine.set_serial_card(Some(slot)),
-            Card::Rom(image) => machine.insert_card_rom(slot, image)?,
+            Card::Rom(image) => insert_card(&mut machine, slot, image)?,
         }
     }
     Ok(machine)
+}
+
+/// Plugs in the card that carries this ROM.
+pub(super) fn insert_card(machine: &mut Machine, slot: Slot, image: &[u8]) -> anyhow::Result<()> {
+    if !is_floppy_rom(image) {
+        return Ok(machine.insert_card_rom(slot, image)?);
+    }
+    if let Some(dump) = FLOPPY.bad_dump(image) {
+        anyhow::bail!("the card's ROM is {dump}");
+    }
+    anyhow::ensure!(
+        machine.floppy_card().is_none(),
+        "only one floppy card is emulated"
+    );
+    Ok(machine.insert_floppy_card(slot, image)?)
 }
 
 /// Leaves memory as LOAD would at the first prompt, and refuses what LOAD would refuse.

@@ -7,7 +7,7 @@ use super::host::{Host, Until};
 use crate::machines::tvc::Ram;
 use crate::machines::tvc::rom::{Bank, Landmark, Place};
 use lab::observation::LineNumber;
-use lab::scenario::Address;
+use lab::scenario::{Address, Disk};
 
 pub(super) trait Computer {
     fn now(&self) -> Time;
@@ -36,6 +36,11 @@ pub(super) trait Computer {
     fn reset(&mut self);
     fn hold(&mut self, keys: &[MatrixKey]);
     fn receive(&mut self, bytes: &[u8]);
+
+    /// Puts a disk into its drive, or says why not.
+    fn insert(&mut self, _disk: &Disk) -> Result<(), String> {
+        Err("a disk drive".into())
+    }
 
     /// What the printer and the serial line got since the last call.
     fn take_lines(&mut self) -> [Vec<u8>; 2];
@@ -97,6 +102,11 @@ impl Computer for Machine {
 
     fn receive(&mut self, bytes: &[u8]) {
         self.send_serial(bytes);
+    }
+
+    fn insert(&mut self, disk: &Disk) -> Result<(), String> {
+        let inserted = self.insert_disk(disk.drive, &disk.image, disk.protected);
+        inserted.map_err(|error| error.to_string())
     }
 
     fn take_lines(&mut self) -> [Vec<u8>; 2] {

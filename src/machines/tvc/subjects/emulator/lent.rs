@@ -116,6 +116,10 @@ impl emulation::Session for Lent<'_> {
         self.session.take_tape()
     }
 
+    fn disk(&self, drive: u8) -> Option<Vec<u8>> {
+        self.session.machine.disk_image(drive)
+    }
+
     fn take_sound(&mut self) -> Vec<i16> {
         self.session.take_sound()
     }

@@ -7,6 +7,7 @@ mod boot;
 mod call;
 mod cassette;
 mod computer;
+mod floppy;
 mod font;
 mod host;
 mod keyboard;
@@ -44,6 +45,7 @@ use lab::{Observation, Scenario, Subject};
 pub struct Emulator {
     rom: RomSet,
     snapshots: Snapshots<Session>,
+    card_roms: floppy::CardRoms,
 }
 
 impl Emulator {
@@ -52,6 +54,7 @@ impl Emulator {
         Self {
             rom,
             snapshots: Snapshots::default(),
+            card_roms: Default::default(),
         }
     }
 
@@ -146,6 +149,10 @@ impl emulation::Emulator for Emulator {
                 resumed.map_err(|error| StartError::Refused(error.to_string()))
             }
         }
+    }
+
+    fn equip(&self, scenario: &Scenario) -> Result<Setup, String> {
+        self.card_roms.equip(scenario, self.rom.as_rom())
     }
 
     fn self_test(&self) -> Result<(), Breakdown> {

@@ -3,13 +3,16 @@
 use serde::{Deserialize, Serialize};
 use tvclab_emulator::tvc::{Segment, Slot};
 
+use super::boot::insert_card;
 use super::host::Host;
 use super::{Emulator, Session};
-use crate::machines::tvc::rom::Landmark;
+use crate::machines::tvc::rom::{Landmark, is_floppy_rom};
 use lab::scenario::Setup;
 
 const FORMAT: &str = "tvclab state";
 const VERSION: u32 = 1;
+/// The version of a state with the floppy card, whose whole ROM is then among the cards.
+const WITH_FLOPPY: u32 = 2;
 
 /// The part that every version of the format has.
 #[derive(Serialize, Deserialize)]
@@ -37,6 +40,11 @@ struct Image(#[serde(with = "hex")] Vec<u8>);
 
 impl Image {
     fn of(session: &Session, socket: Segment) -> Self {
+        if let Some((slot, rom)) = session.machine.floppy_card()
+            && socket == Segment::Card(slot)
+        {
+            return Self(rom.to_vec());
+        }
         let bytes = session.machine.segment(socket);
         let end = bytes
             .iter()
@@ -54,7 +62,9 @@ pub enum ResumeError {
     #[error("not a saved state of tvclab")]
     NotAState,
     /// The state is of another version of the format.
-    #[error("the state has format version {0}, and this tvclab reads version {VERSION}")]
+    #[error(
+        "the state has format version {0}, and this tvclab reads version {VERSION}, or {WITH_FLOPPY} with the floppy card"
+    )]
     Version(u32),
     /// The state belongs to another ROM set.
     #[error("the state was saved with another ROM, a {0}: name that one with --rom")]
@@ -66,11 +76,14 @@ pub enum ResumeError {
 
 impl Emulator {
     /// The state of `session`, which must be one of this emulator's. It includes unread keys, the
-    /// tape, the cartridge and the cards.
+    /// tape, the cartridge, the cards and the disks.
     pub fn save(&self, session: &Session) -> Vec<u8> {
         let label = Label {
             format: FORMAT.to_owned(),
-            version: VERSION,
+            version: session
+                .machine
+                .floppy_card()
+                .map_or(VERSION, |_| WITH_FLOPPY),
             rom: self.rom.to_string(),
             rom_sha256: self.rom.sha256(),
         };
@@ -96,18 +109,24 @@ impl Emulator {
         let label = label
             .filter(|label| label.format == FORMAT)
             .ok_or(ResumeError::NotAState)?;
-        if label.version != VERSION {
+        let header = serde_json::from_slice::<Header>(header);
+        let has_floppy = |header: &Header| header.cards.iter().any(|card| is_floppy_rom(&card.0));
+        let expected = match header.as_ref().is_ok_and(has_floppy) {
+            true => WITH_FLOPPY,
+            false => VERSION,
+        };
+        if label.version != expected {
             return Err(ResumeError::Version(label.version));
         }
         if label.rom_sha256 != self.rom.sha256() {
             return Err(ResumeError::OtherRom(label.rom));
         }
         let restore = || {
-            let header: Header = serde_json::from_slice(header)?;
+            let header = header?;
             let mut session = Session::power_on(&self.rom, &Setup::default())?;
             session.machine.insert_cartridge(&header.cartridge.0)?;
             for (slot, card) in Slot::ALL.into_iter().zip(&header.cards) {
-                session.machine.insert_card_rom(slot, &card.0)?;
+                insert_card(&mut session.machine, slot, &card.0)?;
             }
             session.machine.load_state(machine)?;
             session.host = header.host;

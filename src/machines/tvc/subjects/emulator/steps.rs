@@ -53,6 +53,7 @@ impl Host {
             }
             Action::Poke(start, bytes) => machine.write(*start, bytes),
             Action::Receive(bytes) => machine.receive(bytes),
+            Action::Insert(disk) => machine.insert(disk)?,
             Action::Reset => {
                 machine.reset();
                 self.reset();

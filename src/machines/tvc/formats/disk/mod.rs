@@ -1,8 +1,13 @@
 //! `.dsk`: a VT-DOS floppy, which is FAT12.
 //!
-//! No such image has the boot signature that FAT libraries insist on, so it is read here.
+//! No such image has the boot signature that `fatfs` insists on, and that library writes no accented
+//! letter into a name. So disks are read and made here.
+
+mod write;
 
 use std::collections::HashSet;
+
+pub(crate) use write::{format, short_name};
 
 const SECTOR: usize = 512;
 const ENTRY: usize = 32;
