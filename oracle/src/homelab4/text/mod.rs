@@ -16,5 +16,6 @@ mod tokenizer;
 
 pub use line::{LINE_END, Line, LineNumber, PAGE_END, lines, split_number};
 pub use list::list;
+pub(crate) use list::spell;
 pub use token::Token;
 pub use tokenizer::{Tokenizer, tokenize};

@@ -30,9 +30,9 @@ use halt::{Halt, Run};
 use reader::Item;
 use system::{Device, Keyboard, Tape, UnknownMemory};
 
-pub use clock::Limit;
+pub use crate::{Keystroke, Limit};
 pub use halt::Unsupported;
-pub use system::{Keystroke, TapeFile};
+pub use system::TapeFile;
 pub use transcript::{Raised, Tone, Touched, Transcript};
 
 /// Why [`Basic::run`] returned.
@@ -86,6 +86,7 @@ pub struct Basic {
     tape: Tape,
     calculator: Calculator,
     clock: Clock,
+    tone_ends: clock::Cycles,
     entropy: Arc<dyn Fn(u64) -> u32 + Send + Sync>,
     randomizations: u64,
     transcript: Transcript,
@@ -135,6 +136,7 @@ impl Basic {
             tape: Tape::default(),
             calculator: Calculator::default(),
             clock: Clock::default(),
+            tone_ends: 0,
             entropy: Arc::new(|nth| nth as u32 + 1),
             randomizations: 0,
             transcript: Transcript::default(),

@@ -125,7 +125,7 @@ impl Basic {
                 let overflow = Unsupported::Undefined(Quirk::TRAP_LEAKS_STACK);
                 require(self.traps.leaks <= HARMLESS_LEAKS, overflow)?;
                 // Entering the handler can fail too, when TRACE cannot print.
-                self.clock.check_statement()?;
+                self.check_time()?;
                 self.enter_line(handler)
             }
             None => self.report(number),

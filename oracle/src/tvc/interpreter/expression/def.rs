@@ -36,7 +36,7 @@ impl Basic {
 
     /// Passes the name and the argument of a function, and pushes its value.
     pub(super) fn call_def(&mut self, function: Symbol) -> Run {
-        self.clock.check_statement()?;
+        self.check_time()?;
         self.advance()?;
         let has_argument = self.accept(Token::LEFT_PAREN)?;
         let is_string = self.at_string();

@@ -49,7 +49,7 @@ impl Basic {
             let span = self.span(range.numbers())?;
             let mut line = span.start;
             while line < span.end {
-                self.clock.check_statement()?;
+                self.check_time()?;
                 self.check_break()?;
                 let listed = self.listed(line)?;
                 self.write(device, &[&listed, line_end].concat())?;

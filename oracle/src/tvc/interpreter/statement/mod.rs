@@ -26,7 +26,7 @@ impl Basic {
     /// Runs the statement at the cursor.
     pub(super) fn run_statement(&mut self) -> Run {
         self.transcript.statements += 1;
-        self.clock.begin_statement();
+        self.clock.begin_statement(cost::STATEMENT);
         self.cursor = self.skip_spaces(self.cursor);
 
         (self.nesting, self.dimensioning) = (0, false);

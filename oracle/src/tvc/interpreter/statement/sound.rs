@@ -27,7 +27,7 @@ impl Basic {
             if self.accept(Token::COMMA)? {
                 continue;
             }
-            self.clock.begin_tone(tone.duration, waits);
+            self.begin_tone(tone.duration, waits);
             self.transcript.tones.push(tone);
             if !self.at(Token::SEMICOLON) {
                 return Ok(());

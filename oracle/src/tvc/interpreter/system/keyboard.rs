@@ -4,23 +4,12 @@ use std::collections::VecDeque;
 
 use crate::tvc::interpreter::halt::{Halt, Run, require};
 use crate::tvc::interpreter::{Activity, Basic, Unsupported, address};
-use crate::tvc::{ErrorNumber, Quirk};
+use crate::tvc::{ErrorNumber, Keystroke, Quirk};
 
 const FUNCTION_KEYS: usize = 10;
 /// The bytes for all function keys, each of which has a length byte.
 const FUNCTION_KEY_ROOM: usize = 100;
 const BREAK_CODE: u8 = 0x1B;
-
-/// An entry in the queue of keys.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Keystroke {
-    /// The key with this code.
-    Code(u8),
-    /// CTRL+ESC, which stops a program.
-    Break,
-    /// No key: `INKEY$` finds nothing, and a read that waits passes on to the next entry.
-    Idle,
-}
 
 #[derive(Clone, Debug, Default)]
 pub(in crate::tvc::interpreter) struct Keyboard {

@@ -7,7 +7,6 @@ mod tape;
 
 pub(super) use device::Device;
 pub(super) use keyboard::Keyboard;
-pub use keyboard::Keystroke;
 pub(super) use map::{UnknownMemory, power_on};
 pub use tape::TapeFile;
 pub(super) use tape::{PROGRAM_HEADER, Tape};

@@ -1,0 +1,119 @@
+//! Expressions and variables of double precision.
+
+use super::function::mathematical;
+use super::{Infix, Priority};
+use crate::Address;
+use crate::homelab4::address::STRINGS_END;
+use crate::homelab4::interpreter::halt::Run;
+use crate::homelab4::interpreter::stack::Depth;
+use crate::homelab4::interpreter::variables::{Name, starts_name};
+use crate::homelab4::interpreter::{Basic, Unsupported, cost};
+use crate::homelab4::number::{Double, Function, Number, Operator};
+use crate::homelab4::text::Token;
+use crate::homelab4::{ErrorCode, quirk};
+
+/// The 26 simple variables share an entry that looks like an ordinary array of 52 numbers.
+const SIMPLE: Name = Name([0x40, 0x1F]);
+/// The second byte of an array's name.
+const ARRAY: u8 = 0x1E;
+/// More than any step of the package takes of the stack. How much it really takes is not known.
+const STEP: Depth = 24;
+
+impl Basic {
+    pub(in crate::homelab4::interpreter) fn double(&mut self, depth: Depth) -> Run<Double> {
+        self.double_operations(depth + STEP, Priority::None)
+    }
+
+    fn double_operations(&mut self, depth: Depth, waiting: Priority) -> Run<Double> {
+        let mut left = self.double_operand(depth)?;
+        // AND and OR end the expression.
+        while let Some((Infix::Arithmetic(operator), priority)) = self.infix_above(waiting.max(Priority::And))? {
+            let right = self.double_operations(depth + STEP, priority)?;
+            self.doubts.buffer_end |= operator == Operator::Power;
+            left = left.apply(operator, right, &mut self.quirks)?;
+            self.check_double()?;
+        }
+        Ok(left)
+    }
+
+    fn check_double(&mut self) -> Run {
+        let hangs = self.quirks.as_slice().contains(&quirk::DOUBLE_INT_HANGS);
+        self.stop_if(hangs, Unsupported::Fault(quirk::DOUBLE_INT_HANGS))
+    }
+
+    /// Stops unless there is clearly room for `size` more bytes, or clearly none.
+    pub(in crate::homelab4::interpreter) fn check_double_room(&mut self, depth: Depth, size: i32) -> Run {
+        let spare = self.gap(self.get(STRINGS_END), depth) - size;
+        let is_close = (-depth..200).contains(&spare);
+        self.stop_if(is_close, Unsupported::Wild("double precision works at the end of memory"))
+    }
+
+    fn double_operand(&mut self, depth: Depth) -> Run<Double> {
+        self.clock.spend(cost::OPERAND);
+        self.check_double_room(depth, 0)?;
+        self.test_room(depth, 0)?;
+        while self.accept(Token::PLUS.0) {}
+        if let Some(at) = self.double_variable(depth)? {
+            return Ok(Double::from_stored(self.memory.array(at)));
+        }
+        match self.byte() {
+            b'0'..=b'9' | b'.' => return self.literal(),
+            first if starts_name(first) => return Ok(self.variable(depth)?.number()?.into()),
+            _ => {}
+        }
+        let value = match Token(self.take()) {
+            Token::MINUS => return Ok(-self.double_operations(depth + STEP, Priority::Sum)?),
+            Token::PI => {
+                self.quirks.touch(quirk::DOUBLE_PI);
+                return Ok(Double::PI);
+            }
+            Token(b'(') => self.double(depth)?,
+            Token::VAL => {
+                let text = self.expression(depth + STEP)?.text()?;
+                self.evaluate_text(text, depth, |basic| basic.double(depth))?.unwrap_or_default()
+            }
+            Token::ASC | Token::LEN | Token::PEEK | Token::RND | Token::USR | Token::POINT => {
+                self.quirks.touch(quirk::DOUBLE_BLANK_ERROR);
+                return Err(ErrorCode::NoSuchFunction.into());
+            }
+            token => {
+                let function = mathematical(token).ok_or(ErrorCode::Syntax)?;
+                let argument = self.double(depth)?;
+                self.clock.spend(cost::SERIES);
+                self.doubts.buffer_end |= !matches!(function, Function::Abs | Function::Sgn | Function::Int);
+                argument.function(function, &mut self.quirks)?
+            }
+        };
+        self.check_double()?;
+        self.expect(b')').map(|()| value)
+    }
+
+    /// The letter of a double variable, if one comes next.
+    pub(in crate::homelab4::interpreter) fn double_name(&mut self) -> Option<Name> {
+        let [letter @ b'A'..=b'Z', b'!'] = self.memory.array(self.at) else {
+            return None;
+        };
+        self.at += 2;
+        Some(Name([letter, ARRAY]))
+    }
+
+    /// The place of the double variable that comes next, if one does.
+    pub(in crate::homelab4::interpreter) fn double_variable(&mut self, depth: Depth) -> Run<Option<Address>> {
+        let Some(name) = self.double_name() else {
+            return Ok(None);
+        };
+        if self.accept(b'(') {
+            let subscripts = self.subscripts(depth + STEP)?;
+            let entry = self.find_entry(name)?.ok_or(ErrorCode::BadSubscript)?;
+            return self.element(entry, subscripts, 8).map(Some);
+        }
+        let entry = match self.find_entry(SIMPLE)? {
+            Some(entry) => entry,
+            None => {
+                self.check_double_room(depth, 214)?;
+                self.create_array(SIMPLE, [51, 0], 4, depth)?
+            }
+        };
+        self.element(entry, [name.0[0] - b'A', 0], 8).map(Some)
+    }
+}

@@ -1,0 +1,67 @@
+//! The statements of double precision, which begin with `!`.
+
+use crate::homelab4::ErrorCode;
+use crate::homelab4::address::{STRINGS_END, TEMPORARY_END};
+use crate::homelab4::interpreter::Basic;
+use crate::homelab4::interpreter::expression::Value;
+use crate::homelab4::interpreter::halt::{Run, ensure};
+use crate::homelab4::interpreter::output::Device;
+use crate::homelab4::screen::control::FLUSH;
+use crate::homelab4::text::Token;
+
+impl Basic {
+    pub(super) fn double_statement(&mut self) -> Run {
+        self.set(TEMPORARY_END, self.get(STRINGS_END));
+        if self.accept(Token::PRINT.0) {
+            return self.print_doubles();
+        }
+        if self.accept(Token::DIM.0) {
+            return self.dimension_doubles();
+        }
+        if let Some(at) = self.double_variable(0)? {
+            self.expect(Token::EQUAL.0)?;
+            let number = self.double(0)?;
+            self.memory.write(at, &number.stored());
+            return Ok(());
+        }
+        self.check_double_room(0, 0)?;
+        let target = self.target(10)?;
+        self.expect(Token::EQUAL.0)?;
+        if !target.is_string {
+            let number = self.double(0)?.truncated();
+            return self.assign(target, Value::Number(number));
+        }
+        self.expect(Token::STR.0)?;
+        let digits = self.double(0)?.to_string();
+        self.expect(b')')?;
+        let text = self.make_string(digits.as_bytes(), 0)?;
+        self.assign(target, Value::Text(text))
+    }
+
+    fn print_doubles(&mut self) -> Run {
+        if self.accept(b'#') && self.small(4)? != 0 {
+            self.output.open(Device::Printer);
+        }
+        self.print_items(|basic| {
+            basic.print(FLUSH)?;
+            let number = basic.double(0)?;
+            basic.say(number).map(|()| false)
+        })
+    }
+
+    fn dimension_doubles(&mut self) -> Run {
+        loop {
+            let name = self.double_name().ok_or(ErrorCode::Syntax)?;
+            self.expect(b'(')?;
+            let bounds = self.subscripts(24)?;
+            ensure(self.find_entry(name)?.is_none(), ErrorCode::Redimensioned)?;
+            let [i, j] = bounds.map(i32::from);
+            ensure(j * (i + 1) < 8448, ErrorCode::OutOfMemory)?;
+            self.check_double_room(24, (i + 1) * (j + 1) * 8)?;
+            self.create_array(name, bounds, 8, 24)?;
+            if !self.accept(b',') {
+                return Ok(());
+            }
+        }
+    }
+}
