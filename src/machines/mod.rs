@@ -1,6 +1,7 @@
 //! What joins each machine to the lab, a folder each.
 
 pub mod homelab4;
+mod model;
 pub mod tvc;
 
 use lab::machine::Machines;

@@ -6,6 +6,7 @@
 
 mod case;
 mod checker;
+mod dice;
 mod evidence;
 mod play;
 pub mod shrink;
@@ -15,6 +16,7 @@ mod watch;
 
 pub use case::{Case, seeded};
 pub use checker::{Check, Checker, DIFFERS, Reach, Scratch};
+pub use dice::{Dice, slip};
 pub use evidence::Evidence;
 pub use play::Conduct;
 pub use sides::{Checks, Sides};

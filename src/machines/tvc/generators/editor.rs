@@ -134,7 +134,7 @@ fn cell(bytes: &mut Unstructured, columns: u8) -> Result<(u8, u8)> {
 
 impl<'a> Arbitrary<'a> for Session {
     fn arbitrary(bytes: &mut Unstructured<'a>) -> Result<Self> {
-        let mode = bytes.mode()?;
+        let mode = super::graphics::mode(bytes)?;
         let columns = (mode.width() / 8) as u8;
         let edits = bytes.several(1..=16, |bytes| Edit::arbitrary(bytes, columns))?;
         Ok(Self { mode, edits })

@@ -1,11 +1,12 @@
 //! The clean-room model as a subject.
 
 use tvclab_oracle::tvc::screen::{Font, address::BORDER};
-use tvclab_oracle::tvc::{self as model, Basic, Limit, Transcript};
+use tvclab_oracle::tvc::{self as model, Basic, Transcript};
 
+use crate::machines::model::{key, limit, play_all};
 use crate::machines::tvc::{Mode, Ram, Video, printed};
 use lab::observation::{ErrorNumber, Facet, LineNumber, QuirkNote, Raised, Status, Tone};
-use lab::scenario::{Action, Budget, Cut, Key, Setup, Span, Step, TapeFile};
+use lab::scenario::{Action, Setup, Span, Step, TapeFile};
 use lab::subject::{Breakdown, Raw};
 use lab::{Observation, Scenario, Subject};
 
@@ -81,21 +82,7 @@ impl Subject for Oracle {
 
     /// It vouches for only some of RAM, and so shows none.
     fn run_raw(&self, scenario: &Scenario) -> Result<Vec<(Observation, Raw)>, Breakdown> {
-        let refusal = |reason| (Observation::unsupported(reason), Raw::default());
-        let mut basic = match self.prepare(&scenario.setup) {
-            Ok(basic) => basic,
-            Err(reason) => return Ok(vec![refusal(reason)]),
-        };
-        let mut observations = Vec::new();
-        for step in &scenario.steps {
-            let (seen, raw) = play(&mut basic, step).unwrap_or_else(refusal);
-            let gave_up = matches!(seen.status, Status::Unsupported(_));
-            observations.push((seen, raw));
-            if gave_up {
-                break;
-            }
-        }
-        Ok(observations)
+        Ok(play_all(self.prepare(&scenario.setup), scenario, play))
     }
 }
 
@@ -136,21 +123,6 @@ fn play(basic: &mut Basic, step: &Step) -> Result<(Observation, Raw), String> {
         output_codes: Some(transcript.output.clone()),
     };
     Ok((with_events(state, transcript), raw))
-}
-
-fn key(key: &Key) -> model::Keystroke {
-    match *key {
-        Key::Code(code) => model::Keystroke::Code(code),
-        Key::Break => model::Keystroke::Break,
-        Key::Idle => model::Keystroke::Idle,
-    }
-}
-
-fn limit(budget: Budget) -> Limit {
-    match budget.cut {
-        Cut::AfterStatements(count) => Limit::Statements(count),
-        Cut::Anywhere | Cut::NextStatement => Limit::Time(budget.time),
-    }
 }
 
 fn observe(basic: &Basic, status: Status, probes: &[Span]) -> Observation {

@@ -12,15 +12,5 @@ pub fn sometimes(u: &mut Unstructured, rarity: u8, text: String) -> Result<Strin
     if u.int_in_range(1..=rarity)? < rarity {
         return Ok(text);
     }
-    let characters = Vec::from_iter(text.chars());
-    let at = u.int_in_range(0..=characters.len())?;
-    let lost = *u.choose(&[0, 0, 1, 1, characters.len()])?;
-    let rest = characters.iter().skip(at + lost).copied();
-    let stray = u.choose(STRAYS)?.chars();
-    Ok(characters[..at]
-        .iter()
-        .copied()
-        .chain(stray)
-        .chain(rest)
-        .collect())
+    lab::fuzz::slip(u, &text, STRAYS)
 }

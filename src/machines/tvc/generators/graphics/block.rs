@@ -3,7 +3,7 @@
 use arbitrary::{Arbitrary, Result, Unstructured};
 use tvclab_oracle::tvc::screen::Point;
 
-use super::dice::Dice;
+use super::Dice;
 use crate::machines::tvc::Mode;
 
 /// One call of the video driver on a cleared screen.
@@ -41,7 +41,7 @@ impl<'a> Arbitrary<'a> for DriverCall {
         // On a black screen AND and a black ink leave nothing to compare.
         let plot_mode = plot_mode | plot_mode >> 1 & 1;
         Ok(Self {
-            mode: bytes.mode()?,
+            mode: super::mode(bytes)?,
             settings: [plot_mode, style, ink | 1, paper],
             start: Point::new(bytes.edgy(0..=1023)? as i16, bytes.edgy(0..=959)? as i16),
             beam_on: !bytes.one_in(8)?,

@@ -5,7 +5,7 @@ use std::fmt::{self, Display, Formatter};
 use arbitrary::{Arbitrary, Result, Unstructured};
 use tvclab_oracle::tvc::screen::{Point, Polygon, address};
 
-use super::dice::Dice;
+use super::Dice;
 use super::figure::{Argument, Figure, Move, joined};
 use super::shapes;
 use crate::machines::tvc::Mode;
@@ -105,7 +105,7 @@ impl<'a> Arbitrary<'a> for Command {
                 )
             }
             126 => Self::Clear,
-            _ => Self::Graphics(bytes.mode()?),
+            _ => Self::Graphics(super::mode(bytes)?),
         })
     }
 }

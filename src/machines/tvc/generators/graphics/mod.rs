@@ -2,7 +2,6 @@
 
 mod block;
 mod command;
-mod dice;
 mod figure;
 mod shapes;
 
@@ -14,7 +13,7 @@ pub use command::{Command, Setting};
 pub use figure::{Argument, Figure, Move, Separator, Shape};
 
 pub(super) use command::{character, print_items};
-pub(super) use dice::Dice;
+pub(super) use lab::fuzz::Dice;
 pub(super) use shapes::point;
 
 use super::Case;
@@ -57,7 +56,7 @@ impl Drawing {
 impl<'a> Arbitrary<'a> for Drawing {
     fn arbitrary(bytes: &mut Unstructured<'a>) -> Result<Self> {
         Ok(Self {
-            mode: bytes.mode()?,
+            mode: mode(bytes)?,
             commands: bytes.several(1..=18, Command::arbitrary)?,
         })
     }
@@ -92,4 +91,9 @@ pub(super) const fn span(start: tvclab_oracle::Address, length: u16) -> Span {
         start: Address(start.0),
         length,
     }
+}
+
+/// A video mode.
+pub(super) fn mode(bytes: &mut Unstructured) -> Result<Mode> {
+    bytes.choose(&[Mode::Four, Mode::Two, Mode::Sixteen]).copied()
 }

@@ -5,7 +5,7 @@ use std::f64::consts::{FRAC_PI_2, FRAC_PI_4, PI};
 use arbitrary::{Arbitrary, Result, Unstructured};
 use tvclab_oracle::tvc::screen::Point;
 
-use super::dice::Dice;
+use super::Dice;
 use super::figure::{Argument, Figure, Move, Separator, Shape};
 
 const RIGHT: i32 = 1023;

@@ -4,9 +4,8 @@ use std::ops::RangeInclusive;
 
 use arbitrary::{Result, Unstructured};
 
-use crate::machines::tvc::Mode;
-
-pub(crate) trait Dice: Sized {
+/// More ways to draw from raw bytes.
+pub trait Dice: Sized {
     /// True about once in `times`.
     fn one_in(&mut self, times: u8) -> Result<bool>;
 
@@ -19,9 +18,6 @@ pub(crate) trait Dice: Sized {
         count: RangeInclusive<u8>,
         make: impl FnMut(&mut Self) -> Result<T>,
     ) -> Result<Vec<T>>;
-
-    /// A video mode.
-    fn mode(&mut self) -> Result<Mode>;
 
     /// Something, about once in `times`.
     fn rarely<T>(
@@ -61,9 +57,15 @@ impl Dice for Unstructured<'_> {
     ) -> Result<Vec<T>> {
         (0..self.int_in_range(count)?).map(|_| make(self)).collect()
     }
+}
 
-    fn mode(&mut self) -> Result<Mode> {
-        self.choose(&[Mode::Four, Mode::Two, Mode::Sixteen])
-            .copied()
-    }
+/// `text` with a typing slip: a character lost, one of the `strays` put in, or the end cut off.
+pub fn slip(u: &mut Unstructured, text: &str, strays: &[&str]) -> Result<String> {
+    let characters = Vec::from_iter(text.chars());
+    let at = u.int_in_range(0..=characters.len())?;
+    let lost = *u.choose(&[0, 0, 1, 1, characters.len()])?;
+    let rest = characters.iter().skip(at + lost).copied();
+    let stray = u.choose(strays)?.chars();
+    let start = characters[..at].iter().copied();
+    Ok(start.chain(stray).chain(rest).collect())
 }
