@@ -20,6 +20,6 @@ pub use quirk::{Quirk, Quirks};
 // Released paths, which must keep resolving.
 #[doc(hidden)]
 pub use tvc::{
-    Basic, ErrorNumber, Keystroke as Key, Raised, Status, TapeFile, Tone, Touched,
-    Transcript, Unsupported, number, screen, text,
+    Basic, ErrorNumber, Keystroke as Key, Raised, Status, TapeFile, Tone, Touched, Transcript,
+    Unsupported, number, screen, text,
 };

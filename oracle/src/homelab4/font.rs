@@ -34,14 +34,23 @@ fn glyph(cell: u8, ascii: &[Glyph]) -> Glyph {
     let plain = |sign: char| ascii.get((sign as usize).wrapping_sub(0x20)).copied();
     let sign = cell_to_char(cell);
     let accented = ACCENTED.iter().find_map(|(signs, letters, accent)| {
-        let (_, letter) = signs.chars().zip(letters.chars()).find(|pair| pair.0 == sign)?;
+        let (_, letter) = signs
+            .chars()
+            .zip(letters.chars())
+            .find(|pair| pair.0 == sign)?;
         let [top, _, third, rest @ ..] = plain(letter)?;
-        let squeezed = if letter.is_uppercase() { [top, third] } else { [0, third] };
+        let squeezed = if letter.is_uppercase() {
+            [top, third]
+        } else {
+            [0, third]
+        };
         [&[*accent], &squeezed[..], &rest].concat().try_into().ok()
     });
     match cell {
         0x60 => [0; 8],
-        0xC0.. => [0, 0, 0, 2, 2, 4, 4, 4].map(|bit| [0, 0xF0, 0x0F, 0xFF][usize::from(cell >> bit & 3)]),
+        0xC0.. => {
+            [0, 0, 0, 2, 2, 4, 4, 4].map(|bit| [0, 0xF0, 0x0F, 0xFF][usize::from(cell >> bit & 3)])
+        }
         _ => plain(sign).or(accented).or(frame(sign)).unwrap_or(BOX),
     }
 }

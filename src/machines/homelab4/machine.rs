@@ -1,23 +1,28 @@
 //! The Homelab 4 as the lab sees it.
 
-use lab::emulation::Hardware;
+use std::sync::Arc;
+
+use lab::emulation::{Emulator, Hardware};
 use lab::files::{File, Format, Kind, Software};
-use lab::machine::{Dump, Facts, Line, Needs};
+use lab::fuzz::{Mishap, TargetKind};
+use lab::machine::{Dump, Facts, Line, Needs, Quirk};
 use lab::observation::{ErrorNumber, LineNumber};
 use lab::scenario::{Key, TapeFile};
+use lab::subject::VersionedSubject;
 use lab::text::{Encoding, NoSuchKey};
 use lab::{Machine, Observation};
 use tvclab_emulator::homelab4::MatrixKey;
+use tvclab_oracle::homelab4::quirk;
 use tvclab_oracle::homelab4::text::{Token, charset, lines, list, tokenize};
 
 use super::formats::{self, Saved, listing};
-use super::{DEFAULT_VERSION, board, screen, state, subjects, text};
+use super::{DEFAULT_VERSION, board, screen, state, subjects, targets, text};
 
 static FACTS: Facts = Facts {
     name: "homelab4",
     title: "Homelab 4",
     versions: &[DEFAULT_VERSION, "3.1"],
-    modelled: &[],
+    modelled: &[DEFAULT_VERSION],
     prompt: "\nOk\n",
     line_end: "\r",
     direct_line: state::DIRECT,
@@ -87,6 +92,27 @@ impl Machine for Homelab4 {
             }
         });
         all.filter(|line| line.number != state::DIRECT).collect()
+    }
+
+    fn oracle(&self, _: &str, rom: Option<&dyn Emulator>) -> anyhow::Result<VersionedSubject> {
+        let font = rom.map(|rom| subjects::Emulator::behind(rom).font());
+        Ok(VersionedSubject {
+            subject: Arc::new(subjects::Oracle::new(font)),
+            version: DEFAULT_VERSION.into(),
+        })
+    }
+
+    fn quirks(&self) -> Vec<Quirk> {
+        let named = |&tvclab_oracle::Quirk { id, says }| Quirk { id, says };
+        quirk::ALL.iter().map(named).collect()
+    }
+
+    fn targets(&self) -> &'static [TargetKind] {
+        targets::ALL
+    }
+
+    fn errata_of(&self, mishap: Mishap) -> &'static [&'static str] {
+        targets::errata_of(mishap)
     }
 
     fn hardware(&self) -> Option<&dyn Hardware> {

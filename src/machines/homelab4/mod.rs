@@ -2,6 +2,7 @@
 
 mod board;
 pub mod formats;
+pub mod generators;
 mod machine;
 mod ram;
 mod rom;
@@ -9,6 +10,7 @@ mod screen;
 mod state;
 pub mod subjects;
 mod symbols;
+mod targets;
 
 use ram::Ram;
 pub use screen::{Font, Screen};

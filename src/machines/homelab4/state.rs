@@ -5,6 +5,7 @@
 use lab::machine::Dump;
 use lab::observation::{LineNumber, Observation, Status};
 use lab::scenario::Span;
+use tvclab_oracle::homelab4::font;
 use tvclab_oracle::homelab4::text::{charset, lines};
 
 use super::{Ram, Screen, ram, symbols};
@@ -78,7 +79,7 @@ pub fn of_dump(dump: Dump) -> Result<Observation, String> {
         (None, Some(ram)) if ram[STEP] == 2 => 32,
         (None, _) => 64,
     };
-    let screen = Screen::new(cells, columns, [0; _].into());
+    let screen = Screen::new(cells, columns, font::stand_in().into());
     Ok(match dump.ram {
         Some(ram) => observe(dump.status, Ram(ram), screen, dump.probes),
         None => Observation::default()

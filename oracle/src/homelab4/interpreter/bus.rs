@@ -25,7 +25,13 @@ const SETTINGS: [(Address, u16); 8] = [
     (COLOUR, 1),
 ];
 /// Those that it may only read.
-const POINTERS: [(Address, u16); 5] = [(STEP, 1), (PROGRAM_END, 6), (LINE, 4), (PAGE, 1), (PROGRAM_START, 2)];
+const POINTERS: [(Address, u16); 5] = [
+    (STEP, 1),
+    (PROGRAM_END, 6),
+    (LINE, 4),
+    (PAGE, 1),
+    (PROGRAM_START, 2),
+];
 /// Those that it may change, and read once it has.
 const HOOKS: [(Address, u16); 5] = [
     (USR_VECTOR, 2),
@@ -36,7 +42,9 @@ const HOOKS: [(Address, u16); 5] = [
 ];
 
 fn holds(variables: &[(Address, u16)], at: Address) -> bool {
-    variables.iter().any(|&(start, size)| (start..start + size).contains(&at))
+    variables
+        .iter()
+        .any(|&(start, size)| (start..start + size).contains(&at))
 }
 
 /// Where the ROM has left bytes that the model does not follow.
@@ -54,7 +62,11 @@ pub(super) struct Doubts {
 
 impl Doubts {
     pub fn add(&mut self, range: Range<Address>) {
-        match self.old_stacks.iter_mut().find(|old| old.start <= range.end && range.start <= old.end) {
+        match self
+            .old_stacks
+            .iter_mut()
+            .find(|old| old.start <= range.end && range.start <= old.end)
+        {
             Some(old) => *old = old.start.min(range.start)..old.end.max(range.end),
             None => self.old_stacks.push(range),
         }
@@ -101,7 +113,16 @@ impl Basic {
             let is_hooked = holds(&HOOKS, at) && self.doubts.is_given(at);
             return holds(&SETTINGS, at) || holds(&POINTERS, at) || is_hooked;
         }
-        let is_used = at < self.get(TEMPORARY_END);
+        if self.get(VARIABLES_END) < at && at < self.get(STRINGS_END) {
+            // What lies between the strings was copied from stray memory.
+            let mut texts = self
+                .walk_strings()
+                .into_iter()
+                .flatten()
+                .map(|value| self.text_at(value));
+            return texts.any(|text| (text.at..text.end()).contains(&at));
+        }
+        let is_used = at < self.get(STRINGS_END);
         let is_junk = at < self.doubts.scratch_end
             || (self.stack.reach()..self.stack.top).contains(&at)
             || self.doubts.old_stacks.iter().any(|old| old.contains(&at));
@@ -113,7 +134,13 @@ impl Basic {
     /// # Errors
     /// If the model cannot tell what would come of it.
     pub fn poke(&mut self, at: Address, byte: u8) -> Result<(), Unsupported> {
-        self.write(Location { at, on_page_1: false }, byte)
+        self.write(
+            Location {
+                at,
+                on_page_1: false,
+            },
+            byte,
+        )
     }
 
     fn chip(&self, Location { at, on_page_1 }: Location) -> Chip {

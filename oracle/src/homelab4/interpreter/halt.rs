@@ -81,6 +81,10 @@ impl Basic {
     }
 
     pub(super) fn on_screen<T>(&mut self, result: Result<T, Astray>) -> Run<T> {
-        result.or_else(|Astray| self.stop(Unsupported::Wild("the cursor or a line lies off the screen")))
+        result.or_else(|Astray| {
+            self.stop(Unsupported::Wild(
+                "the cursor or a line lies off the screen",
+            ))
+        })
     }
 }

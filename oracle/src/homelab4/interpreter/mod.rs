@@ -265,6 +265,10 @@ impl Basic {
 
     /// The queue that a running program reads next.
     fn keys(&mut self) -> &mut VecDeque<Keystroke> {
-        if self.typed.is_empty() { &mut self.played } else { &mut self.typed }
+        if self.typed.is_empty() {
+            &mut self.played
+        } else {
+            &mut self.typed
+        }
     }
 }

@@ -74,12 +74,15 @@ impl Basic {
     }
 
     pub(super) fn end_listed_line(&mut self) -> Run {
-        self.quirks.touch_if(self.output.in_quotes, quirk::ODD_QUOTE_IN_LISTING);
+        self.quirks
+            .touch_if(self.output.in_quotes, quirk::ODD_QUOTE_IN_LISTING);
         self.print(NEW_LINE)
     }
 
     fn send_to_printer(&mut self, code: u8) {
-        let Output { in_quotes, column, .. } = &mut self.output;
+        let Output {
+            in_quotes, column, ..
+        } = &mut self.output;
         let (byte, count) = match code {
             FLUSH if !*in_quotes => return,
             TAB if !*in_quotes => (b' ', 16 - *column % 16),
@@ -95,6 +98,8 @@ impl Basic {
             _ => (code, 1),
         };
         *column = column.wrapping_add(count);
-        self.transcript.printer.extend(std::iter::repeat_n(byte, count.into()));
+        self.transcript
+            .printer
+            .extend(std::iter::repeat_n(byte, count.into()));
     }
 }

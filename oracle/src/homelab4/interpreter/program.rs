@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::halt::{Run, ensure};
-use super::output::Device;
+
 use super::{Basic, Unsupported, cost};
 use crate::Address;
 use crate::homelab4::address::*;
@@ -62,7 +62,10 @@ impl Basic {
 
     pub(super) fn line_after(&mut self, line: Address) -> Run<Address> {
         let next = self.find(line + 2, LINE_END)? + 1;
-        self.stop_if(next <= line || next > self.get(PROGRAM_END), Unsupported::Corrupted)?;
+        self.stop_if(
+            next <= line || next > self.get(PROGRAM_END),
+            Unsupported::Corrupted,
+        )?;
         Ok(next)
     }
 
@@ -82,7 +85,10 @@ impl Basic {
     /// The line with this `number`, or error US.
     #[inline]
     pub(super) fn find_line(&mut self, number: LineNumber) -> Run<Address> {
-        let (page, slot) = (self.get(PAGE_START), usize::from(number.0) % self.lines.0.len());
+        let (page, slot) = (
+            self.get(PAGE_START),
+            usize::from(number.0) % self.lines.0.len(),
+        );
         match self.lines.0[slot] {
             Some((on, numbered, line)) if (on, numbered) == (page, number) => Ok(line),
             _ => {
@@ -113,7 +119,11 @@ impl Basic {
     /// Without a text it only removes the old one.
     pub(super) fn store_line(&mut self, number: LineNumber, text: Option<&[u8]>) -> Run<Address> {
         let start = self.seek(number)?;
-        let end = if self.number_at(start) == number { self.line_after(start)? } else { start };
+        let end = if self.number_at(start) == number {
+            self.line_after(start)?
+        } else {
+            start
+        };
         let line = text.map(|text| [&number.0.to_be_bytes(), text, &[LINE_END]].concat());
         self.splice(start..end, &line.unwrap_or_default())?;
         Ok(start)
@@ -122,17 +132,27 @@ impl Basic {
     /// Puts `bytes` in the place of a part of the program. Variables and strings move along.
     pub(super) fn splice(&mut self, old: Range<Address>, bytes: &[u8]) -> Run {
         let (program_end, strings_end) = (self.get(PROGRAM_END), self.get(STRINGS_END));
-        self.stop_if(old.end > program_end || program_end > strings_end, Unsupported::Corrupted)?;
+        self.stop_if(
+            old.end > program_end || program_end > strings_end,
+            Unsupported::Corrupted,
+        )?;
         let is_full = self.gap(strings_end, 0) < 2 * bytes.len() as i32 + 100;
-        self.stop_if(is_full, Unsupported::Wild("memory runs out while a line is entered"))?;
-        self.doubts.work_up_to(strings_end + 2 * bytes.len() as u16 + 8);
+        self.stop_if(
+            is_full,
+            Unsupported::Wild("memory runs out while a line is entered"),
+        )?;
+        self.doubts
+            .work_up_to(strings_end + 2 * bytes.len() as u16 + 8);
 
         let new_end = old.start + bytes.len() as u16;
         let growth = (new_end - old.end.0).0;
         for value in self.string_values()? {
             let text = self.text_at(value);
             let is_left_behind = (old.end..program_end).contains(&text.at) && text.length > 0;
-            self.quirks.touch_if(is_left_behind && growth != 0, quirk::PAGE_MOVES_UNDER_STRING);
+            self.quirks.touch_if(
+                is_left_behind && growth != 0,
+                quirk::PAGE_MOVES_UNDER_STRING,
+            );
         }
         self.move_up(old.end, growth)?;
         self.set(PROGRAM_END, program_end + growth);
@@ -143,13 +163,12 @@ impl Basic {
 
     /// Lists the lines of the current page from `first` to `last`.
     pub(super) fn list_lines(&mut self, [first, last]: [LineNumber; 2]) -> Run {
-        if self.output.device != Device::Printer {
-            self.output.open(Device::Listing);
-        }
         let mut line = self.seek(first)?;
         while self.number_at(line) <= last {
             let next = self.line_after(line)?;
-            let stored = self.memory.slice(line + 2, usize::from((next - line.0).0 - 3));
+            let stored = self
+                .memory
+                .slice(line + 2, usize::from((next - line.0).0 - 3));
             let Some(listed) = text::spell(stored, &[FLUSH]) else {
                 return self.stop(Unsupported::Wild("LIST meets a byte that is no token"));
             };

@@ -6,8 +6,8 @@ use super::stack::{Frame, Stack};
 use super::{Activity, Basic, Unsupported};
 use crate::homelab4::address::*;
 use crate::homelab4::number::Single;
-use crate::homelab4::screen::control::{FLUSH, NEW_LINE};
 use crate::homelab4::screen::FIRST;
+use crate::homelab4::screen::control::{FLUSH, NEW_LINE};
 use crate::homelab4::text::{self, LINE_END, LineNumber, PAGE_END, Token, Tokenizer};
 use crate::homelab4::{ErrorCode, quirk};
 use crate::{Address, Keystroke};
@@ -58,12 +58,18 @@ impl Basic {
     /// NEW. The banner counts the free bytes at this `depth`.
     pub(super) fn renew(&mut self, start: Address, depth: i32) -> Run {
         let is_wild = start < PROGRAM || self.gap(start, depth) < 10;
-        self.stop_if(is_wild, Unsupported::Wild("NEW puts the program where there is no room"))?;
-        self.doubts.work_up_to(self.get(STRINGS_END).max(start + 16));
+        self.stop_if(
+            is_wild,
+            Unsupported::Wild("NEW puts the program where there is no room"),
+        )?;
+        self.doubts
+            .work_up_to(self.get(STRINGS_END).max(start + 16));
         self.start_program_at(start);
         (self.memory[INTERRUPT], self.memory[PROTECTION]) = (0x18, 0x05);
         let free = Single::from(self.gap(self.get(STRINGS_END), depth));
-        self.say(format_args!("{TITLE}\x05{free} bájt szabad memória\r   HomeLab BASIC rev.4.1\r\r"))?;
+        self.say(format_args!(
+            "{TITLE}\x05{free} bájt szabad memória\r   HomeLab BASIC rev.4.1\r\r"
+        ))?;
         self.empty_stack()?;
         self.end()
     }
@@ -87,6 +93,7 @@ impl Basic {
         self.say(format_args!("\r{}\0!\r\r", error.message()))?;
         self.empty_stack()?;
         if line < LineNumber::DIRECT {
+            self.output.open(Device::Listing);
             self.list_lines([line, line])?;
         }
         self.say_ok()
@@ -94,20 +101,22 @@ impl Basic {
 
     pub(super) fn take_break(&mut self) -> Run {
         self.say("\rBreak\r")?;
+        self.output.open(Device::Listing);
         self.list_lines([self.line(); 2])?;
         self.push(Frame::Break);
         self.say_ok()
     }
 
     pub(super) fn prompt(&mut self) -> Run {
-        if self.memory[PROTECTION] != b' ' {
-            self.print(NEW_LINE)?;
-        }
         if self.memory[PROTECTION] == 0 {
             // An empty program would start and end for ever, without a statement.
             self.check_time()?;
             self.activity = Activity::Statement;
-            return self.run_from(self.get(PAGE_START));
+            self.prepare_run()?;
+            return self.enter_line(self.get(PAGE_START));
+        }
+        if self.memory[PROTECTION] != b' ' {
+            self.print(NEW_LINE)?;
         }
         self.start_editor(Activity::Command)
     }
@@ -127,7 +136,9 @@ impl Basic {
             };
             match keys.pop_front().ok_or(Halt::Wait)? {
                 Keystroke::Code(NEW_LINE) => break,
-                Keystroke::Code(code) => [code, FLUSH, FLUSH].into_iter().try_for_each(|code| self.show(code))?,
+                Keystroke::Code(code) => [code, FLUSH, FLUSH]
+                    .into_iter()
+                    .try_for_each(|code| self.show(code))?,
                 Keystroke::Break | Keystroke::Idle => {}
             }
         }
@@ -139,13 +150,21 @@ impl Basic {
     }
 
     /// Lets `tokenizer` read the `line` from this cell on.
-    pub(super) fn tokenize(&mut self, tokenizer: &mut Tokenizer, line: &Entered, from: usize) -> Run {
+    pub(super) fn tokenize(
+        &mut self,
+        tokenizer: &mut Tokenizer,
+        line: &Entered,
+        from: usize,
+    ) -> Run {
         tokenizer.narrow = self.board.narrow;
         tokenizer.window = from - from % 63;
         let end = tokenizer.read(&line.cells, from);
         let hangs = line.cells.iter().take(end).any(|&cell| cell == LINE_END);
         self.stop_if(hangs, Unsupported::Fault(quirk::LINE_END_CELL_HANGS))?;
-        self.stop_if(end >= line.cells.len(), Unsupported::Wild("a line runs on into the ROM"))?;
+        self.stop_if(
+            end >= line.cells.len(),
+            Unsupported::Wild("a line runs on into the ROM"),
+        )?;
         let window = line.start + tokenizer.window as u16 * self.screen.step;
         self.screen.fill_buffer(&mut self.memory, window);
         self.adopt(tokenizer);
@@ -169,7 +188,9 @@ impl Basic {
             tokenizer.store(Token::END.0);
             tokenizer.store(b':');
         }
-        self.tokenize(&mut tokenizer, &line, from)?;
+        if !is_empty {
+            self.tokenize(&mut tokenizer, &line, from)?;
+        }
         let text = (!is_empty).then(|| tokenizer.text());
         if let Some(number) = number {
             self.clear_variables();

@@ -64,7 +64,8 @@ impl Basic {
         let from_screen = matches!(self.byte(), b' ' | LINE_END) && self.skip_spaces()?;
         let mut number = None;
         while self.byte().is_ascii_digit() {
-            self.quirks.touch_if(from_screen, quirk::LIST_RANGE_FROM_SCREEN);
+            self.quirks
+                .touch_if(from_screen, quirk::LIST_RANGE_FROM_SCREEN);
             number = Some(number.unwrap_or(LineNumber(0)).followed_by(self.take())?);
         }
         Ok(number)
@@ -90,7 +91,14 @@ impl Basic {
     /// The first and the last line of LIST or DELETE.
     pub(super) fn line_range(&mut self) -> Run<[LineNumber; 2]> {
         let first = self.line_digits()?;
-        let last = if self.accept(Token::MINUS.0) { self.line_digits()? } else { first };
-        Ok([first.unwrap_or(LineNumber(0)), last.unwrap_or(LineNumber(LineNumber::DIRECT.0 - 1))])
+        let last = if self.accept(Token::MINUS.0) {
+            self.line_digits()?
+        } else {
+            first
+        };
+        Ok([
+            first.unwrap_or(LineNumber(0)),
+            last.unwrap_or(LineNumber(LineNumber::DIRECT.0 - 1)),
+        ])
     }
 }

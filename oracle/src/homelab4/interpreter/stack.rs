@@ -144,7 +144,10 @@ impl Basic {
     #[inline]
     pub(super) fn test_room(&mut self, depth: Depth, size: i32) -> Run {
         self.stack.lowest = self.stack.lowest.min(self.stack.floor - depth);
-        self.stop_if(depth > DEEPEST, Unsupported::Wild("an expression is nested hundreds deep"))?;
+        self.stop_if(
+            depth > DEEPEST,
+            Unsupported::Wild("an expression is nested hundreds deep"),
+        )?;
         let end = self.get(STRINGS_END);
         if size > 0 && i32::from(end.0) + size + 80 > 0xFFFF {
             return self.stop(Unsupported::Fault(quirk::ARRAY_SIZE_WRAPS));

@@ -44,7 +44,10 @@ impl Basic {
     /// Claims the memory from `at` for `length` bytes of work. No test for room counts it.
     pub(super) fn claim(&mut self, at: Address, length: usize, depth: Depth) -> Run {
         let is_wild = self.gap(at, depth) < length as i32 + 40;
-        self.stop_if(is_wild, Unsupported::Wild("temporary strings reach the stack"))?;
+        self.stop_if(
+            is_wild,
+            Unsupported::Wild("temporary strings reach the stack"),
+        )?;
         self.clock.spend(length as u64 * cost::BYTE);
         self.doubts.work_up_to(at + length as u16 + 1);
         Ok(())
@@ -113,7 +116,8 @@ impl Basic {
                     continue;
                 }
                 if text.at < bound {
-                    self.quirks.touch_if(text.end() > bound, quirk::COMPACTION_SPOILS_SUBSTRINGS);
+                    self.quirks
+                        .touch_if(text.end() > bound, quirk::COMPACTION_SPOILS_SUBSTRINGS);
                     self.set(value + 1, text.at + distance);
                     continue;
                 }
@@ -131,7 +135,8 @@ impl Basic {
             self.copy_bytes(low, last + 1, length);
             (done, last, bound) = (last, last + length, low + length.max(1));
             distance = (last + 1 - bound.0).0;
-            self.clock.spend(values.len() as u64 * cost::ENTRY + u64::from(length) * cost::BYTE);
+            self.clock
+                .spend(values.len() as u64 * cost::ENTRY + u64::from(length) * cost::BYTE);
             self.check_time()?;
         }
     }

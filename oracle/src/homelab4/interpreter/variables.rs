@@ -69,7 +69,11 @@ impl Basic {
             ..0x20 | 0x41..=0x5F => Name([first, self.take()]),
             _ => Name([first, NO_LETTER]),
         };
-        let subscripts = if name.is_array() { self.subscripts(depth)? } else { [0, 0] };
+        let subscripts = if name.is_array() {
+            self.subscripts(depth)?
+        } else {
+            [0, 0]
+        };
         Ok(Reference { name, subscripts })
     }
 
@@ -79,53 +83,67 @@ impl Basic {
         if self.accept(b',') {
             words[1] = self.word(depth + 2)?;
             let is_wild = (0x41..=0x7F).contains(&self.byte());
-            self.stop_if(is_wild, Unsupported::Wild("a second subscript lacks its bracket"))?;
+            self.stop_if(
+                is_wild,
+                Unsupported::Wild("a second subscript lacks its bracket"),
+            )?;
         }
         self.expect(b')')?;
-        self.quirks.touch_if(words[0] | words[1] > 0xFF, quirk::SUBSCRIPT_WRAPS);
+        self.quirks
+            .touch_if(words[0] | words[1] > 0xFF, quirk::SUBSCRIPT_WRAPS);
         Ok(words.map(|word| word as u8))
     }
 
+    /// None if the table is malformed.
     #[inline]
-    fn entry_after(&mut self, entry: Address) -> Run<Address> {
+    fn entry_after(&self, entry: Address) -> Option<Address> {
         let name = Name(self.memory.array(entry));
         let next = match name.is_array() {
             true => entry + 4 + self.memory.word(entry + 2),
             false => entry + 2 + name.value_size(),
         };
-        self.clock.spend(cost::ENTRY);
-        let is_sound = entry < next && next <= self.get(VARIABLES_END);
-        self.stop_if(!is_sound, Unsupported::Corrupted)?;
-        Ok(next)
+        (entry < next && next <= self.get(VARIABLES_END)).then_some(next)
     }
 
     #[inline]
     pub(super) fn find_entry(&mut self, name: Name) -> Run<Option<Address>> {
-        let mut entry = self.get(PROGRAM_END) + 1;
-        loop {
+        let mut next = Some(self.get(PROGRAM_END) + 1);
+        while let Some(entry) = next {
             match self.memory.array(entry) {
                 found if found == name.0 => return Ok(Some(entry)),
                 [TABLE_END, _] => return Ok(None),
-                _ => entry = self.entry_after(entry)?,
+                _ => next = self.entry_after(entry),
             }
+            self.clock.spend(cost::ENTRY);
         }
+        self.stop(Unsupported::Corrupted)
     }
 
     /// The place of an element of the array at `entry`, whose values take `size` bytes each.
     pub(super) fn element(&mut self, entry: Address, [i, j]: [u8; 2], size: u16) -> Run<Address> {
         let [last_i, last_j] = self.memory.array(entry + 4);
         ensure(i <= last_i && j <= last_j, ErrorCode::BadSubscript)?;
-        self.quirks.touch_if(last_i == 0 && j > 0, quirk::FIRST_BOUND_ZERO);
-        let row = if last_i == 0 { 0 } else { u16::from(last_i) + 1 };
+        self.quirks
+            .touch_if(last_i == 0 && j > 0, quirk::FIRST_BOUND_ZERO);
+        let row = if last_i == 0 {
+            0
+        } else {
+            u16::from(last_i) + 1
+        };
         let index = u16::from(i) + u16::from(j) * row;
         Ok(entry + ARRAY_HEADER + index.wrapping_mul(size))
     }
 
     /// The place of a variable's value, if it exists.
     #[inline]
-    pub(super) fn locate(&mut self, Reference { name, subscripts }: Reference) -> Run<Option<Address>> {
+    pub(super) fn locate(
+        &mut self,
+        Reference { name, subscripts }: Reference,
+    ) -> Run<Option<Address>> {
         match self.find_entry(name)? {
-            Some(entry) if name.is_array() => self.element(entry, subscripts, name.value_size()).map(Some),
+            Some(entry) if name.is_array() => {
+                self.element(entry, subscripts, name.value_size()).map(Some)
+            }
             entry => Ok(entry.map(|entry| entry + 2)),
         }
     }
@@ -143,7 +161,11 @@ impl Basic {
     }
 
     /// Makes a variable, and gives the place of its value. An array's subscripts become its bounds.
-    pub(super) fn create(&mut self, Reference { name, subscripts }: Reference, depth: Depth) -> Run<Address> {
+    pub(super) fn create(
+        &mut self,
+        Reference { name, subscripts }: Reference,
+        depth: Depth,
+    ) -> Run<Address> {
         if !name.is_array() {
             return Ok(self.append_entry(&name.0, name.value_size().into(), depth)? + 2);
         }
@@ -153,9 +175,19 @@ impl Basic {
         self.element(entry, subscripts, name.value_size())
     }
 
-    pub(super) fn create_array(&mut self, name: Name, bounds: [u8; 2], size: u16, depth: Depth) -> Run<Address> {
+    pub(super) fn create_array(
+        &mut self,
+        name: Name,
+        bounds: [u8; 2],
+        size: u16,
+        depth: Depth,
+    ) -> Run<Address> {
         let values = (i32::from(bounds[0]) + 1) * (i32::from(bounds[1]) + 1) * i32::from(size);
-        let header = [name.0, (values as u16).wrapping_add(2).to_le_bytes(), bounds];
+        let header = [
+            name.0,
+            (values as u16).wrapping_add(2).to_le_bytes(),
+            bounds,
+        ];
         self.append_entry(header.as_flattened(), values, depth)
     }
 
@@ -165,7 +197,8 @@ impl Basic {
         self.make_room(depth, size)?;
         let entry = self.get(VARIABLES_END);
         self.move_up(entry, size as u16)?;
-        self.memory.write(entry, &[header, &vec![0; zeros as usize]].concat());
+        self.memory
+            .write(entry, &[header, &vec![0; zeros as usize]].concat());
         Ok(entry)
     }
 
@@ -176,7 +209,10 @@ impl Basic {
         self.stop_if(start > end, Unsupported::Corrupted)?;
         for value in self.string_values()? {
             let at = self.get(value + 1);
-            self.set(value + 1, if at >= program_end { at + distance } else { at });
+            self.set(
+                value + 1,
+                if at >= program_end { at + distance } else { at },
+            );
         }
         let length = (end - start.0).0;
         self.clock.spend(u64::from(length) * cost::BYTE);
@@ -187,8 +223,16 @@ impl Basic {
         Ok(())
     }
 
-    /// The places of all string values, in the order of the table.
     pub(super) fn string_values(&mut self) -> Run<Vec<Address>> {
+        let values = self
+            .walk_strings()
+            .map_or_else(|| self.stop(Unsupported::Corrupted), Ok)?;
+        self.clock.spend(values.len() as u64 * cost::ENTRY);
+        Ok(values)
+    }
+
+    /// The places of all string values, in the order of the table. None if that is malformed.
+    pub(super) fn walk_strings(&self) -> Option<Vec<Address>> {
         let (mut values, mut entry) = (Vec::new(), self.get(PROGRAM_END) + 1);
         while self.memory[entry] != TABLE_END {
             let (name, next) = (Name(self.memory.array(entry)), self.entry_after(entry)?);
@@ -198,6 +242,6 @@ impl Basic {
             }
             entry = next;
         }
-        Ok(values)
+        Some(values)
     }
 }

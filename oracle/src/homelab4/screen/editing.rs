@@ -62,12 +62,20 @@ impl Screen {
             self.set_cell(at, self.scan(at + ROW)?);
         }
         (moved..moved + ROW).for_each(|offset| self.set_cell(FIRST + offset, 0));
-        Ok(if cursor - ROW >= FIRST { cursor - ROW } else { cursor })
+        Ok(if cursor - ROW >= FIRST {
+            cursor - ROW
+        } else {
+            cursor
+        })
     }
 
     /// Closes up the cell at the cursor, or else the one before it, and gives the new cursor.
     pub(super) fn delete(&mut self, cursor: Address) -> Result<Address, Astray> {
-        let start = if self.scan(cursor)? == 0 { cursor - self.step } else { cursor };
+        let start = if self.scan(cursor)? == 0 {
+            cursor - self.step
+        } else {
+            cursor
+        };
         let end = self.first_empty(start)?;
         let mut at = start;
         while at != end {
@@ -87,7 +95,10 @@ impl Screen {
             start -= self.step;
         }
         let mut cells = Vec::new();
-        while let (false, Ok(cell)) = (cells.ends_with(&[0, 0]), self.scan(start + cells.len() as u16 * self.step)) {
+        while let (false, Ok(cell)) = (
+            cells.ends_with(&[0, 0]),
+            self.scan(start + cells.len() as u16 * self.step),
+        ) {
             cells.push(cell);
         }
         self.fill_buffer(memory, start);

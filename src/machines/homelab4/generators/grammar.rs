@@ -10,13 +10,18 @@ const DEEPEST: u8 = 12;
 
 static RULES: LazyLock<HashMap<&str, Vec<&str>>> = LazyLock::new(|| {
     let mut rules = HashMap::<_, Vec<_>>::new();
-    let lines = include_str!("grammar.txt").lines().filter(|line| !line.starts_with('#'));
+    let lines = include_str!("grammar.txt")
+        .lines()
+        .filter(|line| !line.starts_with('#'));
     for (name, forms) in lines.filter_map(|line| line.split_once(" = ")) {
         for form in forms.split(" | ") {
             let (form, weight) = form.split_once(" ×").unwrap_or((form, "1"));
             let weight = weight.parse().expect("a weight is a number");
             let form = if form == "ε" { "" } else { form };
-            rules.entry(name).or_default().extend(std::iter::repeat_n(form, weight));
+            rules
+                .entry(name)
+                .or_default()
+                .extend(std::iter::repeat_n(form, weight));
         }
     }
     rules
@@ -25,7 +30,7 @@ static RULES: LazyLock<HashMap<&str, Vec<&str>>> = LazyLock::new(|| {
 /// `form` with each `{rule}` and `{low..high}` in it replaced.
 pub(super) fn expand(u: &mut Unstructured, form: &str) -> Result<String> {
     let mut text = String::new();
-    write(u, form, 0, &mut text).map(|()| text)
+    write(u, form, 0, &mut text).map(|()| text.replace('¶', "\r"))
 }
 
 fn write(u: &mut Unstructured, mut form: &str, depth: u8, text: &mut String) -> Result<()> {
@@ -33,11 +38,16 @@ fn write(u: &mut Unstructured, mut form: &str, depth: u8, text: &mut String) -> 
         let (name, after) = rest.split_once('}').expect("a brace is closed");
         text.push_str(before);
         if let Some((low, high)) = name.split_once("..") {
-            let [low, high] = [low, high].map(|end| end.parse::<u32>().expect("a range is of numbers"));
+            let [low, high] =
+                [low, high].map(|end| end.parse::<u32>().expect("a range is of numbers"));
             text.push_str(&u.int_in_range(low..=high)?.to_string());
         } else {
             let forms = &RULES[name];
-            let chosen = if depth < DEEPEST { u.choose(forms)? } else { forms[0] };
+            let chosen = if depth < DEEPEST {
+                u.choose(forms)?
+            } else {
+                forms[0]
+            };
             write(u, chosen, depth + 1, text)?;
         }
         form = after;

@@ -16,7 +16,10 @@ use super::board::NAMES;
 
 /// A board by name, if not the default. Each of the others comes a tenth as often as that.
 fn board(u: &mut Unstructured) -> Result<Option<&'static str>> {
-    Ok(u.int_in_range(0..=12usize)?.checked_sub(9).filter(|&nth| nth > 0).map(|nth| NAMES[nth]))
+    Ok(u.int_in_range(0..=12usize)?
+        .checked_sub(9)
+        .filter(|&nth| nth > 0)
+        .map(|nth| NAMES[nth]))
 }
 
 /// The codes of a text that a generator has written.

@@ -45,12 +45,16 @@ impl Script {
         let step = |(nth, typed): (usize, &Vec<u8>)| {
             let stop = Vec::from_iter((nth > 0 && !self.program.is_empty()).then_some(Key::Break));
             let mut step = Step::typing([stop, keys(typed), vec![Key::RETURN]].concat());
-            step.actions.extend((!self.answers.is_empty()).then(|| Action::Play(keys(&self.answers))));
+            step.actions
+                .extend((!self.answers.is_empty()).then(|| Action::Play(keys(&self.answers))));
             step.budget = Budget {
                 cut: Cut::AfterStatements(STATEMENTS),
                 ..step.budget
             };
-            step.probes.extend(WATCHED.map(|(start, length)| Span { start: Address(start), length }));
+            step.probes.extend(WATCHED.map(|(start, length)| Span {
+                start: Address(start),
+                length,
+            }));
             step
         };
         let mut setup = super::setup(self.board, &self.program);

@@ -32,7 +32,7 @@ impl Style for Programs {
 
     fn write(script: &mut Script, u: &mut Unstructured) -> Result<()> {
         script.typed = typed(&lines(u, "{commands}")?);
-        script.answers = codes(&expand(u, "{answers}")?.replace('¦', "\r"));
+        script.answers = codes(&expand(u, "{answers}")?);
         script.program = lines(u, "{program}")?;
         Ok(())
     }
@@ -48,7 +48,7 @@ impl Style for Slips {
 
     fn write(script: &mut Script, u: &mut Unstructured) -> Result<()> {
         Programs::write(script, u)?;
-        script.typed.truncate(1);
+        script.typed = typed(&lines(u, "{run}")?);
         for line in script.program.iter_mut().skip(1) {
             if let Some((number, text)) = line.split_once(' ').filter(|_| u.one_in(2) == Ok(true)) {
                 script.typed.push(codes(&format!("GOTO {number}")));
@@ -69,7 +69,7 @@ impl Style for Expressions {
 
     fn write(script: &mut Script, u: &mut Unstructured) -> Result<()> {
         let mut lines = lines(u, "{expressions}")?;
-        for line in &mut lines {
+        for line in &mut lines[1..] {
             if u.one_in(8)? {
                 *line = slip(u, line, STRAYS)?;
             }
@@ -89,7 +89,9 @@ impl Style for Lines {
 
     fn write(script: &mut Script, u: &mut Unstructured) -> Result<()> {
         script.typed = u.several(1..=3, |u| {
-            let number = *u.choose(&["10", "10 ", " 20", "0", "65", "96", "140", "32759", "007", "24672"])?;
+            let number = *u.choose(&[
+                "10", "10 ", " 20", "0", "65", "96", "140", "32759", "007", "24672",
+            ])?;
             Ok([codes(number), u.several(0..=36, piece)?.concat()].concat())
         })?;
         script.typed.push(codes("LIST 0-32759"));
@@ -149,6 +151,11 @@ fn burst(u: &mut Unstructured) -> Result<Vec<u8>> {
         12 => vec![visible(u, 0x7F)?; u.int_in_range(1..=70)?],
         13 => u.several(1..=6, |u| visible(u, Token::ROUND.0))?,
         14 => vec![u.int_in_range(0..=0x0F)?],
-        _ => codes(*u.choose(&["\x0C?CUR 60,31;\r", "INPUT A$\r", "INPUT CUR 58,31;A\r", "LIST\r"])?),
+        _ => codes(*u.choose(&[
+            "\x0C?CUR 60,31;\r",
+            "INPUT A$\r",
+            "INPUT CUR 58,31;A\r",
+            "LIST\r",
+        ])?),
     })
 }

@@ -61,7 +61,9 @@ impl Oracle {
         let ram = Ram(&basic.memory().bytes()[..size]);
         let screen = Screen::new(basic.screen(), board.columns, self.font.clone());
         let mut seen = state::observe(status, ram, screen, &step.probes);
-        let is_known = |span: &lab::scenario::Span| (0..span.length).all(|at| basic.knows(Address(span.start.0) + at));
+        let is_known = |span: &lab::scenario::Span| {
+            (0..span.length).all(|at| basic.knows(Address(span.start.0) + at))
+        };
         if !step.probes.iter().all(is_known) {
             seen.unknown.push(Facet::Memory);
         }
@@ -76,7 +78,8 @@ impl Subject for Oracle {
     }
 
     fn run(&self, scenario: &Scenario) -> Result<Vec<Observation>, Breakdown> {
-        let play = |(basic, board): &mut (Basic, Board), step: &Step| self.play(basic, *board, step);
+        let play =
+            |(basic, board): &mut (Basic, Board), step: &Step| self.play(basic, *board, step);
         Ok(play_all(self.prepare(&scenario.setup), scenario, play))
     }
 
@@ -96,7 +99,9 @@ fn act(basic: &mut Basic, actions: &[Action]) -> Result<(), String> {
             Action::Type(keys) => basic.press(keys.iter().map(key)),
             Action::Play(keys) => played.extend(keys.iter().map(key)),
             Action::Poke(start, bytes) => {
-                let mut places = (0..=u16::MAX).map(|offset| Address(start.0) + offset).zip(bytes);
+                let mut places = (0..=u16::MAX)
+                    .map(|offset| Address(start.0) + offset)
+                    .zip(bytes);
                 let poked = places.try_for_each(|(at, &byte)| basic.poke(at, byte));
                 poked.map_err(|reason| reason.to_string())?;
             }
@@ -123,16 +128,18 @@ fn add_events(seen: &mut Observation, transcript: Transcript) {
         volume: 1,
         duration: note.length,
     }));
-    seen.quirks.extend(transcript.quirks.iter().map(|(quirk, line)| QuirkNote {
-        id: quirk.id.to_owned(),
-        says: quirk.says.to_owned(),
-        line: line.map(|line| LineNumber(line.0)),
-    }));
-    seen.saved.extend(transcript.saved.into_iter().map(|file| TapeFile {
-        name: file.name,
-        buffered: false,
-        data: file.data,
-    }));
+    seen.quirks
+        .extend(transcript.quirks.iter().map(|(quirk, line)| QuirkNote {
+            id: quirk.id.to_owned(),
+            says: quirk.says.to_owned(),
+            line: line.map(|line| LineNumber(line.0)),
+        }));
+    seen.saved
+        .extend(transcript.saved.into_iter().map(|file| TapeFile {
+            name: file.name,
+            buffered: false,
+            data: file.data,
+        }));
     // SAVE writes the ROM's work space too.
     if !seen.saved.is_empty() {
         seen.unknown.push(Facet::Saved);

@@ -10,10 +10,19 @@ use super::generators::math::{Arithmetic, Math};
 use super::generators::{Editing, Expressions, Lines, Programs, Scripted, Slips};
 
 pub(super) const ALL: &[TargetKind] = &[
-    TargetKind::of::<Math>("math", "Every operation and function in both precisions, 100 to a case"),
+    TargetKind::of::<Math>(
+        "math",
+        "Every operation and function in both precisions, 100 to a case",
+    ),
     TargetKind::of::<Arithmetic>("arithmetic", "The four operations of math alone"),
-    TargetKind::of::<Scripted<Lines>>("tokenizer", "Jumbles of keywords and characters, entered and listed"),
-    TargetKind::of::<Scripted<Expressions>>("expression", "Expressions of strings and of both precisions"),
+    TargetKind::of::<Scripted<Lines>>(
+        "tokenizer",
+        "Jumbles of keywords and characters, entered and listed",
+    ),
+    TargetKind::of::<Scripted<Expressions>>(
+        "expression",
+        "Expressions of strings and of both precisions",
+    ),
     TargetKind::of::<Scripted<Editing>>("editor", "Text and editing keys all over the screen"),
     TargetKind::of::<Scripted<Programs>>("program", "Programs of every statement"),
     TargetKind::of::<Scripted<Slips>>("slips", "Programs with typing slips"),

@@ -4,7 +4,7 @@ use super::function::mathematical;
 use super::{Infix, Priority};
 use crate::Address;
 use crate::homelab4::address::STRINGS_END;
-use crate::homelab4::interpreter::halt::Run;
+use crate::homelab4::interpreter::halt::{Run, ensure};
 use crate::homelab4::interpreter::stack::Depth;
 use crate::homelab4::interpreter::variables::{Name, starts_name};
 use crate::homelab4::interpreter::{Basic, Unsupported, cost};
@@ -12,8 +12,11 @@ use crate::homelab4::number::{Double, Function, Number, Operator};
 use crate::homelab4::text::Token;
 use crate::homelab4::{ErrorCode, quirk};
 
+/// The name of an entry, its bounds, and the size of a value.
+type Shape = (Name, [u8; 2], u16);
+
 /// The 26 simple variables share an entry that looks like an ordinary array of 52 numbers.
-const SIMPLE: Name = Name([0x40, 0x1F]);
+pub(in crate::homelab4::interpreter) const SIMPLE_DOUBLES: Shape = (Name([0x40, 0x1F]), [51, 0], 4);
 /// The second byte of an array's name.
 const ARRAY: u8 = 0x1E;
 /// More than any step of the package takes of the stack. How much it really takes is not known.
@@ -27,7 +30,9 @@ impl Basic {
     fn double_operations(&mut self, depth: Depth, waiting: Priority) -> Run<Double> {
         let mut left = self.double_operand(depth)?;
         // AND and OR end the expression.
-        while let Some((Infix::Arithmetic(operator), priority)) = self.infix_above(waiting.max(Priority::And))? {
+        while let Some((Infix::Arithmetic(operator), priority)) =
+            self.infix_above(waiting.max(Priority::And))?
+        {
             let right = self.double_operations(depth + STEP, priority)?;
             self.doubts.buffer_end |= operator == Operator::Power;
             left = left.apply(operator, right, &mut self.quirks)?;
@@ -42,10 +47,17 @@ impl Basic {
     }
 
     /// Stops unless there is clearly room for `size` more bytes, or clearly none.
-    pub(in crate::homelab4::interpreter) fn check_double_room(&mut self, depth: Depth, size: i32) -> Run {
+    pub(in crate::homelab4::interpreter) fn check_double_room(
+        &mut self,
+        depth: Depth,
+        size: i32,
+    ) -> Run {
         let spare = self.gap(self.get(STRINGS_END), depth) - size;
         let is_close = (-depth..200).contains(&spare);
-        self.stop_if(is_close, Unsupported::Wild("double precision works at the end of memory"))
+        self.stop_if(
+            is_close,
+            Unsupported::Wild("double precision works at the end of memory"),
+        )
     }
 
     fn double_operand(&mut self, depth: Depth) -> Run<Double> {
@@ -58,6 +70,7 @@ impl Basic {
         }
         match self.byte() {
             b'0'..=b'9' | b'.' => return self.literal(),
+            0x61..=0x7F => return Err(ErrorCode::TypeMismatch.into()),
             first if starts_name(first) => return Ok(self.variable(depth)?.number()?.into()),
             _ => {}
         }
@@ -70,7 +83,8 @@ impl Basic {
             Token(b'(') => self.double(depth)?,
             Token::VAL => {
                 let text = self.expression(depth + STEP)?.text()?;
-                self.evaluate_text(text, depth, |basic| basic.double(depth))?.unwrap_or_default()
+                self.evaluate_text(text, depth, |basic| basic.double(depth))?
+                    .unwrap_or_default()
             }
             Token::ASC | Token::LEN | Token::PEEK | Token::RND | Token::USR | Token::POINT => {
                 self.quirks.touch(quirk::DOUBLE_BLANK_ERROR);
@@ -80,12 +94,24 @@ impl Basic {
                 let function = mathematical(token).ok_or(ErrorCode::Syntax)?;
                 let argument = self.double(depth)?;
                 self.clock.spend(cost::SERIES);
-                self.doubts.buffer_end |= !matches!(function, Function::Abs | Function::Sgn | Function::Int);
+                self.doubts.buffer_end |=
+                    !matches!(function, Function::Abs | Function::Sgn | Function::Int);
                 argument.function(function, &mut self.quirks)?
             }
         };
         self.check_double()?;
         self.expect(b')').map(|()| value)
+    }
+
+    pub(in crate::homelab4::interpreter) fn create_doubles(
+        &mut self,
+        (name, bounds, size): Shape,
+        depth: Depth,
+    ) -> Run<Address> {
+        let [i, j] = bounds.map(i32::from);
+        ensure(j * (i + 1) < 8448, ErrorCode::OutOfMemory)?;
+        self.check_double_room(depth + STEP, (i + 1) * (j + 1) * i32::from(size))?;
+        self.create_array(name, bounds, size, depth + STEP)
     }
 
     /// The letter of a double variable, if one comes next.
@@ -98,7 +124,10 @@ impl Basic {
     }
 
     /// The place of the double variable that comes next, if one does.
-    pub(in crate::homelab4::interpreter) fn double_variable(&mut self, depth: Depth) -> Run<Option<Address>> {
+    pub(in crate::homelab4::interpreter) fn double_variable(
+        &mut self,
+        depth: Depth,
+    ) -> Run<Option<Address>> {
         let Some(name) = self.double_name() else {
             return Ok(None);
         };
@@ -107,12 +136,9 @@ impl Basic {
             let entry = self.find_entry(name)?.ok_or(ErrorCode::BadSubscript)?;
             return self.element(entry, subscripts, 8).map(Some);
         }
-        let entry = match self.find_entry(SIMPLE)? {
+        let entry = match self.find_entry(SIMPLE_DOUBLES.0)? {
             Some(entry) => entry,
-            None => {
-                self.check_double_room(depth, 214)?;
-                self.create_array(SIMPLE, [51, 0], 4, depth)?
-            }
+            None => self.create_doubles(SIMPLE_DOUBLES, depth)?,
         };
         self.element(entry, [name.0[0] - b'A', 0], 8).map(Some)
     }

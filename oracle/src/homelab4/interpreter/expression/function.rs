@@ -3,6 +3,7 @@
 use std::cmp::Ordering;
 
 use super::Value;
+use crate::Keystroke;
 use crate::homelab4::address::*;
 use crate::homelab4::interpreter::halt::{Run, ensure};
 use crate::homelab4::interpreter::stack::Depth;
@@ -11,7 +12,6 @@ use crate::homelab4::interpreter::{Basic, Unsupported, cost};
 use crate::homelab4::number::{Function, Number, Random, Single};
 use crate::homelab4::text::Token;
 use crate::homelab4::{ErrorCode, quirk};
-use crate::Keystroke;
 
 /// The function of this token, if both precisions have it.
 pub(super) fn mathematical(token: Token) -> Option<Function> {
@@ -32,8 +32,13 @@ pub(super) fn mathematical(token: Token) -> Option<Function> {
 
 /// The last 16 bits of the digits that `text` starts with, and how many digits there are.
 fn unsigned(text: &[u8], radix: u16) -> (Single, u16) {
-    let digit = |code: &u8| char::from(*code).to_digit(radix.into()).filter(|_| *code < b'a');
-    let next = |(word, count): (u16, u16), digit| (word.wrapping_mul(radix) | digit as u16, count + 1);
+    let digit = |code: &u8| {
+        char::from(*code)
+            .to_digit(radix.into())
+            .filter(|_| *code < b'a')
+    };
+    let next =
+        |(word, count): (u16, u16), digit| (word.wrapping_mul(radix) | digit as u16, count + 1);
     let (word, count) = text.iter().take(0x4000).map_while(digit).fold((0, 0), next);
     (Single::signed(word), count)
 }
@@ -41,7 +46,10 @@ fn unsigned(text: &[u8], radix: u16) -> (Single, u16) {
 impl Basic {
     /// The value of the operand that `token` began.
     pub(super) fn function(&mut self, token: Token, depth: Depth) -> Run<Value> {
-        ensure(token < Token::KEY || !self.context.in_answer, ErrorCode::Syntax)?;
+        ensure(
+            token < Token::KEY || !self.context.in_answer,
+            ErrorCode::Syntax,
+        )?;
         let unsigned_value = |word: u16| Single::from(i32::from(word));
         Ok(Value::Number(match token {
             Token::PI => Single::PI,
@@ -61,6 +69,9 @@ impl Basic {
                     Some(text) => Value::Text(text),
                     None => Value::Number(self.numeric_function(token, depth)?),
                 };
+                if token.implies_bracket() || token == Token::FORM {
+                    self.context.gave_string = matches!(value, Value::Text(_));
+                }
                 return self.expect(b')').map(|()| value);
             }
         }))
@@ -95,7 +106,11 @@ impl Basic {
             }
             Token::ROUND => {
                 let number = self.number(first)?;
-                let places = if self.accept(b',') { self.number(depth + 12)? } else { Single::ZERO };
+                let places = if self.accept(b',') {
+                    self.number(depth + 12)?
+                } else {
+                    Single::ZERO
+                };
                 number.round(places, &mut self.quirks)?
             }
             Token::MIN => self.extreme(Ordering::Less, depth)?,
@@ -116,7 +131,8 @@ impl Basic {
             }
             Token::VAL => {
                 let text = self.expression(first)?.text()?;
-                let value = self.evaluate_text(text, depth, |basic| basic.whole(depth + 10)?.number())?;
+                let value =
+                    self.evaluate_text(text, depth, |basic| basic.whole(depth + 10)?.number())?;
                 self.check_numeric(value.unwrap_or_default())?
             }
             Token::VAR => {
@@ -152,7 +168,10 @@ impl Basic {
 
     /// VAL and POINT take the type of their result from the last function within them.
     fn check_numeric(&mut self, number: Single) -> Run<Single> {
-        self.stop_if(self.context.gave_string, Unsupported::Wild("a number is taken for a string"))?;
+        self.stop_if(
+            self.context.gave_string,
+            Unsupported::Wild("a number is taken for a string"),
+        )?;
         Ok(number)
     }
 
@@ -176,12 +195,19 @@ impl Basic {
             (false, true) => (0, [12, 14, 12]),
             (false, false) => (1, [10, 12, 12]),
         };
-        self.quirks.touch_if(selector.is_negative() && selector.is_zero(), quirk::NEGATIVE_ZERO);
+        self.quirks.touch_if(
+            selector.is_negative() && selector.is_zero(),
+            quirk::NEGATIVE_ZERO,
+        );
         self.expect(b',')?;
         let if_zero = self.number(depth + depths[0])?;
         self.expect(b',')?;
         let if_positive = self.number(depth + depths[1])?;
-        let if_negative = if self.accept(b',') { self.number(depth + depths[2])? } else { if_positive };
+        let if_negative = if self.accept(b',') {
+            self.number(depth + depths[2])?
+        } else {
+            if_positive
+        };
         Ok([if_zero, if_positive, if_negative][chosen])
     }
 
@@ -194,8 +220,10 @@ impl Basic {
         if argument.is_negative() {
             self.doubts.give(RANDOM);
         }
-        self.quirks.touch_if(state.is_stuck(), quirk::RND_STUCK_AT_ZERO);
-        self.quirks.touch_if(!self.doubts.is_given(RANDOM), quirk::POWER_ON_RAM);
+        self.quirks
+            .touch_if(state.is_stuck(), quirk::RND_STUCK_AT_ZERO);
+        self.quirks
+            .touch_if(!self.doubts.is_given(RANDOM), quirk::POWER_ON_RAM);
         drawn
     }
 }

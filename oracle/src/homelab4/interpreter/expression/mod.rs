@@ -6,6 +6,8 @@ mod double;
 mod function;
 mod string;
 
+pub(super) use double::SIMPLE_DOUBLES;
+
 use super::halt::{Halt, Run, ensure};
 use super::stack::Depth;
 use super::strings::Text;
@@ -44,7 +46,7 @@ impl Value {
 pub(super) struct Context {
     /// An answer to INPUT, in which the extension's functions are errors.
     pub in_answer: bool,
-    /// Whether the function that began last gives a string.
+    /// Whether the function that ended last gives a string.
     pub gave_string: bool,
     /// How often VAL has given up temporary strings.
     strings_given_up: u8,
@@ -135,7 +137,10 @@ impl Basic {
             Value::Text(text) => text.length == 1,
         };
         let is_wild = is_like_mark && self.context.in_answer && halt != Halt::Left;
-        self.stop_if(is_wild, Unsupported::Wild("an error in an answer leaves an operand on the stack"))?;
+        self.stop_if(
+            is_wild,
+            Unsupported::Wild("an error in an answer leaves an operand on the stack"),
+        )?;
         Err(halt)
     }
 
@@ -198,13 +203,18 @@ impl Basic {
     /// The value of a variable. One that does not exist is 0 or empty, and is not made.
     #[inline]
     fn variable(&mut self, depth: Depth) -> Run<Value> {
+        if self.byte() > 0x60 {
+            self.refuse_in_val()?;
+        }
         let reference = self.reference(depth + 14)?;
-        Ok(match (self.locate(reference)?, reference.name.is_string()) {
-            (Some(at), false) => Value::Number(Single::from_stored(self.memory.array(at))),
-            (Some(at), true) => Value::Text(self.text_at(at)),
-            (None, false) => Value::Number(Single::ZERO),
-            (None, true) => Value::Text(Text::default()),
-        })
+        Ok(
+            match (self.locate(reference)?, reference.name.is_string()) {
+                (Some(at), false) => Value::Number(Single::from_stored(self.memory.array(at))),
+                (Some(at), true) => Value::Text(self.text_at(at)),
+                (None, false) => Value::Number(Single::ZERO),
+                (None, true) => Value::Text(Text::default()),
+            },
+        )
     }
 
     fn other_operand(&mut self, depth: Depth) -> Run<Value> {
@@ -214,7 +224,12 @@ impl Basic {
                 return self.operand(depth);
             }
             Token::MINUS => -self.operations(depth + 2, Priority::Product)?.number()?,
-            Token::NOT => Single::signed(!self.operations(depth + 2, Priority::Not)?.number()?.to_word()?),
+            Token::NOT => Single::signed(
+                !self
+                    .operations(depth + 2, Priority::Not)?
+                    .number()?
+                    .to_word()?,
+            ),
             Token(b'(') => {
                 let value = self.expression(depth + 8)?;
                 return self.expect(b')').map(|()| value);

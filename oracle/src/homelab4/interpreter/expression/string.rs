@@ -13,8 +13,17 @@ use crate::homelab4::text::{LINE_END, Token, Tokenizer};
 use crate::homelab4::{ErrorCode, quirk};
 
 impl Basic {
+    /// String literals and variables are refused in text that lies beyond the strings, as that of VAL does.
+    pub(super) fn refuse_in_val(&self) -> Run {
+        ensure(
+            self.at <= self.get(STRINGS_END) - u16::from(!self.context.in_answer),
+            ErrorCode::TypeMismatch,
+        )
+    }
+
     /// The literal whose opening quote has been read. The end of the line closes it too.
     pub(super) fn string_literal(&mut self) -> Run<Text> {
+        self.refuse_in_val()?;
         let at = self.at;
         self.at = self.find(at, b'"')?;
         let length = (self.at - at.0).0 as u8;
@@ -22,7 +31,13 @@ impl Basic {
         Ok(Text { at, length })
     }
 
-    pub(super) fn string_operation(&mut self, left: Text, operator: Operator, right: Text, depth: Depth) -> Run<Value> {
+    pub(super) fn string_operation(
+        &mut self,
+        left: Text,
+        operator: Operator,
+        right: Text,
+        depth: Depth,
+    ) -> Run<Value> {
         match operator {
             Operator::Add => self.join(left, right, depth).map(Value::Text),
             Operator::Compare(relation) => {
@@ -37,7 +52,10 @@ impl Basic {
         if left.length == 0 || right.length == 0 {
             return Ok(if right.length == 0 { left } else { right });
         }
-        let length = left.length.checked_add(right.length).ok_or(ErrorCode::StringTooLong)?;
+        let length = left
+            .length
+            .checked_add(right.length)
+            .ok_or(ErrorCode::StringTooLong)?;
         self.test_room(depth + 8, length.into())?;
         let at = self.get(TEMPORARY_END);
         self.claim(at, length.into(), depth)?;
@@ -50,15 +68,13 @@ impl Basic {
     /// Notes if a string that waited for its operator was given up by VAL meanwhile, and written over.
     pub(super) fn note_overwritten(&mut self, waiting: Text, given_up_before: u8) {
         let reused = self.get(STRINGS_END)..self.get(TEMPORARY_END);
-        let is_hit = self.context.strings_given_up != given_up_before && reused.contains(&waiting.at);
+        let is_hit =
+            self.context.strings_given_up != given_up_before && reused.contains(&waiting.at);
         self.quirks.touch_if(is_hit, quirk::VAL_OVERWRITES_STRINGS);
     }
 
     /// The result of the function that `token` began, if it is one that gives a string.
     pub(super) fn string_function(&mut self, token: Token, depth: Depth) -> Run<Option<Text>> {
-        if token.implies_bracket() || token == Token::FORM {
-            self.context.gave_string = token <= Token::MID || token == Token::FORM;
-        }
         let first = depth + 8;
         Ok(Some(match token {
             Token::LFT | Token::RGH | Token::MID => self.substring(token, depth)?,
@@ -72,12 +88,17 @@ impl Basic {
             Token::HEX => {
                 let digits = format!("{:04X}", self.word(first)?);
                 let device = std::mem::take(&mut self.output.device);
-                self.quirks.touch_if(device == Device::Printer, quirk::HEX_LEAVES_PRINTER);
+                self.quirks
+                    .touch_if(device == Device::Printer, quirk::HEX_LEAVES_PRINTER);
                 self.make_string(digits.as_bytes(), depth)?
             }
             Token::STRING => {
                 let length = self.small(first)?;
-                let code = if self.accept(b',') { self.small(depth + 10)? } else { b' ' };
+                let code = if self.accept(b',') {
+                    self.small(depth + 10)?
+                } else {
+                    b' '
+                };
                 let Text { at, .. } = self.make_string(&[code; 256][..=length.into()], depth)?;
                 Text { at, length }
             }
@@ -87,7 +108,10 @@ impl Basic {
 
     /// A number as PRINT and STR$ show it.
     pub(in crate::homelab4::interpreter) fn spell(&mut self, number: Single) -> String {
-        self.quirks.touch_if(number.is_zero() && number.is_negative(), quirk::NEGATIVE_ZERO);
+        self.quirks.touch_if(
+            number.is_zero() && number.is_negative(),
+            quirk::NEGATIVE_ZERO,
+        );
         number.to_string()
     }
 
@@ -102,7 +126,11 @@ impl Basic {
             _ => {
                 self.expect(b',')?;
                 let most = self.small(depth + 16)?;
-                if (1..=length).contains(&count) { (count - 1, most) } else { (0, 0) }
+                if (1..=length).contains(&count) {
+                    (count - 1, most)
+                } else {
+                    (0, 0)
+                }
             }
         };
         Ok(Text {
@@ -122,7 +150,8 @@ impl Basic {
             text.length = text.length.checked_add(1).ok_or(ErrorCode::StringTooLong)?;
             meant.push(code);
         }
-        self.quirks.touch_if(self.codes(text) != meant, quirk::CHR_OVERWRITTEN);
+        self.quirks
+            .touch_if(self.codes(text) != meant, quirk::CHR_OVERWRITTEN);
         self.set(TEMPORARY_END, text.end());
         Ok(text)
     }
@@ -135,12 +164,17 @@ impl Basic {
             self.expect(b',')?;
         }
         let number = self.number(depth + 12)?;
-        let Some(field) = number::form(number, places, self.memory[FORM_STYLE], &mut self.quirks)? else {
-            let (sign, length) = (if number.is_negative() { b'-' } else { b'+' }, places[0] + places[1] + 2);
+        let Some(field) = number::form(number, places, self.memory[FORM_STYLE], &mut self.quirks)?
+        else {
+            let (sign, length) = (
+                if number.is_negative() { b'-' } else { b'+' },
+                places[0] + places[1] + 2,
+            );
             let Text { at, .. } = self.make_string(&vec![sign; usize::from(length) + 1], depth)?;
             return Ok(Text { at, length });
         };
-        self.quirks.touch_if(!self.doubts.is_given(FORM_STYLE), quirk::POWER_ON_RAM);
+        self.quirks
+            .touch_if(!self.doubts.is_given(FORM_STYLE), quirk::POWER_ON_RAM);
         self.memory[FORM_STYLE] |= 0x80;
         let digits = self.spell(number);
         self.make_string(digits.as_bytes(), depth)?;
@@ -162,10 +196,17 @@ impl Basic {
         self.test_room(depth + 10, text.length.into())?;
         let copy = [self.codes(text), &[0]].concat();
         let waiting = self.get(CURSOR).0 % ROW..self.screen.reached.min(copy.len() as u16);
-        self.quirks.touch_if(!waiting.is_empty(), quirk::VAL_OVERWRITES_OUTPUT);
+        self.quirks
+            .touch_if(!waiting.is_empty(), quirk::VAL_OVERWRITES_OUTPUT);
         self.memory.write(BUFFER, &copy);
 
         let start = self.get(TEMPORARY_END);
+        let is_unsure =
+            copy.trim_ascii_start().starts_with(b"$") && start > self.get(VARIABLES_END) + 1;
+        self.stop_if(
+            is_unsure,
+            Unsupported::Wild("VAL of a hex number goes by a stray byte"),
+        )?;
         let mut tokenizer = Tokenizer::after(self.memory.array(start - 2));
         let end = tokenizer.read(&copy, 0);
         let is_wild = end >= copy.len() || copy[..end].contains(&LINE_END);

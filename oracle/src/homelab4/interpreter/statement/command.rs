@@ -13,24 +13,29 @@ use crate::homelab4::text::{LINE_END, LineNumber, PAGE_END, Token};
 impl Basic {
     /// RUN.
     pub(super) fn run_program(&mut self) -> Run<Flow> {
+        self.prepare_run()?;
         let line = match self.byte() {
             LINE_END => self.get(PAGE_START),
-            _ => self.line_number(2).and_then(|number| self.find_line(number))?,
+            _ => self
+                .line_number(2)
+                .and_then(|number| self.find_line(number))?,
         };
-        self.run_from(line).map(|()| Flow::Jumped)
+        self.enter_line(line).map(|()| Flow::Jumped)
     }
 
-    pub(in crate::homelab4::interpreter) fn run_from(&mut self, line: Address) -> Run {
+    pub(in crate::homelab4::interpreter) fn prepare_run(&mut self) -> Run {
         self.clear_variables();
         self.restore();
-        self.empty_stack()?;
-        self.enter_line(line)
+        self.empty_stack()
     }
 
     pub(super) fn list(&mut self) -> Run {
-        if self.accept(b'#') {
-            self.output.open(Device::Printer);
-        }
+        let device = if self.accept(b'#') {
+            Device::Printer
+        } else {
+            Device::Listing
+        };
+        self.output.open(device);
         let range = self.line_range()?;
         self.print(NEW_LINE)?;
         self.list_lines(range)?;
@@ -41,11 +46,19 @@ impl Basic {
         let [first, last] = self.line_range()?;
         let start = self.seek(first)?;
         let number = self.number_at(start);
-        self.stop_if(number > LineNumber::DIRECT, Unsupported::Wild("DELETE finds no line"))?;
+        self.stop_if(
+            number > LineNumber::DIRECT,
+            Unsupported::Wild("DELETE finds no line"),
+        )?;
         let looks_ended = number.0.to_be_bytes().contains(&LINE_END);
         self.stop_if(looks_ended, Unsupported::Fault(quirk::DELETE_LINE_96))?;
-        self.quirks.touch_if(number > last && number < LineNumber::DIRECT, quirk::DELETE_TAKES_NEXT_LINE);
-        let end = self.seek(LineNumber(last.0 + 1))?.max(self.line_after(start)?);
+        self.quirks.touch_if(
+            number > last && number < LineNumber::DIRECT,
+            quirk::DELETE_TAKES_NEXT_LINE,
+        );
+        let end = self
+            .seek(LineNumber(last.0 + 1))?
+            .max(self.line_after(start)?);
         self.clear_variables();
         self.splice(start..end, &[])?;
         self.end()
@@ -53,7 +66,11 @@ impl Basic {
 
     /// EDIT.
     pub(super) fn edit_page(&mut self) -> Run {
-        let page = if self.byte() == LINE_END { 0 } else { self.small(4)? };
+        let page = if self.byte() == LINE_END {
+            0
+        } else {
+            self.small(4)?
+        };
         if !self.turn_to(page)? {
             self.memory[PAGE] += 1;
             self.open_pages(&[PAGE_END])?;
@@ -76,7 +93,11 @@ impl Basic {
 
     /// NEW.
     pub(super) fn new_program(&mut self, keyword: Token) -> Run {
-        let start = if self.byte() == LINE_END { PROGRAM } else { Address(self.whole_word(4)?) };
+        let start = if self.byte() == LINE_END {
+            PROGRAM
+        } else {
+            Address(self.whole_word(4)?)
+        };
         let page = self.memory[PAGE];
         let renewed = self.renew(start, 108);
         if keyword == Token::OLD_NEW {

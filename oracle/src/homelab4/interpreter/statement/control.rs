@@ -23,7 +23,10 @@ impl Basic {
             return Ok(number);
         }
         let is_typed_text = self.at < PROGRAM && self.byte() != 0;
-        self.stop_if(is_typed_text, Unsupported::Fault(quirk::LIST_RANGE_FROM_SCREEN))?;
+        self.stop_if(
+            is_typed_text,
+            Unsupported::Fault(quirk::LIST_RANGE_FROM_SCREEN),
+        )?;
         let number = LineNumber(self.whole_word(depth)?);
         ensure(number <= LineNumber::MAX, ErrorCode::IllegalQuantity).map(|()| number)
     }
@@ -55,17 +58,15 @@ impl Basic {
         self.call_line(INTERRUPT_LINE, Frame::Interrupt)
     }
 
-    /// The arguments of GOTO# and GOSUB#. The page becomes the current one.
-    fn page_and_line(&mut self, depth: Depth) -> Run<LineNumber> {
+    /// The line that GOTO# or GOSUB# names. If it exists, its page becomes the current one.
+    fn line_on_page(&mut self, depth: Depth) -> Run<Address> {
         let page = self.small(depth)?;
         self.expect(b',')?;
         let number = self.line_number(depth + 4)?;
         let before = (self.memory[PAGE], self.get(PAGE_START));
-        if !self.turn_to(page)? {
-            self.return_to_page(before);
-            return Err(ErrorCode::NoSuchLine.into());
-        }
-        Ok(number)
+        let exists = self.turn_to(page)?;
+        let line = ensure(exists, ErrorCode::NoSuchLine).and_then(|()| self.find_line(number));
+        line.inspect_err(|_| self.return_to_page(before))
     }
 
     fn return_to_page(&mut self, (page, start): (u8, Address)) {
@@ -74,16 +75,16 @@ impl Basic {
     }
 
     pub(super) fn goto_page(&mut self, depth: Depth) -> Run<Flow> {
-        let number = self.page_and_line(depth)?;
-        self.jump(number)
+        let line = self.line_on_page(depth)?;
+        self.enter_line(line).map(|()| Flow::Jumped)
     }
 
     pub(super) fn gosub_page(&mut self) -> Run<Flow> {
         self.make_room(2, 0)?;
         let frame = Frame::PageGosub(self.memory[PAGE], self.get(PAGE_START));
-        let number = self.page_and_line(10)?;
+        let line = self.line_on_page(10)?;
         self.push(frame);
-        self.jump(number)
+        self.enter_line(line).map(|()| Flow::Jumped)
     }
 
     /// RETURN.
@@ -92,7 +93,9 @@ impl Basic {
         match frame {
             Frame::Gosub => {}
             Frame::Interrupt => self.memory[INTERRUPT] = 1,
-            Frame::PageGosub(page, start) if keyword == Token::RETURN => self.return_to_page((page, start)),
+            Frame::PageGosub(page, start) if keyword == Token::RETURN => {
+                self.return_to_page((page, start))
+            }
             _ => return Err(ErrorCode::Stack.into()),
         }
         self.stack.pop();
@@ -128,10 +131,15 @@ impl Basic {
     pub(super) fn branch_if(&mut self) -> Run<Flow> {
         let condition = self.whole(2)?.number()?;
         let word = condition.to_word();
-        self.quirks.touch_if(!condition.is_zero() && !matches!(word, Ok(1..)), quirk::IF_TAKES_INTEGER);
+        self.quirks.touch_if(
+            !condition.is_zero() && !matches!(word, Ok(1..)),
+            quirk::IF_TAKES_INTEGER,
+        );
         match (word? != 0, self.accept(Token::THEN.0)) {
             (true, true) => Ok(Flow::Jumped),
-            (false, true) => self.seek_branch(1).map(|found| if found { Flow::Jumped } else { Flow::Done }),
+            (false, true) => self
+                .seek_branch(1)
+                .map(|found| if found { Flow::Jumped } else { Flow::Done }),
             (holds, false) => self.branch(2 - u8::from(holds)),
         }
     }
@@ -162,8 +170,17 @@ impl Basic {
             (false, _) => Ok(Flow::Done),
             (true, Token(BRANCH)) => Ok(Flow::Jumped),
             (true, Token::IF | Token::ON) => {
-                let is_deep = self.memory.slice(self.at, 512).iter().take_while(|&&byte| byte != LINE_END).count() == 512;
-                self.stop_if(is_deep, Unsupported::Wild("branches are nested hundreds deep"))?;
+                let is_deep = self
+                    .memory
+                    .slice(self.at, 512)
+                    .iter()
+                    .take_while(|&&byte| byte != LINE_END)
+                    .count()
+                    == 512;
+                self.stop_if(
+                    is_deep,
+                    Unsupported::Wild("branches are nested hundreds deep"),
+                )?;
                 self.keyword(shared)
             }
             (true, _) if (Token::PI..=Token::INPUT).contains(&shared) => self.keyword(shared),
@@ -183,15 +200,28 @@ impl Basic {
             return Ok(());
         }
         let limit = self.loop_number(2)?;
-        let step = if self.accept(Token::STEP.0) { self.loop_number(6)? } else { Single::ONE };
+        let step = if self.accept(Token::STEP.0) {
+            self.loop_number(6)?
+        } else {
+            Single::ONE
+        };
         let (variable, table) = (target.at, self.get(PROGRAM_END));
-        self.push(Frame::For(Loop { variable, table, limit, step }));
+        self.push(Frame::For(Loop {
+            variable,
+            table,
+            limit,
+            step,
+        }));
         Ok(())
     }
 
     fn loop_number(&mut self, depth: Depth) -> Run<Single> {
         let number = self.whole(depth)?.number();
-        number.or_else(|_| self.stop(Unsupported::Wild("the limit or the step of FOR is a string")))
+        number.or_else(|_| {
+            self.stop(Unsupported::Wild(
+                "the limit or the step of FOR is a string",
+            ))
+        })
     }
 
     pub(super) fn next(&mut self) -> Run {
@@ -208,7 +238,11 @@ impl Basic {
             let old = Single::from_stored(self.memory.array(open.variable));
             let new = open.step.apply(Operator::Add, old, &mut self.quirks)?;
             self.memory.write(open.variable, &new.stored());
-            let beyond = if open.step.is_negative() { Ordering::Less } else { Ordering::Greater };
+            let beyond = if open.step.is_negative() {
+                Ordering::Less
+            } else {
+                Ordering::Greater
+            };
             if new.compare(open.limit) != beyond {
                 self.resume(body);
                 return Ok(());

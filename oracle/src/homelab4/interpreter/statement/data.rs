@@ -23,8 +23,12 @@ impl Basic {
         let start = self.at;
         self.skip_line()?;
         let text = self.memory.slice(start, (self.at - start.0).0.into());
-        let has_statement = text.split(|&byte| byte == b'"').step_by(2).any(|code| code.contains(&b':'));
-        self.quirks.touch_if(has_statement, quirk::DATA_TAKES_WHOLE_LINE);
+        let has_statement = text
+            .split(|&byte| byte == b'"')
+            .step_by(2)
+            .any(|code| code.contains(&b':'));
+        self.quirks
+            .touch_if(has_statement, quirk::DATA_TAKES_WHOLE_LINE);
         Ok(())
     }
 
@@ -33,7 +37,9 @@ impl Basic {
             self.restore();
             return Ok(());
         }
-        let line = self.line_number(4).and_then(|number| self.find_line(number))?;
+        let line = self
+            .line_number(4)
+            .and_then(|number| self.find_line(number))?;
         self.set(READ_POINTER, line - 1);
         Ok(())
     }
@@ -55,15 +61,21 @@ impl Basic {
 
     fn next_item(&mut self) -> Run<Address> {
         let (pointer, page) = (self.get(READ_POINTER), self.get(PAGE_START));
-        let is_known = if pointer == BUFFER_LAST { !self.doubts.buffer_end } else { self.knows(pointer) };
+        let is_known = if pointer == BUFFER_LAST {
+            !self.doubts.buffer_end
+        } else {
+            self.knows(pointer)
+        };
         self.stop_if(!is_known, Unsupported::Read(pointer))?;
         let mut line = match self.memory[pointer] {
             _ if pointer == page => page,
             LINE_END => pointer + 1,
             b',' => return Ok(pointer + 1),
             byte => {
-                self.quirks.touch_if(pointer + 1 == page, quirk::RESTORE_FIRST_LINE);
-                self.quirks.touch_if(byte == b':', quirk::DATA_TAKES_WHOLE_LINE);
+                self.quirks
+                    .touch_if(pointer + 1 == page, quirk::RESTORE_FIRST_LINE);
+                self.quirks
+                    .touch_if(byte == b':', quirk::DATA_TAKES_WHOLE_LINE);
                 return Err(ErrorCode::Syntax.into());
             }
         };

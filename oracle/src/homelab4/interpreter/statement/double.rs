@@ -3,7 +3,7 @@
 use crate::homelab4::ErrorCode;
 use crate::homelab4::address::{STRINGS_END, TEMPORARY_END};
 use crate::homelab4::interpreter::Basic;
-use crate::homelab4::interpreter::expression::Value;
+use crate::homelab4::interpreter::expression::{SIMPLE_DOUBLES, Value};
 use crate::homelab4::interpreter::halt::{Run, ensure};
 use crate::homelab4::interpreter::output::Device;
 use crate::homelab4::screen::control::FLUSH;
@@ -52,13 +52,12 @@ impl Basic {
     fn dimension_doubles(&mut self) -> Run {
         loop {
             let name = self.double_name().ok_or(ErrorCode::Syntax)?;
-            self.expect(b'(')?;
-            let bounds = self.subscripts(24)?;
+            let (name, bounds, size) = match self.accept(b'(') {
+                true => (name, self.subscripts(24)?, 8),
+                false => SIMPLE_DOUBLES,
+            };
             ensure(self.find_entry(name)?.is_none(), ErrorCode::Redimensioned)?;
-            let [i, j] = bounds.map(i32::from);
-            ensure(j * (i + 1) < 8448, ErrorCode::OutOfMemory)?;
-            self.check_double_room(24, (i + 1) * (j + 1) * 8)?;
-            self.create_array(name, bounds, 8, 24)?;
+            self.create_doubles((name, bounds, size), 0)?;
             if !self.accept(b',') {
                 return Ok(());
             }

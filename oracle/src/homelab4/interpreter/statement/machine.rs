@@ -19,7 +19,11 @@ const NO_DOTS: u8 = 0xC0;
 
 impl Basic {
     /// Reads the coordinates of a dot, and gives its cell and its bit.
-    pub(in crate::homelab4::interpreter) fn dot(&mut self, x_depth: Depth, y_depth: Depth) -> Run<(Address, u8)> {
+    pub(in crate::homelab4::interpreter) fn dot(
+        &mut self,
+        x_depth: Depth,
+        y_depth: Depth,
+    ) -> Run<(Address, u8)> {
         let x = u16::from(self.small(x_depth)?);
         self.expect(b',')?;
         self.context.gave_string = false;
@@ -38,7 +42,8 @@ impl Basic {
             _ => cell ^ dot,
         };
         self.screen.set_cell(at, cell);
-        self.quirks.touch_if(!self.doubts.is_given(COLOUR), quirk::POWER_ON_RAM);
+        self.quirks
+            .touch_if(!self.doubts.is_given(COLOUR), quirk::POWER_ON_RAM);
         Ok(())
     }
 
@@ -60,7 +65,11 @@ impl Basic {
     /// What PEEK and POKE make of an address: from 65536 up it is on page 1.
     pub(in crate::homelab4::interpreter) fn location(address: Single) -> Run<Location> {
         let on_page_1 = address.exponent() == 0x91;
-        let at = Address(if on_page_1 { (address.0 >> 7) as u16 } else { address.to_word()? });
+        let at = Address(if on_page_1 {
+            (address.0 >> 7) as u16
+        } else {
+            address.to_word()?
+        });
         Ok(Location { at, on_page_1 })
     }
 
@@ -69,7 +78,8 @@ impl Basic {
         self.expect(b',')?;
         loop {
             let byte = self.small(8)?;
-            self.write(location, byte).or_else(|reason| self.stop(reason))?;
+            self.write(location, byte)
+                .or_else(|reason| self.stop(reason))?;
             if !self.accept(b',') {
                 return Ok(());
             }
@@ -79,24 +89,26 @@ impl Basic {
         }
     }
 
+    /// The call that switches double precision on does not return, but ends the run.
     pub(super) fn call(&mut self) -> Run {
-        loop {
-            let Value::Number(address) = self.whole(2)? else {
-                return Err(ErrorCode::Syntax.into());
-            };
-            self.stop_if(address.to_word()? != DOUBLE_PRECISION, Unsupported::MachineCode)?;
-            self.has_double = true;
-            if !self.accept(b',') {
-                return Ok(());
-            }
-        }
+        let Value::Number(address) = self.whole(2)? else {
+            return Err(ErrorCode::Syntax.into());
+        };
+        self.stop_if(
+            address.to_word()? != DOUBLE_PRECISION,
+            Unsupported::MachineCode,
+        )?;
+        self.has_double = true;
+        self.stack.leak(6);
+        self.end()
     }
 
     /// BEEP plays up to the first space, whether that is in its string or not.
     pub(super) fn beep(&mut self) -> Run {
-        let (mut at, mut length) = (self.whole(2)?.text()?.at, 0);
+        let tune = self.whole(2)?.text()?;
+        let (mut at, mut length) = (tune.at, 0);
         loop {
-            self.stop_if(!self.knows(at), Unsupported::Read(at))?;
+            self.stop_if(at >= tune.end() && !self.knows(at), Unsupported::Read(at))?;
             match self.memory[at] {
                 b' ' => return Ok(()),
                 b'!' => length = 2,
@@ -104,7 +116,8 @@ impl Basic {
                 code => {
                     let period = code.wrapping_sub(b' ');
                     self.transcript.notes.push(Note { period, length });
-                    self.clock.spend(u64::from(length.wrapping_sub(2)) * cost::FRAME / 2);
+                    self.clock
+                        .spend(u64::from(length.wrapping_sub(2)) * cost::FRAME / 2);
                 }
             }
             self.clock.spend(cost::CHARACTER);

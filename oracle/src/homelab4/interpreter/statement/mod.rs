@@ -33,15 +33,29 @@ impl Basic {
     /// Runs until the limit is reached, or the machine turns to something else.
     pub(super) fn run_statements(&mut self) -> Run {
         // No key comes during a run.
-        let may_break = self.typed.iter().chain(&self.played).any(|key| *key == Keystroke::Break);
+        let may_break = self
+            .typed
+            .iter()
+            .chain(&self.played)
+            .any(|key| *key == Keystroke::Break);
         while !self.clock.is_up() {
             self.clock.begin_statement(cost::STATEMENT);
             self.transcript.statements += 1;
             let line = self.line();
-            if may_break && line < LineNumber::DIRECT && self.keys().pop_front_if(|key| *key == Keystroke::Break).is_some() {
+            if may_break
+                && line < LineNumber::DIRECT
+                && self
+                    .keys()
+                    .pop_front_if(|key| *key == Keystroke::Break)
+                    .is_some()
+            {
                 return self.take_break();
             }
-            let flow = if self.memory[INTERRUPT] < 0x80 { self.statement() } else { self.interrupt() };
+            let flow = if self.memory[INTERRUPT] < 0x80 {
+                self.statement()
+            } else {
+                self.interrupt()
+            };
             if !self.quirks.as_slice().is_empty() {
                 self.record_quirks(line);
             }
@@ -129,9 +143,12 @@ impl Basic {
             Token::DELETE => self.delete(),
             Token::EDIT => self.edit_page(),
             Token::NEW | Token::OLD_NEW => self.new_program(keyword),
-            Token::SAVE | Token::ESAVE | Token::LOAD | Token::ELOAD | Token::VERIFY | Token::MERGE => {
-                self.tape_statement(keyword)
-            }
+            Token::SAVE
+            | Token::ESAVE
+            | Token::LOAD
+            | Token::ELOAD
+            | Token::VERIFY
+            | Token::MERGE => self.tape_statement(keyword),
             Token::OLD_EXT => self.warm_start(),
             Token::EXT | Token::MON => self.stop(Unsupported::MachineCode),
             _ => Err(ErrorCode::Syntax.into()),

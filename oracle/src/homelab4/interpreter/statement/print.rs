@@ -110,7 +110,11 @@ impl Basic {
         self.print(EMPTY_CELL)?;
         let name = self.at;
         let (target, cursor) = (self.target(12)?, self.get(CURSOR));
-        self.start_editor(Activity::Answer(Question { target, name, cursor }))
+        self.start_editor(Activity::Answer(Question {
+            target,
+            name,
+            cursor,
+        }))
     }
 
     pub(in crate::homelab4::interpreter) fn take_answer(&mut self, question: Question) -> Run {
@@ -131,7 +135,9 @@ impl Basic {
 
         let resume = std::mem::replace(&mut self.at, start);
         self.context.in_answer = true;
-        let assigned = self.whole(18).and_then(|value| self.assign(question.target, value));
+        let assigned = self
+            .whole(18)
+            .and_then(|value| self.assign(question.target, value));
         self.context.in_answer = false;
         if let Err(Halt::Error(_)) = assigned {
             self.screen.set_cursor(&mut self.memory, question.cursor);

@@ -54,7 +54,11 @@ impl<'a> Block<'a> {
     /// The block that follows a leader and an empty name.
     fn read_later(data: &'a [u8]) -> Option<Self> {
         let zeros = data.iter().take_while(|&&byte| byte == 0).count();
-        Self::read(data[zeros..].strip_prefix(&[MARK, 0]).filter(|_| zeros >= LEADER)?)
+        Self::read(
+            data[zeros..]
+                .strip_prefix(&[MARK, 0])
+                .filter(|_| zeros >= LEADER)?,
+        )
     }
 }
 
@@ -73,7 +77,10 @@ impl Basic {
         if !is_plain && (matches!(keyword, Token::ESAVE | Token::ELOAD) || self.byte() != b'"') {
             let device = self.small(4)?;
             self.expect(b',')?;
-            self.stop_if(device != 0 && self.is_hooked(DEVICE_VECTOR), Unsupported::MachineCode)?;
+            self.stop_if(
+                device != 0 && self.is_hooked(DEVICE_VECTOR),
+                Unsupported::MachineCode,
+            )?;
             self.stop_if(device != 0, Unsupported::Fault(quirk::TAPE_DEVICE_RESTARTS))?;
         }
         ensure(self.accept(b'"') || is_plain, ErrorCode::Syntax)?;
@@ -90,16 +97,20 @@ impl Basic {
                 _ => self.load_blocks(block)?,
             }
         }
-        if is_plain {
-            self.stack.leak(2);
-        }
+        self.stack.leak(2);
         self.warm_start()
     }
 
     fn save(&mut self, name: Vec<u8>) {
         let length = (self.get(PROGRAM_END) - TOP.0).0;
         let bytes = self.memory.slice(TOP, length.into());
-        let data = [&TOP.0.to_le_bytes(), &length.to_le_bytes(), bytes, &[checksum(bytes), 0, 0]].concat();
+        let data = [
+            &TOP.0.to_le_bytes(),
+            &length.to_le_bytes(),
+            bytes,
+            &[checksum(bytes), 0, 0],
+        ]
+        .concat();
         self.clock.spend(data.len() as u64 * BYTE_TIME);
         let file = TapeFile { name, data };
         match self.tape.files.iter_mut().find(|old| old.name == file.name) {
@@ -120,8 +131,14 @@ impl Basic {
                 self.screen.set_cell(at, code);
                 at += self.screen.step;
             }
-            self.clock.spend((LEADER + file.data.len()) as u64 * BYTE_TIME);
-            if file.name.iter().zip(name).all(|(heard, wanted)| heard == wanted) {
+            self.clock
+                .spend((LEADER + file.data.len()) as u64 * BYTE_TIME);
+            if file
+                .name
+                .iter()
+                .zip(name)
+                .all(|(heard, wanted)| heard == wanted)
+            {
                 return Ok(file.data.clone());
             }
         }
@@ -130,7 +147,10 @@ impl Basic {
     }
 
     fn whole_block<'a>(&mut self, block: Option<Block<'a>>) -> Run<Block<'a>> {
-        block.map_or_else(|| self.stop(Unsupported::Wild("a file on the tape is cut short")), Ok)
+        block.map_or_else(
+            || self.stop(Unsupported::Wild("a file on the tape is cut short")),
+            Ok,
+        )
     }
 
     fn load_blocks(&mut self, mut block: Block) -> Run {
@@ -144,7 +164,9 @@ impl Basic {
                 }
             }
             match block.more {
-                Some(rest) if block.is_sound => block = self.whole_block(Block::read_later(rest))?,
+                Some(rest) if block.is_sound => {
+                    block = self.whole_block(Block::read_later(rest))?
+                }
                 _ => break,
             }
         }
@@ -166,13 +188,18 @@ impl Basic {
 
     /// The first difference is an error, unless it is the VERIFY command itself.
     fn verify(&mut self, block: &Block) -> Run {
-        let places = (0..=u16::MAX).map(|offset| block.start + offset).zip(block.bytes);
+        let places = (0..=u16::MAX)
+            .map(|offset| block.start + offset)
+            .zip(block.bytes);
         let mut differences = places.filter(|&(at, &byte)| at > PROGRAM && self.memory[at] != byte);
         let Some((at, _)) = differences.next() else {
             return Ok(());
         };
         self.stop_if(!self.knows(at), Unsupported::Read(at))?;
-        ensure(self.memory.array(at - 1) == [b':', Token::VERIFY.0], ErrorCode::Syntax)
+        ensure(
+            self.memory.array(at - 1) == [b':', Token::VERIFY.0],
+            ErrorCode::Syntax,
+        )
     }
 
     fn merge(&mut self, block: &Block) -> Run {

@@ -29,6 +29,16 @@ pub struct Operands {
     pub literal: String,
 }
 
+impl std::fmt::Display for Operands {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        let [a, b] = [self.a, self.b].map(|it| format!("{:e} ({:016X}h)", it.to_f64(), it.0));
+        match &self.literal[..] {
+            "" => write!(f, "a = {a}, b = {b}"),
+            literal => f.write_str(literal),
+        }
+    }
+}
+
 /// One operation on many operands, which are planted in arrays. An error would end the loop, so the
 /// oracle picks operands that raise none, but for the last.
 #[derive(Clone, Debug)]
@@ -59,7 +69,11 @@ impl Math {
         if let Some(failing) = failing {
             operands[Self::COUNT - 1] = failing;
         }
-        Ok(Self { board, operation, operands })
+        Ok(Self {
+            board,
+            operation,
+            operands,
+        })
     }
 
     /// The name under which an observation has the results.
@@ -73,14 +87,19 @@ impl Math {
 
     fn program(&self) -> Vec<String> {
         let last = self.operands.len().saturating_sub(1);
-        let (start, mark) = match self.operation.precision {
-            Precision::Single => ("", ""),
-            Precision::Double => ("CALL 12288:", "!"),
+        let mark = if self.operation.precision == Precision::Double {
+            "!"
+        } else {
+            ""
         };
         let result = self.results().trim_end_matches("()");
-        let result_mark = if self.operation.gives_string() { "" } else { mark };
+        let result_mark = if self.operation.gives_string() {
+            ""
+        } else {
+            mark
+        };
         let mut lines = vec![format!(
-            "1 {start}{mark}DIM A{mark}({last}),B{mark}({last}):{result_mark}DIM {result}({last}):END"
+            "1 {mark}DIM A{mark}({last}),B{mark}({last}):{result_mark}DIM {result}({last}):END"
         )];
         if self.operation.work == Work::Literal {
             let line = |(nth, operands): (usize, &Operands)| {
@@ -89,9 +108,17 @@ impl Math {
             lines.extend(self.operands.iter().enumerate().map(line));
         } else {
             let form = self.operation.form();
-            let value = form.replace('a', &format!("A{mark}(I)")).replace('b', &format!("B{mark}(I)"));
-            let style = if self.operation.work == Work::Form { "POKE 16450,I:" } else { "" };
-            lines.push(format!("2 FOR I=0 TO {last}:{style}{mark}{result}(I)={value}:NEXT"));
+            let value = form
+                .replace('a', &format!("A{mark}(I)"))
+                .replace('b', &format!("B{mark}(I)"));
+            let style = if self.operation.work == Work::Form {
+                "POKE 16450,I:"
+            } else {
+                ""
+            };
+            lines.push(format!(
+                "2 FOR I=0 TO {last}:{style}{mark}{result}(I)={value}:NEXT"
+            ));
         }
         lines
     }
@@ -110,15 +137,23 @@ impl Case for Math {
         let setup = super::setup(self.board, &self.program());
         let size = self.operation.precision.size();
         let stored = |pick: fn(&Operands) -> Double| {
-            Vec::from_iter(self.operands.iter().flat_map(|it| pick(it).stored().into_iter().take(size)))
+            Vec::from_iter(
+                self.operands
+                    .iter()
+                    .flat_map(|it| pick(it).stored().into_iter().take(size)),
+            )
         };
         let (left, right) = (stored(|it| it.a), stored(|it| it.b));
-        let first = PROGRAM + setup.program.as_ref().map_or(0, Vec::len) as u16 + RUN_LINE + ARRAY_HEADER;
+        let first =
+            PROGRAM + setup.program.as_ref().map_or(0, Vec::len) as u16 + RUN_LINE + ARRAY_HEADER;
         let second = first + left.len() as u16 + ARRAY_HEADER;
         let typing = |line: &str| Step::typing(line.bytes().map(Key::Code).collect());
         let mut work = typing("GOTO 2\r");
-        work.actions.splice(..0, [Action::Poke(first, left), Action::Poke(second, right)]);
-        let steps = vec![typing("RUN\r"), work];
+        work.actions.splice(
+            ..0,
+            [Action::Poke(first, left), Action::Poke(second, right)],
+        );
+        let steps = vec![typing("CALL 12288\rRUN\r"), work];
         Scenario { setup, steps }
     }
 }

@@ -19,10 +19,17 @@ const THRESHOLDS: &[u64] = &[
 
 /// Zero bytes give 1 and 1, with which every operation succeeds.
 pub(super) fn draw(operation: Operation, u: &mut Unstructured) -> Result<Operands> {
-    let bits = if operation.precision == Precision::Single { 24 } else { 56 };
+    let bits = if operation.precision == Precision::Single {
+        24
+    } else {
+        56
+    };
     if operation.work == Work::Literal {
         let literal = literal(u, bits / 3)?;
-        return Ok(Operands { literal, ..Operands::default() });
+        return Ok(Operands {
+            literal,
+            ..Operands::default()
+        });
     }
     let a = number(u, bits)?;
     let b = match (operation.work, u.int_in_range(0..=7)?) {
@@ -32,7 +39,11 @@ pub(super) fn draw(operation: Operation, u: &mut Unstructured) -> Result<Operand
         _ => number(u, bits)?,
     };
     let cut = |number: Double| Double(number.0 >> (56 - bits) << (56 - bits));
-    Ok(Operands { a: cut(a), b: cut(b), ..Operands::default() })
+    Ok(Operands {
+        a: cut(a),
+        b: cut(b),
+        ..Operands::default()
+    })
 }
 
 fn whole(number: i32) -> Double {
@@ -61,7 +72,9 @@ fn number(u: &mut Unstructured, bits: u8) -> Result<Double> {
         3 => random | FRACTION & !low,
         _ => random,
     };
-    Ok(Double(exponent << 56 | u64::from(u.one_in(3)?) << 55 | fraction))
+    Ok(Double(
+        exponent << 56 | u64::from(u.one_in(3)?) << 55 | fraction,
+    ))
 }
 
 /// `number` with other last bits, and perhaps another sign or a smaller exponent.
@@ -70,7 +83,10 @@ fn near(u: &mut Unstructured, number: Double, bits: u8) -> Result<Double> {
         true => u.int_in_range(0..=3u64)? << (56 - bits),
         false => u.arbitrary::<u64>()? >> u.int_in_range(9..=63)?,
     };
-    let lower = u.rarely(4, |u| u.int_in_range(0..=u64::from(bits) + 2))?.unwrap_or(0) << 56;
+    let lower = u
+        .rarely(4, |u| u.int_in_range(0..=u64::from(bits) + 2))?
+        .unwrap_or(0)
+        << 56;
     let sign = u64::from(u.one_in(3)?) << 55;
     Ok(Double((number.0 ^ noise ^ sign).saturating_sub(lower)))
 }
@@ -79,7 +95,9 @@ fn near(u: &mut Unstructured, number: Double, bits: u8) -> Result<Double> {
 fn literal(u: &mut Unstructured, most: u8) -> Result<String> {
     let digits = |u: &mut Unstructured, least| {
         let run = u.rarely(4, |u| u.choose(&['0', '9']).copied())?;
-        let digit = |u: &mut Unstructured| run.map_or_else(|| u.int_in_range(b'0'..=b'9').map(char::from), Ok);
+        let digit = |u: &mut Unstructured| {
+            run.map_or_else(|| u.int_in_range(b'0'..=b'9').map(char::from), Ok)
+        };
         u.several(least..=most, digit).map(String::from_iter)
     };
     let mut text = match u.int_in_range(0..=3)? {

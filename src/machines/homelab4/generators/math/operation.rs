@@ -1,7 +1,9 @@
 //! The operations on numbers: how each is written, and what the oracle makes of it.
 
 use tvclab_oracle::Quirks;
-use tvclab_oracle::homelab4::number::{Computed, Double, Function, Number, Operator, Relation, Single};
+use tvclab_oracle::homelab4::number::{
+    Computed, Double, Function, Number, Operator, Relation, Single,
+};
 use tvclab_oracle::homelab4::{quirk, text};
 
 use super::Operands;
@@ -110,12 +112,15 @@ impl Operation {
     pub fn all() -> Vec<Self> {
         let of = |precision| move |&(work, ..): &(Work, _, _)| Self { work, precision };
         let singles = COMMON.iter().chain(ORDINARY).map(of(Precision::Single));
-        singles.chain(COMMON.iter().map(of(Precision::Double))).collect()
+        singles
+            .chain(COMMON.iter().map(of(Precision::Double)))
+            .collect()
     }
 
     fn row(self) -> &'static (Work, &'static str, &'static str) {
         let mut rows = COMMON.iter().chain(ORDINARY);
-        rows.find(|row| row.0 == self.work).expect("every work has a row")
+        rows.find(|row| row.0 == self.work)
+            .expect("every work has a row")
     }
 
     /// What findings and measures call it.
@@ -146,9 +151,13 @@ impl Operation {
         let Operands { a, b, literal } = operands;
         let result = match self.precision {
             Precision::Double => self.common(*a, *b, literal, quirks),
-            Precision::Single => self.ordinary(a.truncated(), b.truncated(), literal, quirks).map(Double::from),
+            Precision::Single => self
+                .ordinary(a.truncated(), b.truncated(), literal, quirks)
+                .map(Double::from),
         };
-        result.ok().filter(|_| !quirks.as_slice().contains(&quirk::DOUBLE_INT_HANGS))
+        result
+            .ok()
+            .filter(|_| !quirks.as_slice().contains(&quirk::DOUBLE_INT_HANGS))
     }
 
     fn common<N: Number>(self, a: N, b: N, literal: &str, quirks: &mut Quirks) -> Computed<N> {
@@ -160,7 +169,13 @@ impl Operation {
         }
     }
 
-    fn ordinary(self, a: Single, b: Single, literal: &str, quirks: &mut Quirks) -> Computed<Single> {
+    fn ordinary(
+        self,
+        a: Single,
+        b: Single,
+        literal: &str,
+        quirks: &mut Quirks,
+    ) -> Computed<Single> {
         match self.work {
             Work::Fra => a.fra(quirks),
             Work::Mod => a.modulo(b, quirks),

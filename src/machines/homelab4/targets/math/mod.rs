@@ -37,7 +37,10 @@ impl CheckedCase for Math {
         let Some(seen) = checker.play(&self.scenario(), Conduct::Brief, |_| name) else {
             return;
         };
-        let results = seen.last().map(|seen| self.results_in(seen)).unwrap_or_default();
+        let results = seen
+            .last()
+            .map(|seen| self.results_in(seen))
+            .unwrap_or_default();
         let mut worst = None::<(f64, f64)>;
         checker.reach = Reach::Missed("the operation has no true value");
         for (operands, result) in self.operands.iter().zip(results) {
@@ -57,27 +60,42 @@ impl CheckedCase for Math {
     }
 
     fn simpler(&self) -> Vec<Self> {
-        let forms = shorter(&self.operands).into_iter().filter(|form| !form.is_empty());
+        let forms = shorter(&self.operands)
+            .into_iter()
+            .filter(|form| !form.is_empty());
         forms.map(|operands| Self { operands, ..*self }).collect()
     }
 
     fn describe(&self, _: &dyn Machine) -> String {
-        format!("{} cases of {}", self.operands.len(), self.operation.name())
+        match &self.operands[..] {
+            [only] => format!("{} of {only}", self.operation.name()),
+            all => format!("{} cases of {}", all.len(), self.operation.name()),
+        }
     }
 }
 
 impl Math {
     /// The results that the loop came to, and none for an error that ended it.
     fn results_in(&self, seen: &Observation) -> Vec<Option<f64>> {
-        let (Some(stored), Some(count)) = (seen.variables.get(self.results()), seen.variables.get("I")) else {
+        let (Some(stored), Some(count)) =
+            (seen.variables.get(self.results()), seen.variables.get("I"))
+        else {
             return Vec::new();
         };
-        let number = |bytes: &[u8]| Double::from_stored(std::array::from_fn(|at| *bytes.get(at).unwrap_or(&0))).to_f64();
+        let number = |bytes: &[u8]| {
+            Double::from_stored(std::array::from_fn(|at| *bytes.get(at).unwrap_or(&0))).to_f64()
+        };
         let mut results = match &stored.value {
             Value::Array(texts) if self.operation.gives_string() => {
                 Vec::from_iter(texts.iter().map(|text| text.trim().parse().ok()))
             }
-            _ => Vec::from_iter(stored.bytes.chunks(self.operation.precision.size()).map(number).map(Some)),
+            _ => Vec::from_iter(
+                stored
+                    .bytes
+                    .chunks(self.operation.precision.size())
+                    .map(number)
+                    .map(Some),
+            ),
         };
         if seen.error.is_some() {
             results.truncate(number(&count.bytes) as usize);
@@ -87,9 +105,18 @@ impl Math {
     }
 
     /// Notes that `result` is not the `truth`. That is a known fault only if the oracle has the same.
-    fn refute(&self, checker: &mut Checker, operands: &Operands, truth: Truth, result: Option<f64>) {
+    fn refute(
+        &self,
+        checker: &mut Checker,
+        operands: &Operands,
+        truth: Truth,
+        result: Option<f64>,
+    ) {
         let mut quirks = Quirks::default();
-        let foreseen = self.operation.model(operands, &mut quirks).map(Double::to_f64);
+        let foreseen = self
+            .operation
+            .model(operands, &mut quirks)
+            .map(Double::to_f64);
         let named = quirks.as_slice().iter().filter(|_| foreseen == result);
         let named = Vec::from_iter(named.map(|quirk| quirk.id));
         let check = Check {
@@ -97,21 +124,36 @@ impl Math {
             errata: ERRATA,
         };
         checker.failed(check, &named, |sides| {
-            let alone = Self { operands: vec![operands.clone()], ..*self };
+            let alone = Self {
+                operands: vec![operands.clone()],
+                ..*self
+            };
             let scenario = alone.scenario();
-            let seen = sides.tested().run(&scenario).ok().and_then(|mut seen| seen.pop()).unwrap_or_default();
+            let seen = sides
+                .tested()
+                .run(&scenario)
+                .ok()
+                .and_then(|mut seen| seen.pop())
+                .unwrap_or_default();
             let (what, should) = alone.expecting(truth, seen.clone());
-            let Operands { a, b, literal } = operands;
-            let given = if literal.is_empty() { format!("{:e} and {:e}", a.to_f64(), b.to_f64()) } else { literal.clone() };
-            let says = format!("The {} of {given} should be {what}.", check.name);
-            Evidence { says, scenario, should, seen }
+
+            let says = format!("The {} of {operands} should be {what}.", check.name);
+            Evidence {
+                says,
+                scenario,
+                should,
+                seen,
+            }
         });
     }
 
     /// The `truth` in words, and as a case of one operation would show it.
     fn expecting(&self, truth: Truth, mut seen: Observation) -> (String, Observation) {
         let Truth::Value { value, .. } = truth else {
-            let (number, line) = (ErrorNumber(ErrorCode::Overflow.code()), lab::observation::LineNumber(2));
+            let (number, line) = (
+                ErrorNumber(ErrorCode::Overflow.code()),
+                lab::observation::LineNumber(2),
+            );
             seen.error = Some(Raised { number, line });
             return ("an error".to_owned(), seen);
         };
@@ -119,7 +161,11 @@ impl Math {
         let (bits, size) = (value.to_bits(), self.operation.precision.size());
         let exponent = (bits >> 52 & 0x7FF).saturating_sub(1023 - 0x81).min(0xFF);
         let nearest = Double(exponent << 56 | bits >> 63 << 55 | bits << 12 >> 9);
-        let text = if size == 4 { nearest.truncated().to_string() } else { nearest.to_string() };
+        let text = if size == 4 {
+            nearest.truncated().to_string()
+        } else {
+            nearest.to_string()
+        };
         if let Some(result) = seen.variables.get_mut(self.results()) {
             result.value = Value::Array(vec![text.trim_start().to_owned()]);
             result.bytes = nearest.stored()[..size].to_vec();

@@ -34,12 +34,22 @@ impl Truth {
         }
         let (x, y) = (operands.a.to_f64(), operands.b.to_f64());
         let is_double = operation.precision == Precision::Double;
-        let unit = if is_double { 2f64.powi(-48) } else { 2f64.powi(-23) };
-        let within = |value: f64, scale: f64, bound| match value.is_nan() || value.abs() > 4.0 * LARGE {
-            true => Self::Error,
-            false => Self::Value { value, unit: unit * scale.abs(), bound },
+        let unit = if is_double {
+            2f64.powi(-48)
+        } else {
+            2f64.powi(-23)
         };
-        let relative = |value: f64, growth: f64, bound| within(value, value * (1.0 + growth.abs()), bound);
+        let within =
+            |value: f64, scale: f64, bound| match value.is_nan() || value.abs() > 4.0 * LARGE {
+                true => Self::Error,
+                false => Self::Value {
+                    value,
+                    unit: unit * scale.abs(),
+                    bound,
+                },
+            };
+        let relative =
+            |value: f64, growth: f64, bound| within(value, value * (1.0 + growth.abs()), bound);
         let exactly = |value: f64| within(value, 0.0, 0.0);
         let bits = |combine: fn(i32, i32) -> i32| match x.abs().max(y.abs()) < 65536.0 {
             true => exactly((combine(x as i32, y as i32) as i16).into()),
@@ -55,8 +65,12 @@ impl Truth {
             Work::Operator(Operator::Multiply) => relative(x * y, 0.0, 1.0),
             Work::Operator(Operator::Divide) => relative(x / y, 0.0, 1.0),
             Work::Operator(Operator::Power) if x == 0.0 => exactly(x.powf(y)),
-            Work::Operator(Operator::Power) => relative(x.powf(y), y * (1.0 + x.abs().ln().abs()), 6.0),
-            Work::Operator(Operator::Compare(relation)) => exactly(relation.holds(x.partial_cmp(&y)?).into()),
+            Work::Operator(Operator::Power) => {
+                relative(x.powf(y), y * (1.0 + x.abs().ln().abs()), 6.0)
+            }
+            Work::Operator(Operator::Compare(relation)) => {
+                exactly(relation.holds(x.partial_cmp(&y)?).into())
+            }
             Work::Function(Function::Abs) => exactly(x.abs()),
             Work::Function(Function::Sgn) => exactly(if x == 0.0 { 0.0 } else { x.signum() }),
             Work::Function(Function::Int) => exactly(x.floor()),
@@ -66,8 +80,12 @@ impl Truth {
             Work::Function(Function::Sin) => within(x.sin(), 1.0 + x.abs(), 6.0),
             Work::Function(Function::Cos) => within(x.cos(), 1.0 + x.abs(), 6.0),
             // Near a pole, the error of the angle decides all.
-            Work::Function(Function::Tan) if x.cos().abs() < 50.0 * unit * (1.0 + x.abs()) => return None,
-            Work::Function(Function::Tan) => within(x.tan(), (1.0 + x.abs()) / x.cos().powi(2), 8.0),
+            Work::Function(Function::Tan) if x.cos().abs() < 50.0 * unit * (1.0 + x.abs()) => {
+                return None;
+            }
+            Work::Function(Function::Tan) => {
+                within(x.tan(), (1.0 + x.abs()) / x.cos().powi(2), 8.0)
+            }
             Work::Function(Function::Atn) => relative(x.atan(), 0.0, 4.0),
             // Each digit and each power of ten is a rounded step.
             Work::Literal => relative(operands.literal.parse().ok()?, 0.0, 40.0),
@@ -80,7 +98,9 @@ impl Truth {
             Work::Or => bits(|x, y| x | y),
             Work::Not if x.abs() < 65536.0 => exactly((!(x as i32) as i16).into()),
             Work::Not => Self::Error,
-            Work::Mod | Work::Round | Work::Fsw | Work::Rnd | Work::Hex | Work::Form => return None,
+            Work::Mod | Work::Round | Work::Fsw | Work::Rnd | Work::Hex | Work::Form => {
+                return None;
+            }
         })
     }
 
@@ -89,7 +109,9 @@ impl Truth {
     pub fn judge(self, result: Option<f64>) -> Result<Option<(f64, f64)>, Wrong> {
         match (self, result) {
             (Self::Error, None) => Ok(None),
-            (Self::Value { value, unit, bound }, None) if value.abs() + unit * bound >= LARGE => Ok(None),
+            (Self::Value { value, unit, bound }, None) if value.abs() + unit * bound >= LARGE => {
+                Ok(None)
+            }
             (Self::Value { value, unit, bound }, Some(result)) => match (result - value).abs() {
                 miss if miss <= unit * bound => Ok((unit > 0.0).then_some((miss / unit, bound))),
                 miss if unit > 0.0 && miss <= unit * bound + TINY => Ok(None),
@@ -111,7 +133,11 @@ mod tests {
             work: Work::Operator(Operator::Divide),
             precision: Precision::Single,
         };
-        let over = |b: i32| Operands { a: 1.into(), b: b.into(), ..Operands::default() };
+        let over = |b: i32| Operands {
+            a: 1.into(),
+            b: b.into(),
+            ..Operands::default()
+        };
         let third = Truth::of(operation, &over(3)).unwrap();
         assert!(third.judge(Some(0.333_333_34)).is_ok());
         assert_eq!(third.judge(Some(0.333_333_4)), Err(Wrong));

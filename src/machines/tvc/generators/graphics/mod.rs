@@ -95,5 +95,7 @@ pub(super) const fn span(start: tvclab_oracle::Address, length: u16) -> Span {
 
 /// A video mode.
 pub(super) fn mode(bytes: &mut Unstructured) -> Result<Mode> {
-    bytes.choose(&[Mode::Four, Mode::Two, Mode::Sixteen]).copied()
+    bytes
+        .choose(&[Mode::Four, Mode::Two, Mode::Sixteen])
+        .copied()
 }

@@ -1,0 +1,5 @@
+//! The Homelab 4 from end to end.
+
+mod oracle;
+#[path = "../support/mod.rs"]
+mod support;

@@ -1,0 +1,246 @@
+//! The oracle against the ROM: on dialogues that once told them apart, and on random cases.
+//!
+//! `TVCLAB_SEED` and `TVCLAB_CASES` make the random tests into the long runs of the figures.
+
+use std::collections::BTreeMap;
+use std::sync::LazyLock;
+
+use arbitrary::Unstructured;
+use rayon::prelude::*;
+use tvclab::lab::compare::compare;
+use tvclab::lab::fuzz::shrink::shrink;
+use tvclab::lab::fuzz::{Case, CheckedCase, Checks, Sides, seeded};
+use tvclab::lab::subjects::Subjects;
+use tvclab::machines::homelab4::HOMELAB4;
+use tvclab::machines::homelab4::generators::math::{Math, Operation};
+use tvclab::machines::homelab4::generators::{
+    Editing, Expressions, Lines, Programs, Script, Scripted, Slips, Style,
+};
+use tvclab::machines::homelab4::subjects::Oracle;
+use tvclab::observation::{Facet, Status};
+use tvclab::{Scenario, Subject, Verdict};
+
+use crate::support::{cases, seed};
+
+const BOARDS: [Option<&str>; 4] = [None, Some("16k"), Some("64k-32col"), Some("16k-32col")];
+
+static SIDES: LazyLock<Sides> = LazyLock::new(|| {
+    let subjects = Subjects::find(HOMELAB4, None, None).unwrap();
+    let emulator = subjects.emulator().unwrap().clone();
+    Sides::new(HOMELAB4, Some(emulator), None, Checks::ALL).unwrap()
+});
+
+fn verdict(scenario: &Scenario) -> Verdict {
+    compare(HOMELAB4, scenario, SIDES.tested(), SIDES.other_side()).verdict
+}
+
+/// The first ways in which the ROM, on the left, differs from the oracle.
+fn told(verdict: &Verdict) -> String {
+    let Verdict::Diverge(differences) = verdict else {
+        return format!("{verdict:?}");
+    };
+    let told = differences
+        .iter()
+        .filter(|it| it.facet != Facet::Video)
+        .take(3)
+        .map(|it| {
+            let name = it.name.as_deref().unwrap_or_default();
+            let mut rows = it
+                .left
+                .lines()
+                .zip(it.right.lines())
+                .filter(|_| matches!(it.facet, Facet::Screen | Facet::Memory));
+            let (left, right) = rows
+                .find(|(left, right)| left != right)
+                .unwrap_or((&it.left, &it.right));
+            format!("\n    {} {name}: {left:?} against {right:?}", it.facet)
+        });
+    told.collect()
+}
+
+/// Plays `count` cases on the default board and a tenth as many on each other one. Tells whether none
+/// diverges, and under `percent` of them are incomparable.
+fn agrees<C: CheckedCase + Send>(
+    name: &str,
+    count: u64,
+    percent: u64,
+    case: impl Fn(u64, Option<&'static str>) -> C + Sync,
+) -> bool {
+    const SHOWN: usize = 10;
+
+    let few = count.div_ceil(10);
+    let case = |index: u64| {
+        case(
+            index,
+            BOARDS[index.checked_sub(count).map_or(0, |past| 1 + past / few) as usize],
+        )
+    };
+    let total = count + 3 * few;
+    let verdicts = (0..total)
+        .into_par_iter()
+        .map(|index| (index, verdict(&case(index).scenario())));
+    let others: Vec<_> = verdicts
+        .filter(|(_, verdict)| *verdict != Verdict::Agree)
+        .collect();
+    let (mut reasons, mut diverged) = (BTreeMap::<_, u64>::new(), Vec::new());
+    for (index, verdict) in others {
+        match verdict {
+            Verdict::Incomparable(obstacle) => *reasons.entry(obstacle.reason).or_default() += 1,
+            _ => diverged.push(index),
+        }
+    }
+    for &index in diverged.iter().take(SHOWN) {
+        let diverges = |case: &C| matches!(verdict(&case.scenario()), Verdict::Diverge(_));
+        let small = shrink(case(index), 200, C::simpler, diverges);
+        let scenario = small.scenario();
+        let (board, described) = (&scenario.setup.board, small.describe(HOMELAB4));
+        eprintln!(
+            "case {index} on {board:?}: {described:?}{}",
+            told(&verdict(&scenario))
+        );
+    }
+    let incomparable: u64 = reasons.values().sum();
+    eprintln!(
+        "{name}: {count} + 3 × {few} cases, {} diverge, {incomparable} incomparable {reasons:?}",
+        diverged.len()
+    );
+    diverged.is_empty() && incomparable * 100 < total * percent
+}
+
+fn assert_style_agrees<S: Style + Send>(quick: u64, percent: u64) {
+    assert!(agrees(S::TOPIC, cases(quick), percent, |index, board| {
+        let script = seeded::<Scripted<S>>(seed(), index).unwrap().0;
+        Scripted::<S>::from(Script { board, ..script })
+    }));
+}
+
+fn assert_operations_agree(are_basic: bool) {
+    let chosen = Operation::all()
+        .into_iter()
+        .filter(|it| it.is_basic() == are_basic);
+    let failing = (0..).zip(chosen).filter(|&(nth, operation)| {
+        !agrees(operation.name(), cases(1), 1, |index, board| {
+            let mut bytes = vec![0; Math::BYTES];
+            fastrand::Rng::with_seed(seed() << 40 | nth << 32 | index).fill(&mut bytes);
+            let case = Math::of(&[operation], &mut Unstructured::new(&bytes)).unwrap();
+            Math { board, ..case }
+        })
+    });
+    assert_eq!(failing.count(), 0);
+}
+
+#[test]
+#[ignore = "needs the ROM"]
+fn the_four_operations_agree() {
+    assert_operations_agree(true);
+}
+
+#[test]
+#[ignore = "needs the ROM"]
+fn functions_agree() {
+    assert_operations_agree(false);
+}
+
+#[test]
+#[ignore = "needs the ROM"]
+fn programs_agree() {
+    assert_style_agrees::<Programs>(200, 3);
+}
+
+#[test]
+#[ignore = "needs the ROM"]
+fn slips_agree() {
+    assert_style_agrees::<Slips>(100, 6);
+}
+
+#[test]
+#[ignore = "needs the ROM"]
+fn expressions_agree() {
+    assert_style_agrees::<Expressions>(100, 3);
+}
+
+#[test]
+#[ignore = "needs the ROM"]
+fn lines_agree() {
+    assert_style_agrees::<Lines>(100, 3);
+}
+
+#[test]
+#[ignore = "needs the ROM"]
+fn editing_agrees() {
+    assert_style_agrees::<Editing>(100, 6);
+}
+
+#[test]
+#[ignore = "needs the ROM"]
+fn dialogues_agree_on_every_board() {
+    let file = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/homelab4/dialogues.txt");
+    let mut failures = String::new();
+    for dialogue in std::fs::read_to_string(file)
+        .unwrap()
+        .lines()
+        .filter(|line| !line.starts_with('#'))
+    {
+        let typed = Vec::from_iter(
+            dialogue
+                .split('¦')
+                .map(|line| HOMELAB4.encode(line).unwrap()),
+        );
+        let failure = BOARDS.into_iter().find_map(|board| {
+            let script = Script {
+                board,
+                typed: typed.clone(),
+                ..Script::default()
+            };
+            let verdict = verdict(&script.scenario());
+            (verdict != Verdict::Agree)
+                .then(|| format!("{dialogue} on {board:?}: {}\n", told(&verdict)))
+        });
+        failures.extend(failure);
+    }
+    assert!(failures.is_empty(), "{failures}");
+}
+
+/// Programs whose bytes, pointers and variable table are damaged at random.
+#[test]
+fn no_input_makes_the_oracle_panic_or_outlive_its_budget() {
+    let oracle = Oracle::new(None);
+    (0..cases(500)).into_par_iter().for_each(|index| {
+        let mut random = fastrand::Rng::with_seed(seed() << 32 | index);
+        let mut script = seeded::<Scripted<Slips>>(seed(), index).unwrap().0;
+        for _ in 0..3 {
+            let places = [
+                "16404",
+                "16406",
+                "16439",
+                "16444",
+                "16460",
+                "PEEK(16408)+256*PEEK(16409)+",
+                "VAR(A$)+",
+            ];
+            let place = places[random.usize(..places.len())];
+            let offset = if place.ends_with('+') {
+                random.u8(..40).to_string()
+            } else {
+                String::new()
+            };
+            let poke = format!("POKE {place}{offset},{},{}", random.u8(..), random.u8(..));
+            script
+                .typed
+                .insert(random.usize(..=script.typed.len()), poke.into_bytes());
+        }
+        script
+            .typed
+            .push(Vec::from_iter((0..random.u8(..)).map(|_| random.u8(..))));
+        let mut scenario = script.scenario();
+        let program = scenario.setup.program.as_mut().unwrap();
+        for _ in 0..random.u8(..20) {
+            let at = random.usize(..program.len());
+            program[at] = random.u8(..);
+        }
+        let seen = oracle.run(&scenario).unwrap();
+        let gave_up = matches!(seen.last().unwrap().status, Status::Unsupported(_));
+        assert!(gave_up || seen.len() == scenario.steps.len());
+        assert!(seen.iter().all(|seen| seen.statements <= Some(120)));
+    });
+}
