@@ -5,8 +5,10 @@ pub mod z80;
 use std::sync::Mutex;
 use std::sync::atomic::{AtomicU8, Ordering};
 
+use tvclab::lab::Machine;
+use tvclab::lab::fuzz::Harness;
+use tvclab::tvc::TVC;
 use tvclab::tvc::formats::{cas::Program, listing};
-use tvclab::tvc::targets::Harness;
 use tvclab_emulator::tvc::Coverage;
 
 /// The ROM's edges, which libFuzzer reads beside those of the Rust code. It clears them before each
@@ -23,14 +25,19 @@ static ROM_EDGES: Counters = Counters([const { AtomicU8::new(0) }; Coverage::EDG
 #[repr(align(8))]
 struct Counters([AtomicU8; Coverage::EDGES]);
 
+/// [`on_machine`] for the TVC.
+pub fn on_rom(target: &str, input: &[u8]) {
+    on_machine(TVC, target, input);
+}
+
 /// Makes every check of `tvclab fuzz TARGET` on the case that `input` makes. A finding is shrunk,
 /// and its spec is the message of the panic.
-pub fn on_rom(target: &str, input: &[u8]) {
+pub fn on_machine(machine: &'static dyn Machine, target: &str, input: &[u8]) {
     static HARNESS: Mutex<Option<Harness>> = Mutex::new(None);
 
     let mut harness = HARNESS.lock().expect("the first panic ends the process");
     let harness = harness.get_or_insert_with(|| {
-        Harness::new(target).unwrap_or_else(|error| {
+        Harness::new(machine, target).unwrap_or_else(|error| {
             eprintln!("error: {error:#}");
             std::process::exit(2)
         })

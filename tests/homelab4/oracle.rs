@@ -108,10 +108,11 @@ fn agrees<C: CheckedCase + Send>(
 }
 
 fn assert_style_agrees<S: Style + Send>(quick: u64, percent: u64) {
-    assert!(agrees(S::TOPIC, cases(quick), percent, |index, board| {
+    let case = |index, board| {
         let script = seeded::<Scripted<S>>(seed(), index).unwrap().0;
         Scripted::<S>::from(Script { board, ..script })
-    }));
+    };
+    assert!(agrees(S::TOPIC, cases(quick), percent, case));
 }
 
 fn assert_operations_agree(are_basic: bool) {

@@ -17,7 +17,7 @@ fn far_beyond(at: Address) -> u8 {
         0x07 => b'5',
         0x8F | 0xDB | 0xE8 | 0xFB => b'8',
         0x2E => LINE_END,
-        _ => 0,
+        _ => u8::MAX,
     }
 }
 

@@ -135,9 +135,10 @@ impl Screen {
             self.cells[SIZE - usize::from(ROW)..].fill(0);
             cursor = LAST_ROW;
         }
-        let waiting = self.reached.checked_sub(cursor.0 % ROW);
-        let waiting = waiting.filter(|_| cursor >= FIRST).ok_or(Astray)?;
-        for _ in 0..waiting {
+        if cursor < FIRST {
+            return Err(Astray);
+        }
+        for _ in cursor.0 % ROW..self.reached {
             self.set_cell(cursor, memory[BUFFER + cursor.0 % ROW]);
             cursor += 1;
         }

@@ -87,6 +87,7 @@ impl Basic {
                     .unwrap_or_default()
             }
             Token::ASC | Token::LEN | Token::PEEK | Token::RND | Token::USR | Token::POINT => {
+                self.double(depth)?;
                 self.quirks.touch(quirk::DOUBLE_BLANK_ERROR);
                 return Err(ErrorCode::NoSuchFunction.into());
             }

@@ -50,7 +50,7 @@ impl Basic {
 
     fn join(&mut self, left: Text, right: Text, depth: Depth) -> Run<Text> {
         if left.length == 0 || right.length == 0 {
-            return Ok(if right.length == 0 { left } else { right });
+            return Ok(if left.length == 0 { right } else { left });
         }
         let length = left
             .length
@@ -82,8 +82,7 @@ impl Basic {
             Token::FORM => self.form(depth)?,
             Token::STR => {
                 let number = self.number(first)?;
-                let digits = self.spell(number);
-                self.make_string(digits.as_bytes(), depth)?
+                self.number_string(number, depth)?
             }
             Token::HEX => {
                 let digits = format!("{:04X}", self.word(first)?);
@@ -113,6 +112,22 @@ impl Basic {
             quirk::NEGATIVE_ZERO,
         );
         number.to_string()
+    }
+
+    /// The same as a temporary string. All six digits are written before the last zeros are cut off.
+    fn number_string(&mut self, number: Single, depth: Depth) -> Run<Text> {
+        let text = self.spell(number);
+        if !number.is_zero() && text.len() < 8 {
+            let is_whole = !text.contains(['.', 'E']);
+            let rest = match (is_whole, text.len()) {
+                (true, 7) => "",
+                (true, _) => ".00000",
+                (false, _) => "000000",
+            };
+            let written = [text.as_bytes(), rest.as_bytes()].concat();
+            self.jot(&written[..written.len().min(8)], depth)?;
+        }
+        self.make_string(text.as_bytes(), depth)
     }
 
     /// LFT$, RGH$ and MID$, which point into their argument.
@@ -176,8 +191,7 @@ impl Basic {
         self.quirks
             .touch_if(!self.doubts.is_given(FORM_STYLE), quirk::POWER_ON_RAM);
         self.memory[FORM_STYLE] |= 0x80;
-        let digits = self.spell(number);
-        self.make_string(digits.as_bytes(), depth)?;
+        self.number_string(number, depth)?;
         self.make_string(&field, depth)
     }
 

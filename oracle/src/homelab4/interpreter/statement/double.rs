@@ -4,7 +4,7 @@ use crate::homelab4::ErrorCode;
 use crate::homelab4::address::{STRINGS_END, TEMPORARY_END};
 use crate::homelab4::interpreter::Basic;
 use crate::homelab4::interpreter::expression::{SIMPLE_DOUBLES, Value};
-use crate::homelab4::interpreter::halt::{Run, ensure};
+use crate::homelab4::interpreter::halt::Run;
 use crate::homelab4::interpreter::output::Device;
 use crate::homelab4::screen::control::FLUSH;
 use crate::homelab4::text::Token;
@@ -56,7 +56,10 @@ impl Basic {
                 true => (name, self.subscripts(24)?, 8),
                 false => SIMPLE_DOUBLES,
             };
-            ensure(self.find_entry(name)?.is_none(), ErrorCode::Redimensioned)?;
+            if let Some(entry) = self.find_entry(name)? {
+                self.element(entry, bounds, size)?;
+                return Err(ErrorCode::Redimensioned.into());
+            }
             self.create_doubles((name, bounds, size), 0)?;
             if !self.accept(b',') {
                 return Ok(());

@@ -105,7 +105,9 @@ impl Basic {
 
     /// BEEP plays up to the first space, whether that is in its string or not.
     pub(super) fn beep(&mut self) -> Run {
-        let tune = self.whole(2)?.text()?;
+        let Value::Text(tune) = self.whole(2)? else {
+            return self.stop(Unsupported::Wild("BEEP takes a number for a string"));
+        };
         let (mut at, mut length) = (tune.at, 0);
         loop {
             self.stop_if(at >= tune.end() && !self.knows(at), Unsupported::Read(at))?;

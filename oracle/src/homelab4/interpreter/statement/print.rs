@@ -110,6 +110,8 @@ impl Basic {
         self.print(EMPTY_CELL)?;
         let name = self.at;
         let (target, cursor) = (self.target(12)?, self.get(CURSOR));
+        // The quote that opens a string's answer is there already.
+        self.set(STRINGS_END, self.get(STRINGS_END) + 1);
         self.start_editor(Activity::Answer(Question {
             target,
             name,
@@ -119,7 +121,7 @@ impl Basic {
 
     pub(in crate::homelab4::interpreter) fn take_answer(&mut self, question: Question) -> Run {
         let line = self.edit()?;
-        let start = self.get(STRINGS_END);
+        let start = self.get(STRINGS_END) - 1;
         let mut tokenizer = Tokenizer::after(self.memory.array(start - 2));
         tokenizer.name = self.memory[NAME_STATE];
         if question.target.is_string {
