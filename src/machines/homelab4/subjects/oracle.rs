@@ -2,7 +2,7 @@
 
 use lab::observation::{ErrorNumber, Facet, LineNumber, QuirkNote, Raised, Status, Tone};
 use lab::scenario::{Action, Setup, Step, TapeFile};
-use lab::subject::Breakdown;
+use lab::subject::{Breakdown, Raw};
 use lab::{Observation, Scenario, Subject};
 use tvclab_oracle::Address;
 use tvclab_oracle::homelab4::{self as model, Basic, Transcript, font};
@@ -49,7 +49,12 @@ impl Oracle {
         Ok((basic, board))
     }
 
-    fn play(&self, basic: &mut Basic, board: Board, step: &Step) -> Result<Observation, String> {
+    fn play(
+        &self,
+        basic: &mut Basic,
+        board: Board,
+        step: &Step,
+    ) -> Result<(Observation, Raw), String> {
         act(basic, &step.actions)?;
         let status = match basic.run(limit(step.budget)) {
             model::Status::Prompt => Status::Prompt,
@@ -67,8 +72,16 @@ impl Oracle {
         if !step.probes.iter().all(is_known) {
             seen.unknown.push(Facet::Memory);
         }
-        add_events(&mut seen, basic.take_transcript());
-        Ok(seen)
+        let transcript = basic.take_transcript();
+        let output_codes = Some(transcript.output.clone());
+        add_events(&mut seen, transcript);
+        Ok((
+            seen,
+            Raw {
+                ram: None,
+                output_codes,
+            },
+        ))
     }
 }
 
@@ -78,6 +91,12 @@ impl Subject for Oracle {
     }
 
     fn run(&self, scenario: &Scenario) -> Result<Vec<Observation>, Breakdown> {
+        Ok(Vec::from_iter(
+            self.run_raw(scenario)?.into_iter().map(|(seen, _)| seen),
+        ))
+    }
+
+    fn run_raw(&self, scenario: &Scenario) -> Result<Vec<(Observation, Raw)>, Breakdown> {
         let play =
             |(basic, board): &mut (Basic, Board), step: &Step| self.play(basic, *board, step);
         Ok(play_all(self.prepare(&scenario.setup), scenario, play))
