@@ -65,16 +65,22 @@ impl Basic {
     pub(super) fn reference(&mut self, depth: Depth) -> Run<Reference> {
         let first = self.take();
         ensure(starts_name(first), ErrorCode::Syntax)?;
-        let name = match self.byte() {
-            ..0x20 | 0x41..=0x5F => Name([first, self.take()]),
-            _ => Name([first, NO_LETTER]),
-        };
+        let name = self.name_from(first);
         let subscripts = if name.is_array() {
             self.subscripts(depth)?
         } else {
             [0, 0]
         };
         Ok(Reference { name, subscripts })
+    }
+
+    /// Reads the rest of a name.
+    #[inline(always)]
+    pub(super) fn name_from(&mut self, first: u8) -> Name {
+        match self.byte() {
+            ..0x20 | 0x41..=0x5F => Name([first, self.take()]),
+            _ => Name([first, NO_LETTER]),
+        }
     }
 
     /// One or two subscripts and the closing bracket.
@@ -105,13 +111,13 @@ impl Basic {
         (entry < next && next <= self.get(VARIABLES_END)).then_some(next)
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn find_entry(&mut self, name: Name) -> Run<Option<Address>> {
         let mut next = Some(self.get(PROGRAM_END) + 1);
         while let Some(entry) = next {
-            match self.memory.array(entry) {
-                found if found == name.0 => return Ok(Some(entry)),
-                [TABLE_END, _] => return Ok(None),
+            match self.memory.word(entry) {
+                found if found == u16::from_le_bytes(name.0) => return Ok(Some(entry)),
+                found if found as u8 == TABLE_END => return Ok(None),
                 _ => next = self.entry_after(entry),
             }
             self.clock.spend(cost::ENTRY);

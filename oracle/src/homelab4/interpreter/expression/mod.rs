@@ -187,6 +187,9 @@ impl Basic {
         self.test_room(depth + 6, 0)?;
         match self.byte() {
             b'0'..=b'9' | b'.' => self.literal().map(Value::Number),
+            first @ 0x41..=0x5F if self.memory[self.at + 1] >= 0x20 => {
+                self.simple_number(first).map(Value::Number)
+            }
             first if starts_name(first) => self.variable(depth),
             _ => self.other_operand(depth),
         }
@@ -200,8 +203,18 @@ impl Basic {
         Ok(number)
     }
 
+    /// The commonest kind of [`Self::variable`], by a shorter way.
+    #[inline(always)]
+    fn simple_number(&mut self, first: u8) -> Run<Single> {
+        self.at += 1;
+        let name = self.name_from(first);
+        let entry = self.find_entry(name)?;
+        Ok(entry.map_or(Single::ZERO, |entry| {
+            Single::from_stored(self.memory.array(entry + 2))
+        }))
+    }
+
     /// The value of a variable. One that does not exist is 0 or empty, and is not made.
-    #[inline]
     fn variable(&mut self, depth: Depth) -> Run<Value> {
         if self.byte() > 0x60 {
             self.refuse_in_val()?;

@@ -19,6 +19,7 @@ const NO_DOTS: u8 = 0xC0;
 
 impl Basic {
     /// Reads the coordinates of a dot, and gives its cell and its bit.
+    #[inline]
     pub(in crate::homelab4::interpreter) fn dot(
         &mut self,
         x_depth: Depth,
