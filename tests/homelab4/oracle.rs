@@ -4,10 +4,12 @@
 
 use std::collections::BTreeMap;
 use std::sync::LazyLock;
+use std::time::Duration;
 
 use arbitrary::Unstructured;
 use rayon::prelude::*;
 use tvclab::lab::compare::compare;
+use tvclab::lab::emulation::{Session, Start};
 use tvclab::lab::fuzz::shrink::shrink;
 use tvclab::lab::fuzz::{Case, CheckedCase, Checks, Sides, seeded};
 use tvclab::lab::subjects::Subjects;
@@ -18,7 +20,8 @@ use tvclab::machines::homelab4::generators::{
 };
 use tvclab::machines::homelab4::subjects::Oracle;
 use tvclab::observation::{Facet, Status};
-use tvclab::{Scenario, Subject, Verdict};
+use tvclab::subject::Breakdown;
+use tvclab::{Observation, Scenario, Subject, Verdict};
 
 use crate::support::{cases, seed};
 
@@ -30,8 +33,36 @@ static SIDES: LazyLock<Sides> = LazyLock::new(|| {
     Sides::new(HOMELAB4, Some(emulator), None, Checks::ALL).unwrap()
 });
 
+/// The emulator, which leaves a step after a few seconds, as a hang would cost it minutes.
+struct Impatient;
+
+impl Subject for Impatient {
+    fn name(&self) -> String {
+        SIDES.tested().name()
+    }
+
+    fn run(&self, scenario: &Scenario) -> Result<Vec<Observation>, Breakdown> {
+        let play = |session: &mut dyn Session| {
+            Vec::from_iter(
+                scenario
+                    .steps
+                    .iter()
+                    .map(|step| session.step_within(step, Duration::from_secs(15))),
+            )
+        };
+        let emulator = SIDES.emulator.as_deref().unwrap();
+        emulator
+            .borrow(Start::Prompt(&scenario.setup), play)
+            .map_err(|error| Breakdown(error.to_string()))
+    }
+}
+
 fn verdict(scenario: &Scenario) -> Verdict {
-    compare(HOMELAB4, scenario, SIDES.tested(), SIDES.other_side()).verdict
+    let against = |rom| compare(HOMELAB4, scenario, rom, SIDES.other_side()).verdict;
+    match against(&Impatient) {
+        Verdict::Diverge(_) => against(SIDES.tested()),
+        verdict => verdict,
+    }
 }
 
 /// The first ways in which the ROM, on the left, differs from the oracle.

@@ -20,6 +20,12 @@ pub(super) struct Entered {
     cells: Vec<u8>,
 }
 
+impl Entered {
+    pub fn is_empty(&self) -> bool {
+        self.cells.first() == Some(&0)
+    }
+}
+
 impl Basic {
     pub(super) fn cold_start(&mut self) -> Run {
         self.start_system();

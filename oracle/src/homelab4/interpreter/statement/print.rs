@@ -110,8 +110,7 @@ impl Basic {
         self.print(EMPTY_CELL)?;
         let name = self.at;
         let (target, cursor) = (self.target(12)?, self.get(CURSOR));
-        // The quote that opens a string's answer is there already.
-        self.set(STRINGS_END, self.get(STRINGS_END) + 1);
+
         self.start_editor(Activity::Answer(Question {
             target,
             name,
@@ -121,14 +120,18 @@ impl Basic {
 
     pub(in crate::homelab4::interpreter) fn take_answer(&mut self, question: Question) -> Run {
         let line = self.edit()?;
-        let start = self.get(STRINGS_END) - 1;
+        let start = self.get(STRINGS_END);
         let mut tokenizer = Tokenizer::after(self.memory.array(start - 2));
         tokenizer.name = self.memory[NAME_STATE];
+        let mut from = 0;
         if question.target.is_string {
             tokenizer.store(b'"');
             tokenizer.quoted = true;
+        } else if line.is_empty() {
+            // The first cell is never taken for the end.
+            from = tokenizer.store(0);
         }
-        self.tokenize(&mut tokenizer, &line, 0)?;
+        self.tokenize(&mut tokenizer, &line, from)?;
         let end = start + tokenizer.text().len() as u16;
         self.claim(start, tokenizer.text().len(), 20)?;
         self.memory.write(start - 2, &tokenizer.stored);
