@@ -151,7 +151,7 @@ fn burst(u: &mut Unstructured) -> Result<Vec<u8>> {
         12 => vec![visible(u, 0x7F)?; u.int_in_range(1..=70)?],
         13 => u.several(1..=6, |u| visible(u, Token::ROUND.0))?,
         14 => vec![u.int_in_range(0..=0x0F)?],
-        _ => codes(*u.choose(&[
+        _ => codes(u.choose::<&str>(&[
             "\x0C?CUR 60,31;\r",
             "INPUT A$\r",
             "INPUT CUR 58,31;A\r",

@@ -65,7 +65,7 @@ fn number(u: &mut Unstructured, bits: u8) -> Result<Double> {
     let random = u.arbitrary::<u64>()? & FRACTION;
     let low = FRACTION >> u.int_in_range(0..=bits - 1)?;
     let fraction = match u.int_in_range(0..=9)? {
-        _ if exponent == 0 && random % 4 != 0 => 0,
+        _ if exponent == 0 && !random.is_multiple_of(4) => 0,
         0 => random & !low,
         1 => random | low,
         2 => random & low,
