@@ -29,8 +29,8 @@ crate::quirk::table! {
     NEGATIVE_BASE = "negative-base", "a whole power of a negative number was refused";
     INEXACT_POWER = "inexact-power", "a power or a root missed its whole result";
     OVERFLOW_UNNOTICED = "overflow-unnoticed", "an overflow gave a tiny number, or the wrong error";
-    RND_STUCK_AT_ZERO = "rnd-stuck-at-zero", "RND gives only 0, as its state is zero; RND of a negative number seeds it";
-    POWER_ON_RAM = "power-on-ram", "RND, PLOT and FORM$ depend on what RAM held at power-on, until RND of a negative number, CR= and POKE 16450 set them up";
+    RND_STUCK_AT_ZERO = "rnd-stuck-at-zero", "RND gives only 0, as its state is zero; RND(-PI) seeds it";
+    POWER_ON_RAM = "power-on-ram", "RND, PLOT and FORM$ depend on what RAM held at power-on, until RND(-PI), CR= and POKE 16450 set them up";
     FIRST_BOUND_ZERO = "first-bound-zero", "all elements of an array whose first bound is 0 are one";
     SUBSCRIPT_WRAPS = "subscript-wraps", "a subscript was taken modulo 256";
     IF_TAKES_INTEGER = "if-takes-integer", "IF took a fraction for false, or refused a large number";
@@ -45,5 +45,6 @@ crate::quirk::table! {
     DOUBLE_WRONG_QUADRANT = "double-wrong-quadrant", "TAN or ATN in double precision answered for the wrong quadrant";
     DOUBLE_HALF_PI = "double-half-pi", "ATN in double precision is wrong from the eleventh digit";
     DOUBLE_OVERFLOW_UNNOTICED = "double-overflow-unnoticed", "an overflow in double precision gave a wrong number and no error";
+    DOUBLE_ARRAY_255 = "double-array-255", "an array of doubles whose first bound is 255 took 2048 bytes too many";
     DOUBLE_BLANK_ERROR = "double-blank-error", "a function that double precision lacks gave an error without a message";
 }

@@ -60,7 +60,7 @@ fn what_depends_on_power_on_is_noted_until_it_is_set() {
     let (_, unset) = play(&mut noisy, "10 PLOT 1,1¦20 A=RND(1)¦RUN");
     let noted = [10, 20].map(|line| (quirk::POWER_ON_RAM, Some(LineNumber(line))));
     assert_eq!(unset.quirks, noted);
-    assert_eq!(play(&mut noisy, "CR=1:A=RND(-1)¦RUN").1.quirks, []);
+    assert_eq!(play(&mut noisy, "CR=1:A=RND(-PI)¦RUN").1.quirks, []);
 }
 
 #[test]

@@ -188,7 +188,10 @@ impl Basic {
         size: u16,
         depth: Depth,
     ) -> Run<Address> {
-        let values = (i32::from(bounds[0]) + 1) * (i32::from(bounds[1]) + 1) * i32::from(size);
+        let has_spare_row = size == 8 && bounds[0] == u8::MAX;
+        self.quirks.touch_if(has_spare_row, quirk::DOUBLE_ARRAY_255);
+        let rows = i32::from(bounds[1]) + 1 + i32::from(has_spare_row);
+        let values = (i32::from(bounds[0]) + 1) * rows * i32::from(size);
         let header = [
             name.0,
             (values as u16).wrapping_add(2).to_le_bytes(),

@@ -106,10 +106,12 @@ impl Screen {
     }
 
     /// Copies 63 cells and an end mark into the line buffer.
-    pub fn fill_buffer(&self, memory: &mut Memory, from: Address) {
+    pub fn fill_buffer(&mut self, memory: &mut Memory, from: Address) {
         memory.set_word(FILLED_FROM, from.0);
+        self.strays = 0;
         for offset in 0..ROW - 1 {
             let at = from + offset * self.step;
+            self.strays |= u64::from(self.scan(at).is_err()) << offset;
             memory[BUFFER + offset] = self.scan(at).unwrap_or_else(|_| far_beyond(at));
         }
         memory[BUFFER_LAST] = LINE_END;

@@ -45,6 +45,8 @@ pub(super) struct Screen {
     pub step: u16,
     /// How far into the row the output has come. What lies beyond the cursor waits in the buffer.
     pub reached: u16,
+    /// A bit for each byte of the buffer that was filled from the ROM beyond the screen.
+    strays: u64,
 }
 
 impl Screen {
@@ -53,6 +55,7 @@ impl Screen {
             cells: [0; SIZE],
             step,
             reached: 0,
+            strays: 0,
         }
     }
 
@@ -104,6 +107,7 @@ impl Screen {
             control::TAB => {
                 let spaces = 16 - self.reached % 16;
                 memory.write(BUFFER + self.reached, &[b' '; 16][..spaces.into()]);
+                self.strays &= !(((1 << spaces) - 1) << self.reached);
                 self.reached += spaces;
                 return Ok(());
             }
@@ -123,6 +127,7 @@ impl Screen {
             return Err(Astray);
         }
         memory[BUFFER + (self.reached - 1)] = cell;
+        self.strays &= !(1 << (self.reached - 1));
         Ok(())
     }
 
@@ -138,8 +143,11 @@ impl Screen {
         if cursor < FIRST {
             return Err(Astray);
         }
-        for _ in cursor.0 % ROW..self.reached {
-            self.set_cell(cursor, memory[BUFFER + cursor.0 % ROW]);
+        for offset in cursor.0 % ROW..self.reached {
+            if self.strays >> offset & 1 != 0 && (offset + 1).is_multiple_of(self.step) {
+                return Err(Astray);
+            }
+            self.set_cell(cursor, memory[BUFFER + offset]);
             cursor += 1;
         }
         self.set_cursor(memory, cursor);
