@@ -17,7 +17,7 @@ jobs:
   check:
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v6
       - name: Install tvclab
         env:
           SOURCE: ${{ vars.TVCLAB_GIT }}
@@ -30,7 +30,7 @@ jobs:
           tvclab check --rom "$ROM" --on emulator --baseline "$BASELINE" --max-incomparable 0
           --github --junit junit.xml --html report.html
       - if: failure()
-        uses: actions/upload-artifact@v4
+        uses: actions/upload-artifact@v6
         with:
           name: reports
           path: |

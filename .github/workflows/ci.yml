@@ -12,17 +12,32 @@ env:
   CARGO_TERM_COLOR: always
 
 jobs:
-  # The ROMs are not in the repository. This job says nothing about the emulator on a real ROM:
-  # the tests that need one are reported as ignored, and the specs run on the oracle alone.
-  without-roms:
-    name: Lints, tests and the oracle (no ROM)
+  # Each release of clippy brings new lints, so its toolchain changes only by a commit.
+  lints:
+    name: Lints and the released API
     runs-on: ubuntu-latest
+    env:
+      RUSTUP_TOOLCHAIN: 1.95.0
     steps:
-      - uses: actions/checkout@v4
-      - run: rustup toolchain install stable --profile minimal --component clippy,rustfmt
+      - uses: actions/checkout@v6
+        with:
+          # .ci/released reads the last release out of the history.
+          fetch-depth: 0
+      - run: rustup toolchain install "$RUSTUP_TOOLCHAIN" --profile minimal --component clippy,rustfmt
       - uses: Swatinem/rust-cache@v2
       - run: cargo fmt --all --check
       - run: cargo clippy --locked --workspace --all-targets -- -D warnings
+      - run: .ci/released
+
+  # The ROMs are not in the repository. This job says nothing about the emulator on a real ROM:
+  # the tests that need one are reported as ignored, and the specs run on the oracle alone.
+  without-roms:
+    name: Tests and the oracle (no ROM)
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v6
+      - run: rustup toolchain install stable --profile minimal
+      - uses: Swatinem/rust-cache@v2
       - run: cargo test --locked
       - run: cargo run --locked -- check --on oracle --max-incomparable 335 --github
       - run: cargo run --locked -- coverage --all-claims
@@ -35,7 +50,7 @@ jobs:
     if: vars.TVCLAB_FETCH_ROMS == 'true'
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v6
       - run: rustup toolchain install stable --profile minimal
       - uses: Swatinem/rust-cache@v2
       - run: cargo build --locked --release && echo "$PWD/target/release" >> "$GITHUB_PATH"
@@ -45,7 +60,7 @@ jobs:
       - run: tvclab docs --out docs/tvc/manual --for-repository --require-rom --check
       - run: tvclab mutate --threshold 85
       - if: failure()
-        uses: actions/upload-artifact@v4
+        uses: actions/upload-artifact@v6
         with:
           name: reports
           path: |
