@@ -44,6 +44,7 @@ static CATALOGUE: Catalogue = Catalogue {
         parts: &[],
     }],
     shape: "one chip of ten bytes",
+    mirrors: &[],
     site: "",
     prefix: "toy-",
     is_foreign: |_| false,

@@ -38,9 +38,10 @@ enum Action {
     Fetch {
         /// The version [default: the usual one]
         version: Option<String>,
-        /// The folder on the web that holds the files [default: where the community keeps them]
+        /// A folder on the web that holds the files; several are tried in order [default: where the
+        /// community keeps them]
         #[arg(long, value_name = "URL")]
-        base_url: Option<String>,
+        base_url: Vec<String>,
         /// Accept any certificate; the files are still checked by hash
         #[arg(long)]
         insecure: bool,
@@ -101,8 +102,7 @@ impl Args {
                     let set = catalogue
                         .set(version)
                         .with_context(|| format!("no dump of {version} is known"))?;
-                    let site = base_url.as_deref().unwrap_or(catalogue.site);
-                    keep(catalogue, &set.fetch(site, !insecure)?, out)?;
+                    keep(catalogue, &catalogue.fetch(set, base_url, !insecure)?, out)?;
                 }
             }
             is_done = true;

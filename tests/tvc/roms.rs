@@ -68,12 +68,12 @@ impl User {
     }
 }
 
-/// Answers up to three requests on loopback, and returns the base URL.
+/// Answers requests on loopback, and returns the base URL.
 fn serve(reply: impl Fn(&str) -> Vec<u8> + Send + 'static) -> String {
     let listener = TcpListener::bind("127.0.0.1:0").unwrap();
     let url = format!("http://{}/roms/", listener.local_addr().unwrap());
     std::thread::spawn(move || {
-        for mut stream in listener.incoming().take(3).flatten() {
+        for mut stream in listener.incoming().flatten() {
             let lines = BufReader::new(&stream).lines().map_while(Result::ok);
             let request = Vec::from_iter(lines.take_while(|line| !line.is_empty()));
             let _ = stream.write_all(&reply(request[0].split(' ').nth(1).unwrap()));
@@ -320,4 +320,35 @@ fn fetch_writes_a_whole_genuine_set_or_nothing() {
     refused(|_| http("200 OK", 8192, &noise(8192)), "SHA-256");
     refused(|_| http("200 OK", 1 << 40, &noise(20000)), "longer");
     refused(|_| http("404 Not Found", 0, b""), "404");
+}
+
+#[test]
+#[ignore = "needs TVCLAB_ROM_DIR and TVCLAB_TEST_DATA"]
+fn fetch_takes_each_chip_from_the_first_address_that_has_it() {
+    let holding = |name: &'static str, bytes: Vec<u8>| {
+        serve(move |path| match path.ends_with(name) {
+            true => http("200 OK", bytes.len(), &bytes),
+            false => http("404 Not Found", 0, b""),
+        })
+    };
+    let sys = fs::read(support::data("floppy/system/rom_2_1.bin")).unwrap();
+    let ext = Vec::from_iter(chips("2.2")[2].iter().map(|byte| format!("{byte:02X}")));
+    let urls = [
+        serve(|_| Vec::new()),
+        holding("rom_2_1.bin", noise(sys.len())),
+        holding("rom_2_1.bin", sys),
+        holding("TVC22_D7.64K", ext.join("\r\n").into()),
+    ];
+    let fetch = |urls: &[String]| {
+        let (user, mut words) = (User::new(), vec!["fetch", "2.1"]);
+        words.extend(urls.iter().flat_map(|url| ["--base-url", url]));
+        (user.roms(&words), user)
+    };
+    let ((status, printed), user) = fetch(&urls);
+    assert_eq!(status, 0, "{printed}");
+    assert_eq!(find(user.store()).unwrap().to_string(), "2.1");
+
+    let ((status, printed), user) = fetch(&urls[..2]);
+    assert!(status == 2 && !user.store().exists(), "{printed}");
+    support::assert_mentions(&printed, &[&urls[0], &urls[1], "SHA-256"]);
 }

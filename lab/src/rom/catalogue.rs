@@ -12,12 +12,23 @@ pub struct Catalogue {
     pub sets: &'static [Set],
     /// What a set is, for one who has none: "three chips of 8192 bytes, apart or joined".
     pub shape: &'static str,
-    /// The folder on the web that holds the chips.
+    /// The folders on the web that are tried first, in order.
+    pub mirrors: &'static [Mirror],
+    /// The folder on the web that holds the chips of every set.
     pub site: &'static str,
     /// What the names of its folders in the user's data begin with.
     pub prefix: &'static str,
     /// Whether a file of a chip's size is known to be something else, such as a cartridge.
     pub is_foreign: fn(&[u8]) -> bool,
+}
+
+/// A folder on the web that holds some of the chips, under names of its own.
+#[derive(Debug)]
+pub struct Mirror {
+    /// Its address.
+    pub folder: &'static str,
+    /// Each file, as bytes or hex text, with the [file names](Chip::file_name) of the chips that it joins.
+    pub files: &'static [(&'static str, &'static [&'static str])],
 }
 
 /// What is known of one version.

@@ -80,7 +80,7 @@ pub enum RomError<V = &'static str> {
     /// The site's certificate could not be verified.
     #[error(
         "{url}: {cause}; nothing was written\n\
-         The site is known to send an incomplete certificate chain. Either run again with \
+         A site may send an incomplete certificate chain. Either run again with \
          --insecure, which is safe here since every file is checked against its SHA-256, or \
          download {files} with a browser and run `tvclab roms import FOLDER`."
     )]

@@ -5,14 +5,16 @@
 
 mod catalogue;
 mod error;
+mod fetch;
 mod group;
 mod identify;
 mod image;
 mod parts;
 mod search;
 mod store;
+mod text;
 
-pub use catalogue::{Bank, Catalogue, Chip, Place, Set};
+pub use catalogue::{Bank, Catalogue, Chip, Mirror, Place, Set};
 pub use error::RomError;
 pub use identify::fingerprint;
 pub use image::Rom;

@@ -19,6 +19,7 @@ pub const CHARACTERS: std::ops::RangeFrom<usize> = SYSTEM.size..;
 pub static CATALOGUE: Catalogue = Catalogue {
     sets: &[HOMELAB_4, HOMELAB_3],
     shape: "four chips of 4096 bytes, apart or joined, and a character ROM of 2048",
+    mirrors: &[],
     site: "https://raw.githubusercontent.com/MiSTer-devel/Homelab-MiSTer/9cb5803e17312ff00f66c7f52c65ac9bafad5ba2/bios",
     prefix: "homelab-",
     is_foreign: |_| false,

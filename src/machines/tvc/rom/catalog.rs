@@ -1,6 +1,6 @@
 //! All that the lab knows of each ROM version: a row a version.
 
-use lab::rom::{Area, Bank as Layout, Catalogue, Chip, Heading, Set, code, table};
+use lab::rom::{Area, Bank as Layout, Catalogue, Chip, Heading, Mirror, Set, code, table};
 
 use super::landmarks::{Landmark::*, Place, ext, sys};
 use super::{Bank, Landmark, TapeCall};
@@ -9,9 +9,27 @@ use crate::machines::tvc::formats::CARTRIDGE_MAGIC;
 pub(crate) static CATALOGUE: Catalogue = Catalogue {
     sets: &[V2_2, V2_1, V1_2],
     shape: "three chips of 8192 bytes, apart or joined",
+    mirrors: &[JSTVC, YATE],
     site: "https://tvc.homeserver.hu/cas/odor/",
     prefix: "",
     is_foreign: |bytes| bytes.starts_with(CARTRIDGE_MAGIC),
+};
+
+pub(super) const JSTVC: Mirror = Mirror {
+    folder: "https://raw.githubusercontent.com/teki/jstvc/772c965149de88c02ccd8fe95c370ae47f382aad/roms/",
+    files: &[
+        ("TVC22_D6.64K", &["tvc22_d6.64k"]),
+        ("TVC22_D4.64K", &["tvc22_d4.64k"]),
+        ("TVC22_D7.64K", &["tvc22_d7.64k"]),
+        ("TVC12_D4.64K", &["tvc12_d4.64k"]),
+        ("TVC12_D3.64K", &["tvc12_d3.64k"]),
+        ("TVC12_D7.64K", &["tvc12_d7.64k"]),
+    ],
+};
+
+const YATE: Mirror = Mirror {
+    folder: "https://raw.githubusercontent.com/hightower70/YATE/8d9eff4db9b0ea8a6aa3ede574f2fc99a1b84e39/Resources/",
+    files: &[("rom_2_1.bin", &["tvc21_d6.64k", "tvc21_d4.64k"])],
 };
 
 /// The bytes in one EPROM. A set has the low and high halves of SYS, and EXT.
