@@ -40,7 +40,7 @@ jobs:
       - uses: Swatinem/rust-cache@v2
       - run: cargo test --locked
       - run: cargo run --locked -- check --on oracle --max-incomparable 335 --github
-      - run: cargo run --locked -- coverage --all-claims
+      - run: cargo run --locked -- coverage --machine all --all-claims
 
   # Skipped, and shown as skipped, until the repository variable TVCLAB_FETCH_ROMS is `true`.
   # Set it only if you may download the ROMs. The ignored tests need outside programs and Z80
@@ -58,6 +58,10 @@ jobs:
       - run: tvclab check --require-rom --max-incomparable 304 --github --junit junit.xml --html report.html
       - run: tvclab check --rom 1.2 --on emulator --max-incomparable 0 --github
       - run: tvclab docs --out docs/tvc/manual --for-repository --require-rom --check
+      - run: tvclab roms fetch --machine homelab4
+      - run: tvclab check --machine homelab4 --on emulator --max-incomparable 0 --github
+      - run: tvclab docs --machine homelab4 --out docs/homelab4/manual --for-repository --require-rom --check
+      - run: tvclab mutate --machine homelab4 --count 2000 --threshold 90
       - run: tvclab mutate --threshold 85
       - if: failure()
         uses: actions/upload-artifact@v6

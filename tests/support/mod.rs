@@ -4,6 +4,8 @@
 
 use std::collections::BTreeMap;
 use std::fs;
+use std::io::{BufRead, BufReader, Write};
+use std::net::TcpListener;
 use std::path::PathBuf;
 use std::sync::LazyLock;
 
@@ -170,4 +172,24 @@ pub fn patched_rom(old: &[u8], new: &[u8]) -> TempDir {
     }
     assert!(found, "the ROM has no such bytes");
     folder
+}
+
+/// Answers up to three requests on loopback, and returns the base URL.
+pub fn serve(reply: impl Fn(&str) -> Vec<u8> + Send + 'static) -> String {
+    let listener = TcpListener::bind("127.0.0.1:0").unwrap();
+    let url = format!("http://{}/roms/", listener.local_addr().unwrap());
+    std::thread::spawn(move || {
+        for mut stream in listener.incoming().flatten() {
+            let lines = BufReader::new(&stream).lines().map_while(Result::ok);
+            let request = Vec::from_iter(lines.take_while(|line| !line.is_empty()));
+            let _ = stream.write_all(&reply(request[0].split(' ').nth(1).unwrap()));
+        }
+    });
+    url
+}
+
+pub fn http(status: &str, promised: usize, body: &[u8]) -> Vec<u8> {
+    let head =
+        format!("HTTP/1.1 {status}\r\nContent-Length: {promised}\r\nConnection: close\r\n\r\n");
+    [head.as_bytes(), body].concat()
 }

@@ -1,9 +1,8 @@
 //! Recognising, importing and downloading ROM sets.
 
-use crate::support;
+use crate::support::{self, http, serve};
 use std::fs;
-use std::io::{BufRead, BufReader, Write};
-use std::net::TcpListener;
+use std::io::Write;
 use std::path::{Path, PathBuf};
 
 use tempfile::{TempDir, tempdir};
@@ -66,26 +65,6 @@ impl User {
     fn store(&self) -> PathBuf {
         self.0.path().join("roms")
     }
-}
-
-/// Answers requests on loopback, and returns the base URL.
-fn serve(reply: impl Fn(&str) -> Vec<u8> + Send + 'static) -> String {
-    let listener = TcpListener::bind("127.0.0.1:0").unwrap();
-    let url = format!("http://{}/roms/", listener.local_addr().unwrap());
-    std::thread::spawn(move || {
-        for mut stream in listener.incoming().flatten() {
-            let lines = BufReader::new(&stream).lines().map_while(Result::ok);
-            let request = Vec::from_iter(lines.take_while(|line| !line.is_empty()));
-            let _ = stream.write_all(&reply(request[0].split(' ').nth(1).unwrap()));
-        }
-    });
-    url
-}
-
-fn http(status: &str, promised: usize, body: &[u8]) -> Vec<u8> {
-    let head =
-        format!("HTTP/1.1 {status}\r\nContent-Length: {promised}\r\nConnection: close\r\n\r\n");
-    [head.as_bytes(), body].concat()
 }
 
 #[test]

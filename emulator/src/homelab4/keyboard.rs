@@ -22,14 +22,16 @@ const NAMES: [&str; 64] = [
 pub struct MatrixKey(usize);
 
 impl MatrixKey {
-    /// F1 and F2, which together stop a program.
-    pub const BREAK: [Self; 2] = [Self(13), Self(14)];
-
     /// Every key, in the order of the matrix.
     pub fn all() -> impl Iterator<Item = Self> {
         (0..NAMES.len())
             .map(Self)
             .filter(|key| !key.name().is_empty())
+    }
+
+    /// Its row, and its bit in that row.
+    pub fn place(self) -> (u8, u8) {
+        (self.0 as u8 / 4, self.0 as u8 % 4)
     }
 
     /// The name that it is parsed from.
@@ -63,8 +65,8 @@ impl fmt::Debug for MatrixKey {
 pub(super) struct Keyboard(u64);
 
 impl Keyboard {
-    pub fn set(&mut self, key: MatrixKey, is_down: bool) {
-        self.0 = self.0 & !(1 << key.0) | u64::from(is_down) << key.0;
+    pub fn holding(keys: &[MatrixKey]) -> Self {
+        Self(keys.iter().fold(0, |down, key| down | 1 << key.0))
     }
 
     /// A key that is down reads 0. Rows from 16 up have none, and nothing drives the high bits.

@@ -17,23 +17,16 @@ pub struct KeyQueue {
 }
 
 impl KeyQueue {
-    /// Whether no key is left.
-    pub fn is_empty(&self) -> bool {
-        self.typed.is_empty() && self.played.is_empty()
+    /// The next entry. The prompt does not see the played ones.
+    pub fn peek(&self, at_prompt: bool) -> Option<Key> {
+        let played = self.played.front().filter(|_| !at_prompt);
+        self.typed.front().or(played).copied()
     }
 
-    /// Takes the next entry.
+    /// Takes that entry.
     pub fn next(&mut self, at_prompt: bool) -> Option<Key> {
-        self.next_if(at_prompt, |_| true)
-    }
-
-    /// Takes the next entry, if it is `wanted`.
-    pub fn next_if(&mut self, at_prompt: bool, wanted: impl Fn(Key) -> bool) -> Option<Key> {
-        let queue = match self.typed.is_empty() && !at_prompt {
-            true => &mut self.played,
-            false => &mut self.typed,
-        };
-        queue.pop_front_if(|key| wanted(*key))
+        let played = || self.played.pop_front_if(|_| !at_prompt);
+        self.typed.pop_front().or_else(played)
     }
 }
 

@@ -6,7 +6,15 @@ use serde::{Deserialize, Serialize};
 use crate::rom::Rom;
 
 const FORMAT: &str = "tvclab state";
-const VERSION: u32 = 1;
+const FIRST_VERSION: u32 = 1;
+
+/// A struct of what the lab keeps beside a machine.
+pub trait Kept: Serialize + DeserializeOwned {
+    /// The version of the format that it takes to hold this state.
+    fn version(&self) -> u32 {
+        FIRST_VERSION
+    }
+}
 
 /// The part that every version of the format has.
 #[derive(Serialize, Deserialize)]
@@ -34,7 +42,7 @@ pub enum ResumeError {
     #[error("not a saved state of tvclab")]
     NotAState,
     /// The state is of another version of the format.
-    #[error("the state has format version {0}, and this tvclab reads version {VERSION}")]
+    #[error("the state has format version {0}, which this tvclab does not read for such a machine")]
     Version(u32),
     /// The state belongs to another ROM set.
     #[error("the state was saved with another ROM, a {0}: name that one with --rom")]
@@ -44,11 +52,11 @@ pub enum ResumeError {
     Damaged(String),
 }
 
-/// A saved state of a `machine` that runs `rom`, with a struct of what is `kept` beside it.
-pub fn save(rom: &Rom, kept: &impl Serialize, machine: &[u8]) -> Vec<u8> {
+/// A saved state of a `machine` that runs `rom`, with what is `kept` beside it.
+pub fn save(rom: &Rom, kept: &impl Kept, machine: &[u8]) -> Vec<u8> {
     let label = Label {
         format: FORMAT.to_owned(),
-        version: VERSION,
+        version: kept.version(),
         rom: rom.to_string(),
         rom_sha256: rom.sha256(),
     };
@@ -57,7 +65,7 @@ pub fn save(rom: &Rom, kept: &impl Serialize, machine: &[u8]) -> Vec<u8> {
 }
 
 /// What `restore` makes of the two parts that [`save`] was given.
-pub fn resume<T: DeserializeOwned, S>(
+pub fn resume<T: Kept, S>(
     rom: &Rom,
     state: &[u8],
     restore: impl FnOnce(T, &[u8]) -> anyhow::Result<S>,
@@ -68,12 +76,15 @@ pub fn resume<T: DeserializeOwned, S>(
     let label = label
         .filter(|label| label.format == FORMAT)
         .ok_or(ResumeError::NotAState)?;
-    if label.version != VERSION {
+    let kept = serde_json::from_slice::<T>(header);
+    if label.version != kept.as_ref().map_or(FIRST_VERSION, T::version) {
         return Err(ResumeError::Version(label.version));
     }
     if label.rom_sha256 != rom.sha256() {
         return Err(ResumeError::OtherRom(label.rom));
     }
-    let restored = (|| restore(serde_json::from_slice(header)?, machine))();
+    let restored = kept
+        .map_err(Into::into)
+        .and_then(|kept| restore(kept, machine));
     restored.map_err(|cause| ResumeError::Damaged(cause.to_string()))
 }

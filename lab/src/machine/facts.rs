@@ -1,5 +1,7 @@
 //! What can be said of a machine in plain data.
 
+use std::time::Duration;
+
 use crate::observation::{ErrorNumber, LineNumber, Raised};
 use crate::scenario::Key;
 
@@ -26,6 +28,8 @@ pub struct Facts {
     pub error_names: &'static [(ErrorNumber, &'static str)],
     /// The keys that specs name in angle brackets, beside `break`, `idle`, `return` and `lt`.
     pub named_keys: &'static [(&'static str, Key)],
+    /// How long `tap` keeps a real key down, and then up, for the ROM to take it once.
+    pub keystroke: Duration,
     /// The rows of the text screen.
     pub rows: usize,
     /// The width and the height of the picture in the units of specs, which count from the bottom left.
@@ -59,6 +63,7 @@ impl Facts {
         direct_line: LineNumber(0),
         error_names: &[],
         named_keys: &[],
+        keystroke: Duration::from_millis(45),
         rows: 24,
         plot_size: (0, 0),
         colours: 2,

@@ -51,7 +51,7 @@ pub struct Set {
 pub struct Chip {
     /// Its name in MAME, and in the user's data folder.
     pub file_name: &'static str,
-    /// Its name at the download site.
+    /// Its name at the download site. Neighbours that share one are joined there.
     pub site_name: &'static str,
     /// How many bytes it has.
     pub size: usize,
@@ -134,6 +134,15 @@ impl Place {
 impl fmt::Display for Place {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{} {:04X}", self.bank.name, self.address)
+    }
+}
+
+impl Set {
+    /// Where those chips begin in the image that the processor never sees, such as a character ROM.
+    /// A set runs without them, and then has them erased.
+    pub(super) fn unseen(&self) -> usize {
+        let ends = self.banks.iter().map(|bank| bank.offset + bank.size);
+        ends.max().unwrap_or(size_of(self.chips))
     }
 }
 

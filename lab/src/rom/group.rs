@@ -4,7 +4,7 @@ use std::fs::{self, File};
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
-use super::RomError;
+use super::{RomError, text};
 
 /// How many entries of a zip are read.
 const MOST_ENTRIES: usize = 1024;
@@ -25,9 +25,18 @@ pub(super) struct Item {
 }
 
 impl Item {
-    fn read(path: PathBuf, size: u64, content: impl Read, most: u64) -> io::Result<Self> {
+    fn read(path: PathBuf, size: u64, mut content: impl Read, most: u64) -> io::Result<Self> {
         let mut bytes = Vec::new();
-        content.take(most).read_to_end(&mut bytes)?;
+        content.by_ref().take(most).read_to_end(&mut bytes)?;
+        if size <= most * text::MOST_CHARACTERS_A_BYTE && text::may_be_hex(&bytes) {
+            let mut whole = bytes.clone();
+            content.take(size).read_to_end(&mut whole)?;
+            if let Some(mut bytes) = text::from_hex(&whole) {
+                let size = bytes.len() as u64;
+                bytes.truncate(most as usize);
+                return Ok(Self { path, size, bytes });
+            }
+        }
         // A zip may lie about a size, and the bytes that came out are the truth.
         let read = bytes.len() as u64;
         let size = if read < most { read } else { size.max(read) };

@@ -13,7 +13,7 @@ const BLOCK_DIGITS: usize = 4;
 const BLANK_BLOCK: &str = "----";
 /// Two equal blocks of 64 come about by chance in one comparison of two million.
 const LEAST_EQUAL_BLOCKS: usize = 2;
-const ERASED: u8 = 0xFF;
+pub(super) const ERASED: u8 = 0xFF;
 
 /// Four hex digits of the SHA-256 of every 128 bytes. A block of one repeated byte proves
 /// nothing, and is written as dashes.
@@ -38,7 +38,7 @@ fn recognise(catalogue: &Catalogue, bytes: &[u8]) -> Option<&'static Chip> {
                 .filter(|(a, b)| a == b && *a != BLANK_BLOCK.as_bytes())
                 .count()
         };
-        let closest = chips().max_by_key(|chip| likeness(chip));
+        let closest = chips().min_by_key(|chip| Reverse(likeness(chip)));
         closest.filter(|chip| likeness(chip) >= LEAST_EQUAL_BLOCKS)
     })
 }
@@ -139,10 +139,15 @@ impl<'a> Inventory<'a> {
     }
 
     fn assemble(&self, row: &'static Set, intent: Intent) -> Result<Rom, RomError> {
-        let missing = Vec::from_iter(row.chips.iter().filter(|chip| !self.has(chip)));
+        let mut missing = Vec::from_iter(row.chips.iter().filter(|chip| !self.has(chip)));
         if let Some(error) = missing.iter().find_map(|chip| self.misfit(chip)) {
             return Err(error);
         }
+        let is_needed = |nth: &usize| size_of(&row.chips[..*nth]) < row.unseen();
+        let (needed, unseen) = row
+            .chips
+            .split_at((0..row.chips.len()).filter(is_needed).count());
+        missing.retain(|chip| holds(needed, chip));
         let stand_in = match (&missing[..], &self.strangers[..]) {
             ([], _) => &[][..],
             // The one file that could be the one missing chip is that chip, patched all over.
@@ -158,8 +163,14 @@ impl<'a> Inventory<'a> {
             }
         };
         let mut image = Vec::new();
-        for chip in row.chips {
+        for chip in needed {
             image.extend(self.choose(chip, intent)?.unwrap_or(stand_in));
+        }
+        for chip in unseen {
+            image.extend(
+                self.choose(chip, intent)?
+                    .unwrap_or(&vec![ERASED; chip.size]),
+            );
         }
         Ok(Rom::new(row, image, &self.group.place))
     }

@@ -6,6 +6,7 @@ use std::sync::Arc;
 
 use sha2::{Digest, Sha256};
 
+use super::identify::ERASED;
 use super::{Bank, Part, Place, Set};
 use crate::files;
 
@@ -108,11 +109,36 @@ impl Rom {
         sha256(&self.image)
     }
 
-    /// Each chip, with its file name.
+    /// The chips that the processor never sees, such as a character ROM, if they were found.
+    pub fn unseen(&self) -> Option<&[u8]> {
+        let bytes = &self.image[self.set.unseen()..];
+        bytes.iter().any(|&byte| byte != ERASED).then_some(bytes)
+    }
+
+    /// This set with those chips of `other`.
+    pub(super) fn with_unseen(&self, other: &Self) -> Option<Self> {
+        let image = [&self.image[..self.set.unseen()], other.unseen()?].concat();
+        (image.len() == self.image.len()).then(|| Self::new(self.set, image, &self.source))
+    }
+
+    /// Whether it runs without such chips.
+    pub(super) fn lacks_chips(&self) -> bool {
+        self.set.unseen() < self.image.len() && self.unseen().is_none()
+    }
+
+    /// Each chip that was found, with its file name.
     pub fn chips(&self) -> impl Iterator<Item = (&'static str, &[u8])> {
-        self.set.chips.iter().scan(&self.image[..], |rest, chip| {
-            Some((chip.file_name, rest.split_off(..chip.size)?))
-        })
+        let end = if self.lacks_chips() {
+            self.set.unseen()
+        } else {
+            self.image.len()
+        };
+        self.set
+            .chips
+            .iter()
+            .scan(&self.image[..end], |rest, chip| {
+                Some((chip.file_name, rest.split_off(..chip.size)?))
+            })
     }
 
     /// The parts that this version consists of, in order.

@@ -50,10 +50,27 @@ impl Catalogue {
                 .filter_map(|row| inventory.set(row, Intent::Place));
             let sets = found.collect::<Result<Vec<_>, _>>()?;
             if let Some(set) = sets.into_iter().min_by_key(|set| !set.is_patched()) {
-                return Ok(set);
+                return Ok(self.completed(&set).unwrap_or(set));
             }
         }
         Err(self.no_set(place, &groups))
+    }
+
+    /// An image that was named alone, with the character ROM of a set beside it or in the usual places.
+    fn completed(&self, image: &Rom) -> Option<Rom> {
+        let beside = std::path::absolute(image.source())
+            .ok()?
+            .parent()?
+            .to_owned();
+        let usual = search_path(None).into_iter().map(|(_, folder)| folder);
+        let folders = [beside]
+            .into_iter()
+            .chain(usual)
+            .filter(|_| image.lacks_chips());
+        let surveys = folders.flat_map(|folder| Survey::of(self, &folder));
+        surveys
+            .flat_map(|survey| survey.sets)
+            .find_map(|other| image.with_unseen(&other))
     }
 
     fn no_set(&self, place: &Path, groups: &[FileGroup]) -> RomError {

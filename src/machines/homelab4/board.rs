@@ -28,6 +28,14 @@ impl Board {
     }
 }
 
+/// The part of `setup` that must be there when the power comes on. The seed is, for it fills the RAM.
+pub fn at_power_on(setup: &Setup) -> Setup {
+    Setup {
+        seed: setup.seed,
+        ..setup.hardware()
+    }
+}
+
 /// A byte for each address of page 0: zeros with seed 0, and noise with any other.
 pub fn power_on_ram(setup: &Setup) -> Vec<u8> {
     const WORDS: u64 = 0x10000 / 4;

@@ -1,13 +1,16 @@
 //! The Homelab 4 as the lab sees it.
 
-use std::sync::Arc;
+use std::sync::{Arc, LazyLock};
 
+use include_dir::{Dir, include_dir};
+use lab::assembler::Dialect;
 use lab::emulation::{Emulator, Hardware};
 use lab::files::{File, Format, Kind, Software};
 use lab::fuzz::{Mishap, TargetKind};
-use lab::machine::{Dump, Facts, Line, Needs, Quirk};
+use lab::machine::{Dump, Facts, Glossary, Line, Needs, Quirk};
 use lab::observation::{ErrorNumber, LineNumber};
 use lab::scenario::{Key, TapeFile};
+use lab::spec::claims::{self, Claim};
 use lab::subject::VersionedSubject;
 use lab::text::{Encoding, NoSuchKey};
 use lab::{Machine, Observation};
@@ -16,7 +19,7 @@ use tvclab_oracle::homelab4::quirk;
 use tvclab_oracle::homelab4::text::{Token, charset, lines, list, tokenize};
 
 use super::formats::{self, Saved, listing};
-use super::{DEFAULT_VERSION, board, screen, state, subjects, targets, text};
+use super::{DEFAULT_VERSION, assembler, board, glossary, screen, state, subjects, targets, text};
 
 static FACTS: Facts = Facts {
     name: "homelab4",
@@ -54,6 +57,8 @@ static FACTS: Facts = Facts {
         ("tab", Key::Code(0x0E)),
         ("home", Key::Code(0x0F)),
     ],
+    // The click and the echo of a key take five frames.
+    keystroke: std::time::Duration::from_millis(100),
     rows: screen::ROWS,
     plot_size: screen::SIZE,
     settings: &["columns"],
@@ -61,6 +66,13 @@ static FACTS: Facts = Facts {
     boards: &board::NAMES,
     ..Facts::PLAIN
 };
+
+static SPECS: Dir = include_dir!("$CARGO_MANIFEST_DIR/specs/homelab4");
+
+static CLAIMS: LazyLock<Vec<Claim>> = LazyLock::new(|| {
+    let text = include_str!("../../../specs/homelab4/claims.tsv");
+    claims::parse(text).expect("a test reads the catalogue")
+});
 
 pub(super) struct Homelab4;
 
@@ -117,6 +129,26 @@ impl Machine for Homelab4 {
 
     fn hardware(&self) -> Option<&dyn Hardware> {
         Some(&subjects::Board)
+    }
+
+    fn dialect(&self) -> Option<&dyn Dialect> {
+        Some(&assembler::Assembly)
+    }
+
+    fn specs(&self) -> Vec<(String, &'static [u8])> {
+        lab::spec::embedded(&SPECS, "specs/homelab4")
+    }
+
+    fn claims(&self) -> &'static [Claim] {
+        &CLAIMS
+    }
+
+    fn trials(&self) -> Option<&'static str> {
+        Some(include_str!("trials.yaml"))
+    }
+
+    fn glossary(&self) -> Glossary {
+        glossary::glossary()
     }
 
     fn formats(&self) -> &'static [Format] {
@@ -189,7 +221,9 @@ impl Machine for Homelab4 {
         Needs {
             tape: unquoted.any(|&byte| tape.contains(&Token(byte))),
             seed: false,
-            printer: text.windows(2).any(|pair| pair == b"#1"),
+            printer: text
+                .windows(2)
+                .any(|pair| pair == b"#1" || pair == [Token::LIST.0, b'#']),
         }
     }
 

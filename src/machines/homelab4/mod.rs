@@ -1,8 +1,10 @@
 //! All that the lab knows of the Homelab 4: subjects, ROMs, formats and generators.
 
+mod assembler;
 mod board;
 pub mod formats;
 pub mod generators;
+mod glossary;
 mod machine;
 mod ram;
 mod rom;

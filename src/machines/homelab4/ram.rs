@@ -4,6 +4,8 @@ use lab::scenario::Address;
 
 /// The first byte of RAM.
 pub const START: Address = Address(0x4000);
+/// Where it ends on the smallest board.
+pub const LEAST: usize = 0x8000;
 /// The top of memory. A saved program begins here.
 pub const HM: Address = Address(0x4016);
 /// The mark that closes the last page of the program.

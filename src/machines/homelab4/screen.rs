@@ -4,10 +4,18 @@ use std::sync::Arc;
 
 use lab::observation::{Page, Settings};
 use lab::picture::Picture;
+use lab::rom::Rom;
+use tvclab_oracle::homelab4::font::stand_in;
 use tvclab_oracle::homelab4::text::charset::cell_to_char;
 
 /// A character ROM. Line y of code k is the byte at 256 y + k, bit 7 leftmost.
 pub type Font = Arc<[u8; 2048]>;
+
+/// The character ROM of a set, or else glyphs of our own.
+pub(super) fn font(rom: Option<&Rom>) -> Font {
+    let own = rom.and_then(|rom| rom.unseen()?.try_into().ok());
+    Arc::new(own.unwrap_or_else(stand_in))
+}
 
 pub(super) const ROWS: usize = 32;
 pub(super) const SIZE: (usize, usize) = (512, 256);
@@ -41,6 +49,14 @@ impl Screen {
             1
         } else {
             2
+        }
+    }
+
+    /// Writes a cell, if `address` is one of screen RAM, which comes twice.
+    pub(super) fn put(&mut self, address: u16, code: u8) {
+        if let Some(offset) = address.checked_sub(0xF000) {
+            let step = self.step();
+            self.cells[usize::from(offset) % Self::BYTES / step * step..][..step].fill(code);
         }
     }
 

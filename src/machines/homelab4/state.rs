@@ -5,10 +5,9 @@
 use lab::machine::Dump;
 use lab::observation::{LineNumber, Observation, Status};
 use lab::scenario::Span;
-use tvclab_oracle::homelab4::font;
 use tvclab_oracle::homelab4::text::{charset, lines};
 
-use super::{Ram, Screen, ram, symbols};
+use super::{Ram, Screen, ram, screen, symbols};
 
 /// The number under which BASIC keeps the latest command.
 pub const DIRECT: LineNumber = LineNumber(0x7FFF);
@@ -55,14 +54,13 @@ pub fn printed(codes: &[u8]) -> String {
 
 /// What a subject in another process shows.
 pub fn of_dump(dump: Dump) -> Result<Observation, String> {
-    /// The smallest board has its RAM below this address.
-    const LEAST_RAM: usize = 0x8000;
     /// The ROM's count of the addresses of a cell.
     const STEP: usize = 0x400A;
 
-    if let Some(given) = dump.ram.map(<[u8]>::len).filter(|&it| it < LEAST_RAM) {
+    if let Some(given) = dump.ram.map(<[u8]>::len).filter(|&it| it < ram::LEAST) {
         return Err(format!(
-            "`ram` has {given} bytes, and needs at least {LEAST_RAM}"
+            "`ram` has {given} bytes, and needs at least {}",
+            ram::LEAST
         ));
     }
     let cells = dump.video.unwrap_or(&[0; Screen::BYTES]);
@@ -79,7 +77,7 @@ pub fn of_dump(dump: Dump) -> Result<Observation, String> {
         (None, Some(ram)) if ram[STEP] == 2 => 32,
         (None, _) => 64,
     };
-    let screen = Screen::new(cells, columns, font::stand_in().into());
+    let screen = Screen::new(cells, columns, screen::font(None));
     Ok(match dump.ram {
         Some(ram) => observe(dump.status, Ram(ram), screen, dump.probes),
         None => Observation::default()

@@ -6,7 +6,7 @@ mod state;
 use super::Time;
 use super::bus::Watches;
 use super::devices::Devices;
-use super::keyboard::MatrixKey;
+use super::keyboard::{Keyboard, MatrixKey};
 use super::memory::{Memory, Model, ROM_SIZE, SCREEN_SIZE};
 use super::tape::{Player, Recorder};
 use crate::Output;
@@ -93,14 +93,9 @@ impl Machine {
         self.memory.screen()
     }
 
-    /// Presses a key or lets it go.
-    pub fn set_key(&mut self, key: MatrixKey, is_down: bool) {
-        self.devices.keyboard.set(key, is_down);
-    }
-
-    /// Lets all keys go.
-    pub fn release_all(&mut self) {
-        self.devices.keyboard = Default::default();
+    /// Holds exactly these keys down.
+    pub fn hold(&mut self, keys: &[MatrixKey]) {
+        self.devices.keyboard = Keyboard::holding(keys);
     }
 
     /// Puts a tape into the player: the T-states from each edge to the next, the first level being low.

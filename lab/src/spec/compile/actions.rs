@@ -10,9 +10,6 @@ use crate::scenario::{Action, Address, Budget};
 use crate::spec::format::{Actions, Lines, Word};
 use crate::spec::{Input, notation};
 
-/// A little over two scans of the keyboard.
-const KEYSTROKE: Duration = Duration::from_millis(45);
-
 /// The actions of a step, beside the way they are written.
 #[derive(Default)]
 pub struct Script {
@@ -209,7 +206,10 @@ fn tapped(machine: &dyn Machine, chord: &str) -> Result<Vec<Action>, String> {
     let names = Vec::from_iter(chord.split('+'));
     let mut actions = Vec::new();
     for count in (1..=names.len()).chain([0]) {
-        actions.extend([held(machine, &names[..count])?, Action::Wait(KEYSTROKE)]);
+        actions.extend([
+            held(machine, &names[..count])?,
+            Action::Wait(machine.facts().keystroke),
+        ]);
     }
     Ok(actions)
 }

@@ -70,7 +70,7 @@ pub(super) fn write(tape: &TapeFile, to: Kind) -> anyhow::Result<Vec<u8>> {
     Ok(match to {
         _ if to == HTP => htp::write(tape),
         _ if to == RECORDING => wav::write_signal(&tape::encode(&htp::write(tape))),
-        _ if to == Kind::LISTING => listing::write(&Saved::read(tape)?)?.into(),
+        _ if to == Kind::LISTING => listing::write(&Saved::read(tape)?).into(),
         _ => bail!("it cannot be written as {}", to.name),
     })
 }

@@ -53,7 +53,8 @@ impl Saved {
             rest,
         } = htp::blocks(tape)?[0];
         ensure!(
-            address == ram::HM && bytes.len() >= offset(ram::PROGRAM),
+            address == ram::HM
+                && (offset(ram::PROGRAM)..=0x10000 - usize::from(address.0)).contains(&bytes.len()),
             "the tape holds no BASIC program, but {} bytes for address {:04X}: give it with --tape, and type LOAD\"\"",
             bytes.len(),
             address.0

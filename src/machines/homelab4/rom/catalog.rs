@@ -13,9 +13,6 @@ pub const SYSTEM: Bank = Bank {
     size: 0x4000,
 };
 
-/// Where the character ROM lies in the image of a set.
-pub const CHARACTERS: std::ops::RangeFrom<usize> = SYSTEM.size..;
-
 pub static CATALOGUE: Catalogue = Catalogue {
     sets: &[HOMELAB_4, HOMELAB_3],
     shape: "four chips of 4096 bytes, apart or joined, and a character ROM of 2048",

@@ -18,8 +18,6 @@ pub enum Landmark {
     Inkey,
     /// A statement begins, with a look at the keys that break.
     Statement,
-    /// It has found them down.
-    Break,
     /// BASIC reports the error in A.
     Error,
     /// The code in A goes to the screen.
@@ -32,7 +30,7 @@ pub enum Landmark {
     TapeByte,
 }
 
-pub const LANDMARKS: [(u16, Landmark); 12] = [
+pub const LANDMARKS: [(u16, Landmark); 11] = [
     (0x0284, Landmark::Print),
     (0x0556, Landmark::KeyWait),
     (resume::WITH_KEY, Landmark::KeyTaken),
@@ -40,7 +38,6 @@ pub const LANDMARKS: [(u16, Landmark); 12] = [
     (0x0686, Landmark::TapeBit),
     (0x06C9, Landmark::TapeByte),
     (0x1434, Landmark::Prompt),
-    (0x15EC, Landmark::Break),
     (0x166C, Landmark::Statement),
     (0x171F, Landmark::Inkey),
     (0x18E1, Landmark::Note),
@@ -51,6 +48,8 @@ pub const LANDMARKS: [(u16, Landmark); 12] = [
 pub mod resume {
     /// From `KeyWait`, with the key in E and the count of frames until it repeats in D.
     pub const WITH_KEY: u16 = 0x05AD;
+    /// From `Statement`, with the row of F1 and F2 in A.
+    pub const WITH_BREAK_KEYS: u16 = 0x1671;
     /// From `TapeBit`, with the bit in the carry.
     pub const WITH_BIT: u16 = 0x0698;
     /// From `TapeByte`.

@@ -4,5 +4,5 @@ mod catalog;
 mod landmarks;
 mod parts;
 
-pub use catalog::{CATALOGUE, CHARACTERS, SYSTEM};
+pub use catalog::{CATALOGUE, SYSTEM};
 pub use landmarks::{LANDMARKS, Landmark, resume};

@@ -82,7 +82,19 @@ pub const HOMELAB_4: &[Heading] = &[
     code(ROM.at(0x263D), BASIC, "the extension's start"),
     table(ROM.at(0x2655), BASIC, "the extension's keywords and messages"),
     code(ROM.at(0x2800), MONITOR, "further commands, assembler and disassembler"),
-    code(ROM.at(0x3000), DOUBLE, "all"),
+    code(ROM.at(0x3000), DOUBLE, "arithmetic"),
+    code(ROM.at(0x339E), DOUBLE, "reading and printing numbers"),
+    code(ROM.at(0x34FF), DOUBLE, "signs and relations"),
+    code(ROM.at(0x35A4), DOUBLE, "variables"),
+    code(ROM.at(0x3680), DOUBLE, "assignment"),
+    table(ROM.at(0x371F), DOUBLE, "operators and addresses of functions"),
+    code(ROM.at(0x3755), DOUBLE, "expressions"),
+    code(ROM.at(0x3879), DOUBLE, "series"),
+    table(ROM.at(0x3901), DOUBLE, "coefficients"),
+    code(ROM.at(0x3A2C), DOUBLE, "functions"),
+    table(ROM.at(0x3CA9), DOUBLE, "unused"),
+    code(ROM.at(0x3CE9), DOUBLE, "PRINT, DIM, VAL and the start"),
+    table(ROM.at(0x3DD3), DOUBLE, "Hungarian keywords, unused"),
 ];
 
 pub const HOMELAB_3: &[Heading] = &[code(ROM.at(0), Area::UNMAPPED, "all")];

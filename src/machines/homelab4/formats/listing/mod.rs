@@ -13,6 +13,8 @@ mod directive {
     pub const PAGE: &str = "PAGE";
     /// The lines are stored as they stand, whatever their order.
     pub const VERBATIM: &str = "VERBATIM";
+    /// Bytes at the end of the program that are no whole line, in hex.
+    pub const BYTES: &str = "BYTES";
     pub const AUTORUN: &str = "AUTORUN";
     /// These four are followed by the parts of a [`Saved`](super::super::Saved), all but the name in hex.
     pub const NAME: &str = "NAME";

@@ -116,7 +116,7 @@ impl Reader {
     fn directive(&mut self, content: &str) -> Result<(), Fault> {
         let (word, rest) = content.split_once(' ').unwrap_or((content, ""));
         let is = |known: &&str| word.trim_end().eq_ignore_ascii_case(known);
-        let known = [PAGE, VERBATIM, AUTORUN, NAME, SYSTEM, BEYOND, REST]
+        let known = [PAGE, VERBATIM, AUTORUN, NAME, BYTES, SYSTEM, BEYOND, REST]
             .into_iter()
             .find(is);
         let after = word.len() + 1;
@@ -131,7 +131,7 @@ impl Reader {
                 self.parts
                     .insert(NAME, codes.iter().map(|code| code.0).collect());
             }
-            (Some(part @ (SYSTEM | BEYOND | REST)), digits) => {
+            (Some(part @ (BYTES | SYSTEM | BEYOND | REST)), digits) => {
                 let bytes = hex::decode(String::from_iter(digits.split_whitespace()));
                 let bytes =
                     bytes.map_err(|_| (after, format!("{part} takes pairs of hex digits")))?;
@@ -150,6 +150,9 @@ impl Reader {
 
     fn finish(mut self) -> Saved {
         self.close_page();
+        let mark = self.program.len() - 1;
+        self.program
+            .splice(mark..mark, self.parts.remove(BYTES).unwrap_or_default());
         let plain = Saved::of(self.program);
         let mut part = |word, plain| self.parts.remove(word).unwrap_or(plain);
         Saved {

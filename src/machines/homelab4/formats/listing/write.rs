@@ -1,6 +1,5 @@
 //! From a program to a listing that gives the same bytes again.
 
-use anyhow::ensure;
 use tvclab_oracle::homelab4::text::{PAGE_END, lines};
 
 use super::directive::*;
@@ -9,8 +8,8 @@ use crate::machines::homelab4::formats::Saved;
 
 const BYTES_A_LINE: usize = 32;
 
-/// The listing of `saved`, if its program is made of whole lines.
-pub fn write(saved: &Saved) -> anyhow::Result<String> {
+/// The listing of `saved`, whatever its bytes.
+pub fn write(saved: &Saved) -> String {
     let (mut rows, mut is_verbatim, mut rest) = (Vec::new(), false, &saved.program[..]);
     while !rest.is_empty() {
         let page = Vec::from_iter(lines(rest));
@@ -21,12 +20,14 @@ pub fn write(saved: &Saved) -> anyhow::Result<String> {
                 .map(|it| format!("{} {}", it.number, line::spell(it.number, it.text))),
         );
         rest = &rest[page.last().map_or(0, |line| line.end())..];
-        ensure!(
-            rest.first() == Some(&PAGE_END),
-            "the program is damaged: no whole line begins at its byte {}",
-            saved.program.len() - rest.len()
-        );
-        rest = &rest[1..];
+        let Some(next) = rest.strip_prefix(&[PAGE_END]) else {
+            rows.extend(in_hex(
+                BYTES,
+                rest.strip_suffix(&[PAGE_END]).unwrap_or(rest),
+            ));
+            break;
+        };
+        rest = next;
         rows.extend((!rest.is_empty()).then(|| PAGE.to_owned()));
     }
     rows.extend(is_verbatim.then(|| VERBATIM.to_owned()));
@@ -54,11 +55,15 @@ pub fn write(saved: &Saved) -> anyhow::Result<String> {
         (REST, &saved.rest, plain.rest),
     ] {
         if *part != plain {
-            let chunks = part
-                .chunks(BYTES_A_LINE)
-                .chain(part.is_empty().then_some(&[][..]));
-            rows.extend(chunks.map(|bytes| format!("{word} {}", hex::encode_upper(bytes))));
+            rows.extend(in_hex(word, part));
         }
     }
-    Ok(rows.into_iter().map(|row| row + "\n").collect())
+    rows.into_iter().map(|row| row + "\n").collect()
+}
+
+fn in_hex(word: &str, bytes: &[u8]) -> Vec<String> {
+    let rows = bytes
+        .chunks(BYTES_A_LINE)
+        .chain(bytes.is_empty().then_some(bytes));
+    Vec::from_iter(rows.map(|bytes| format!("{word} {}", hex::encode_upper(bytes))))
 }

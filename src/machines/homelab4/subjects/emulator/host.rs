@@ -1,17 +1,20 @@
 //! What the lab does when the ROM comes to a landmark.
 
 use lab::emulation::{Cutoff, KeyQueue};
-use lab::observation::{ErrorNumber, Raised, Tone};
+use lab::observation::{ErrorNumber, LineNumber, Raised, Tone};
 use lab::scenario::{Key, TapeFile};
 use serde::{Deserialize, Serialize};
-use tvclab_emulator::homelab4::{Machine, MatrixKey, Time};
+use tvclab_emulator::homelab4::Time;
 
 use super::cassette::Cassette;
-use crate::machines::homelab4::Ram;
+use super::computer::Computer;
+use crate::machines::homelab4::ram;
 use crate::machines::homelab4::rom::{Landmark, resume};
-use crate::machines::homelab4::state::{DIRECT, current_line};
+use crate::machines::homelab4::state::DIRECT;
 
 const FRAMES_UNTIL_REPEAT: u8 = 25;
+/// The row of F1 and F2, with both down.
+const BREAK_KEYS: u8 = 0xF9;
 const CARRY: u8 = 1;
 
 /// What ends a run before its deadline.
@@ -60,7 +63,9 @@ pub struct Host {
     /// The landmark before which the last run ended. The next run serves it first.
     pub pending: Option<Landmark>,
     printing: Printing,
-    holds_break: bool,
+    /// The codes that the last step printed.
+    #[serde(skip)]
+    pub output_codes: Vec<u8>,
 }
 
 impl Host {
@@ -73,7 +78,7 @@ impl Host {
     }
 
     /// Does what `landmark` calls for and returns true, or finds that the run ends before it.
-    pub fn serve(&mut self, landmark: Landmark, machine: &mut Machine, until: Until) -> bool {
+    pub fn serve(&mut self, landmark: Landmark, machine: &mut impl Computer, until: Until) -> bool {
         let cpu = *machine.cpu();
         match landmark {
             Landmark::Prompt => {
@@ -81,23 +86,22 @@ impl Host {
                 self.events.saved.extend(self.cassette.stop());
                 // A program that does not fit stays here, and the observation says so.
                 self.program
-                    .take_if(|program| super::boot::place(machine, program).is_ok());
+                    .take_if(|program| super::steps::place(machine, program).is_ok());
             }
             Landmark::KeyWait => return self.key(machine) || matches!(until, Until::Deadline),
             Landmark::KeyTaken => self.cursor = None,
             Landmark::LineEntered => self.printing = Printing::Return,
+            Landmark::Inkey if self.keys.peek(false) == Some(Key::Break) => {}
             Landmark::Inkey => {
-                if let Some(key) = self.keys.next_if(false, |key| key != Key::Break) {
-                    machine.cpu_mut().a = key.code().unwrap_or(0);
+                if let Some(key) = self.keys.next(false) {
+                    machine.cpu().a = key.code().unwrap_or(0);
                 }
             }
             Landmark::Statement => return self.statement(machine, until),
-            Landmark::Break if self.holds_break => self.hold_break(machine, false),
-            Landmark::Break => {}
             Landmark::Error => {
                 self.events.error = Some(Raised {
                     number: ErrorNumber(cpu.a),
-                    line: current_line(Ram(machine.first_page())),
+                    line: current_line(machine),
                 });
             }
             Landmark::Print => self.print(cpu.a),
@@ -108,14 +112,14 @@ impl Host {
             }),
             Landmark::TapeBit => {
                 if let Some(bit) = self.cassette.bit() {
-                    let cpu = machine.cpu_mut();
+                    let cpu = machine.cpu();
                     (cpu.pc, cpu.f) = (resume::WITH_BIT, cpu.f & !CARRY | u8::from(bit));
                 }
             }
             Landmark::TapeByte => {
                 self.cassette.written.push(cpu.a);
                 if !self.cassette.writes_signal {
-                    machine.cpu_mut().pc = resume::AFTER_BYTE;
+                    machine.cpu().pc = resume::AFTER_BYTE;
                 }
             }
         }
@@ -123,7 +127,7 @@ impl Host {
     }
 
     /// Hands the editor a key, and tells whether there was one.
-    fn key(&mut self, machine: &mut Machine) -> bool {
+    fn key(&mut self, machine: &mut impl Computer) -> bool {
         let (cell, hidden) = (machine.cpu().hl, machine.cpu().c());
         (self.printing, self.cursor) = (Printing::Typing, Some((cell, hidden)));
         self.events.saved.extend(self.cassette.stop());
@@ -132,13 +136,13 @@ impl Host {
             return false;
         };
         machine.poke(cell, hidden);
-        let cpu = machine.cpu_mut();
+        let cpu = machine.cpu();
         cpu.de = u16::from_be_bytes([FRAMES_UNTIL_REPEAT, code]);
         cpu.pc = resume::WITH_KEY;
         true
     }
 
-    fn statement(&mut self, machine: &mut Machine, until: Until) -> bool {
+    fn statement(&mut self, machine: &mut impl Computer, until: Until) -> bool {
         self.at_prompt = false;
         self.events.saved.extend(self.cassette.stop());
         if let Until::Key(Some(cutoff)) = until
@@ -148,18 +152,12 @@ impl Host {
         }
         self.events.statements += 1;
         // The command that starts a program is spared, so that one step can start and break it.
-        let breaks = |key| key == Key::Break && current_line(Ram(machine.first_page())) != DIRECT;
-        if self.keys.next_if(false, breaks).is_some() {
-            self.hold_break(machine, true);
+        if self.keys.peek(false) == Some(Key::Break) && current_line(machine) != DIRECT {
+            self.keys.next(false);
+            let cpu = machine.cpu();
+            (cpu.a, cpu.pc) = (BREAK_KEYS, resume::WITH_BREAK_KEYS);
         }
         true
-    }
-
-    fn hold_break(&mut self, machine: &mut Machine, is_down: bool) {
-        self.holds_break = is_down;
-        for key in MatrixKey::BREAK {
-            machine.set_key(key, is_down);
-        }
     }
 
     fn print(&mut self, code: u8) {
@@ -170,4 +168,8 @@ impl Host {
         }
         self.printing = Printing::Output;
     }
+}
+
+fn current_line(machine: &mut impl Computer) -> LineNumber {
+    LineNumber(machine.word(ram::LINE)).min(DIRECT)
 }

@@ -7,6 +7,7 @@ use lab::emulation::{self, Attachments, Footprint};
 use lab::files::wav::{self, Signal};
 use lab::fuzz::Mishap;
 use lab::scenario::{Setup, Step};
+use lab::subject::Raw;
 use tvclab_emulator::homelab4::ROM_SIZE;
 
 use super::{Emulator, Session};
@@ -24,6 +25,15 @@ impl emulation::Session for Lent<'_> {
 
     fn seconds(&self) -> f64 {
         self.session.machine.now().seconds()
+    }
+
+    fn raw(&self) -> Raw {
+        // The ROM is not for others to have.
+        let ram = &self.session.machine.first_page()[ROM_SIZE..];
+        Raw {
+            ram: Some([&[0; ROM_SIZE], ram].concat()),
+            output_codes: Some(self.session.host.output_codes.clone()),
+        }
     }
 
     fn set_coverage(&mut self, is_on: bool) {

@@ -3,25 +3,28 @@
 //! The emulator knows only hardware. This adapter watches the ROM at its landmarks to hand it keys
 //! and files, and to note what it prints and raises. The ROM itself is never changed.
 
-mod boot;
 mod cassette;
+mod computer;
 mod host;
 mod lent;
+mod pilot;
 mod session;
+mod steps;
 
 use std::any::Any;
-use std::sync::Arc;
+use std::time::Duration;
 
 use lab::emulation::{self, Snapshots, Start, StartError};
+use lab::mame::Launcher;
 use lab::rom::Rom;
 use lab::scenario::Setup;
-use lab::subject::Breakdown;
+use lab::subject::{Breakdown, Raw};
 use lab::{Observation, Scenario, Subject};
 
-use crate::machines::homelab4::Font;
-use crate::machines::homelab4::rom::CHARACTERS;
+use crate::machines::homelab4::{Font, board, screen};
 use crate::processors::z80;
 use lent::Lent;
+pub(super) use pilot::Pilot;
 use session::Session;
 
 /// A ROM set on our emulator. It boots once for each board and seed, and every scenario starts from
@@ -34,9 +37,8 @@ pub struct Emulator {
 
 impl Emulator {
     pub(super) fn new(rom: Rom) -> Self {
-        let font = rom.image()[CHARACTERS].try_into();
         Self {
-            font: Arc::new(font.expect("a set ends with its character ROM")),
+            font: screen::font(Some(&rom)),
             rom,
             snapshots: Snapshots::default(),
         }
@@ -53,20 +55,16 @@ impl Emulator {
             .expect("the Homelab has one emulator")
     }
 
-    /// The character ROM of its set.
+    /// The character ROM of its set, or our own glyphs if that came without one.
     pub fn font(&self) -> Font {
         self.font.clone()
     }
 
     fn at_prompt(&self, setup: &Setup) -> Result<Session, StartError> {
-        // The seed decides what RAM holds, so it must be there before the power comes on.
-        let hardware = Setup {
-            seed: setup.seed,
-            ..setup.hardware()
-        };
         let boot = |hardware: &Setup| Session::boot(&self.rom, hardware);
-        let mut session = self.snapshots.take(&hardware, boot)?;
-        session.take_inputs(setup)?;
+        let mut session = self.snapshots.take(&board::at_power_on(setup), boot)?;
+        let taken = session.host.take_inputs(&mut session.machine, setup);
+        taken.map_err(StartError::Refused)?;
         Ok(session)
     }
 }
@@ -86,6 +84,10 @@ impl Subject for Emulator {
         enough: &dyn Fn(&[Observation]) -> bool,
     ) -> Result<Vec<Observation>, Breakdown> {
         <dyn emulation::Emulator>::play(self, scenario, enough)
+    }
+
+    fn run_raw(&self, scenario: &Scenario) -> Result<Vec<(Observation, Raw)>, Breakdown> {
+        <dyn emulation::Emulator>::play_raw(self, scenario)
     }
 }
 
@@ -114,6 +116,16 @@ impl emulation::Emulator for Emulator {
 
     fn instruction_length(&self, code: &[u8]) -> usize {
         z80::instruction_length(code)
+    }
+
+    fn mame_speed(
+        &self,
+        mame: &Launcher,
+        line: &str,
+        rounds: u8,
+        round: Duration,
+    ) -> anyhow::Result<Option<f64>> {
+        super::mame::speed(mame, &self.rom, line, rounds, round).map(Some)
     }
 
     fn benchmarks(&self) -> &'static [(&'static str, &'static str)] {

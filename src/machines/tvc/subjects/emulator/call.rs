@@ -71,7 +71,7 @@ impl Session {
 
     /// Queues keys for a call that reads the keyboard.
     pub fn queue_keys(&mut self, keys: impl IntoIterator<Item = Key>) {
-        self.host.keyboard.typed.extend(keys);
+        self.host.keyboard.queue.typed.extend(keys);
     }
 
     /// Writes into user RAM, whatever the paging.

@@ -9,6 +9,7 @@ use super::computer::Computer;
 use super::keyboard::{Keyboard, hand_over};
 use crate::machines::tvc::printed;
 use crate::machines::tvc::rom::{Landmark, Place, RomSet, Version};
+use lab::emulation::Cutoff;
 use lab::observation::{ErrorNumber, LineNumber, Observation, Raised, Tone};
 use lab::scenario::{Key, Setup, TapeFile};
 
@@ -27,9 +28,8 @@ pub(super) enum Until {
     Command,
     /// The same, or an error, or a key is wanted and none is left.
     Return,
-    /// A key is wanted and none is left; or a statement is about to begin, either from `time` on or
-    /// with `statements` begun.
-    Key { time: Time, statements: u64 },
+    /// A key is wanted and none is left, or the run is cut between statements.
+    Key(Cutoff<Time>),
 }
 
 /// What has happened since the last observation.
@@ -130,7 +130,7 @@ impl Host {
             Landmark::KeyPoll => has_key,
             Landmark::KeyWait => has_key || !matches!(until, Until::Deadline | Until::Command),
             // With a key to come, the cursor goes as soon as it is there.
-            Landmark::CursorOn => !matches!(self.keyboard.typed.front(), Some(Key::Code(_))),
+            Landmark::CursorOn => !matches!(self.keyboard.queue.typed.front(), Some(Key::Code(_))),
             Landmark::CursorOff => self.cursor.is_some(),
             _ => true,
         }
@@ -186,7 +186,7 @@ impl Host {
     /// until there is something to type.
     fn logo(&mut self, machine: &mut impl Computer) -> bool {
         self.reset();
-        let is_dismissed = !self.has_booted || !self.keyboard.typed.is_empty();
+        let is_dismissed = !self.has_booted || !self.keyboard.queue.typed.is_empty();
         if is_dismissed {
             hand_over(machine, Key::Code(b' '));
         }
@@ -203,8 +203,7 @@ impl Host {
     fn statement(&mut self, now: Time, until: Until) -> bool {
         self.at_prompt = false;
         let begun = self.events.statements;
-        let is_cut =
-            matches!(until, Until::Key { time, statements } if now >= time || begun >= statements);
+        let is_cut = matches!(until, Until::Key(cutoff) if cutoff.is_before_statement(now, begun));
         self.events.statements += u64::from(!is_cut);
         !is_cut
     }

@@ -1,10 +1,9 @@
 //! The fast path for keys: straight into the ROM's one-key buffer, at the moment it looks there.
 
-use std::collections::VecDeque;
-
 use serde::{Deserialize, Serialize};
 
 use super::computer::Computer;
+use lab::emulation::KeyQueue;
 use lab::scenario::{Address, Key, Span};
 
 const KEY_WAITS: u16 = 0x0BE5;
@@ -29,21 +28,20 @@ const fn byte(address: u16) -> Span {
 /// The keys that the ROM has not read yet.
 #[derive(Clone, Default, Serialize, Deserialize)]
 pub(super) struct Keyboard {
-    pub typed: VecDeque<Key>,
-    /// Keys for a program only, once `typed` is empty.
-    pub played: VecDeque<Key>,
+    #[serde(flatten)]
+    pub queue: KeyQueue,
     pub has_function_keys: bool,
 }
 
 impl Keyboard {
     pub fn has_key(&self, at_prompt: bool) -> bool {
-        !self.typed.is_empty() || !at_prompt && !self.played.is_empty()
+        self.queue.peek(at_prompt).is_some()
     }
 
     /// Serves a look at the keyboard that does not wait. It takes one entry at most.
     pub fn poll(&mut self, machine: &mut impl Computer, at_prompt: bool) {
         if !self.rom_has_key(machine)
-            && let Some(key) = self.next(at_prompt)
+            && let Some(key) = self.queue.next(at_prompt)
         {
             hand_over(machine, key);
         }
@@ -52,18 +50,12 @@ impl Keyboard {
     /// Serves a read that waits, and tells whether the ROM now has a key.
     pub fn read(&mut self, machine: &mut impl Computer, at_prompt: bool) -> bool {
         while !self.rom_has_key(machine) {
-            match self.next(at_prompt) {
+            match self.queue.next(at_prompt) {
                 Some(key) => hand_over(machine, key),
                 None => return false,
             }
         }
         true
-    }
-
-    fn next(&mut self, at_prompt: bool) -> Option<Key> {
-        self.typed
-            .pop_front()
-            .or_else(|| self.played.pop_front_if(|_| !at_prompt))
     }
 
     fn rom_has_key(&self, machine: &impl Computer) -> bool {

@@ -26,13 +26,13 @@ use super::mame::speed;
 use crate::machines::tvc::{assembler, export};
 pub use call::{Called, Ending};
 pub use lab::emulation::StartError;
+pub use lab::emulation::saved::ResumeError;
 use lab::emulation::{self, Export, Snapshots, Start};
 use lab::mame::Launcher;
 use lab::rom::Rom;
 use lab::spec::Spec;
 use lent::Lent;
 pub(super) use pilot::Pilot;
-pub use saved::ResumeError;
 pub use session::Session;
 
 use crate::machines::tvc::rom::{RomSet, Version};

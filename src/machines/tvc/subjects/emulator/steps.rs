@@ -7,8 +7,9 @@ use tvclab_emulator::tvc::{MatrixKey, Time};
 use super::computer::Computer;
 use super::host::{Host, Until};
 use crate::machines::tvc::rom::Landmark;
+use lab::emulation::Cutoff;
 use lab::observation::Status;
-use lab::scenario::{Action, Budget, Cut, Step};
+use lab::scenario::{Action, Step};
 
 /// The machine keeps only so much of what is printed, so that is collected this often.
 const SLICE: Time = Time::from_t_states(Time::T_STATES_PER_SECOND / 2);
@@ -25,14 +26,13 @@ impl Host {
         for action in &step.actions {
             self.act(machine, action)?;
         }
-        let (deadline, until) = limits(machine.now(), step.budget);
-        let deadline = deadline.min(machine.now() + time(patience));
-        let status = match self.run(machine, deadline, until) {
+        let cutoff = Cutoff::new(step.budget, patience, |span| machine.now() + time(span));
+        let status = match self.run(machine, cutoff.deadline, Until::Key(cutoff)) {
             Some(Landmark::KeyWait) if self.at_prompt => Status::Prompt,
             Some(Landmark::KeyWait | Landmark::Logo) => Status::Waiting,
             _ => Status::Running,
         };
-        self.keyboard.played.clear();
+        self.keyboard.queue.played.clear();
         if status == Status::Prompt && self.program.is_some() {
             return Err("the program does not fit into BASIC's memory".into());
         }
@@ -41,8 +41,8 @@ impl Host {
 
     fn act(&mut self, machine: &mut impl Computer, action: &Action) -> Result<(), String> {
         match action {
-            Action::Type(keys) => self.keyboard.typed.extend(keys),
-            Action::Play(keys) => self.keyboard.played.extend(keys),
+            Action::Type(keys) => self.keyboard.queue.typed.extend(keys),
+            Action::Play(keys) => self.keyboard.queue.played.extend(keys),
             Action::Hold(names) => {
                 let keys: Result<Vec<MatrixKey>, _> = names.iter().map(|it| it.parse()).collect();
                 machine.hold(&keys.map_err(|error| error.to_string())?);
@@ -95,17 +95,6 @@ impl Host {
         self.events.printer.extend(printer);
         self.events.serial.extend(serial);
     }
-}
-
-fn limits(now: Time, budget: Budget) -> (Time, Until) {
-    let end = now + time(budget.time);
-    let grace = end + time(Budget::GRACE);
-    let (deadline, time, statements) = match budget.cut {
-        Cut::Anywhere => (end, Time::NEVER, u64::MAX),
-        Cut::NextStatement => (grace, end, u64::MAX),
-        Cut::AfterStatements(count) => (grace, Time::NEVER, count),
-    };
-    (deadline, Until::Key { time, statements })
 }
 
 pub(super) fn time(duration: Duration) -> Time {

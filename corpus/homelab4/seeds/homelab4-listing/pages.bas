@@ -1,0 +1,6 @@
+10 A$(1)="tűz"+\x9E:REM x
+PAGE
+5 ?$1F
+AUTORUN
+NAME A
+REST 00
