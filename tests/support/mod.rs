@@ -174,7 +174,7 @@ pub fn patched_rom(old: &[u8], new: &[u8]) -> TempDir {
     folder
 }
 
-/// Answers up to three requests on loopback, and returns the base URL.
+/// Answers requests on loopback, and returns the base URL.
 pub fn serve(reply: impl Fn(&str) -> Vec<u8> + Send + 'static) -> String {
     let listener = TcpListener::bind("127.0.0.1:0").unwrap();
     let url = format!("http://{}/roms/", listener.local_addr().unwrap());
