@@ -29,6 +29,7 @@ crate::quirk::table! {
     NEGATIVE_BASE = "negative-base", "a whole power of a negative number was refused";
     INEXACT_POWER = "inexact-power", "a power or a root missed its whole result";
     OVERFLOW_UNNOTICED = "overflow-unnoticed", "an overflow gave a tiny number, or the wrong error";
+    TINY_POWER_OVERFLOWS = "tiny-power-overflows", "EXP or a power that is all but zero was refused as too large";
     RND_STUCK_AT_ZERO = "rnd-stuck-at-zero", "RND gives only 0, as its state is zero; RND(-PI) seeds it";
     POWER_ON_RAM = "power-on-ram", "RND, PLOT and FORM$ depend on what RAM held at power-on, until RND(-PI), CR= and POKE 16450 set them up";
     FIRST_BOUND_ZERO = "first-bound-zero", "all elements of an array whose first bound is 0 are one";

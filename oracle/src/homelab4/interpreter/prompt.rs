@@ -8,7 +8,7 @@ use crate::homelab4::address::*;
 use crate::homelab4::number::Single;
 use crate::homelab4::screen::FIRST;
 use crate::homelab4::screen::control::{FLUSH, NEW_LINE};
-use crate::homelab4::text::{self, LINE_END, LineNumber, PAGE_END, Token, Tokenizer};
+use crate::homelab4::text::{self, LINE_END, LineNumber, PAGE_END, Token, Tokenizer, WINDOW};
 use crate::homelab4::{ErrorCode, quirk};
 use crate::{Address, Keystroke};
 
@@ -163,7 +163,7 @@ impl Basic {
         from: usize,
     ) -> Run {
         tokenizer.narrow = self.board.narrow;
-        tokenizer.window = from - from % 63;
+        tokenizer.window = from - from % WINDOW;
         let end = tokenizer.read(&line.cells, from);
         let hangs = line.cells.iter().take(end).any(|&cell| cell == LINE_END);
         self.stop_if(hangs, Unsupported::Fault(quirk::LINE_END_CELL_HANGS))?;
@@ -187,8 +187,11 @@ impl Basic {
 
     pub(super) fn take_command(&mut self) -> Run {
         let line = self.edit()?;
-        let (number, rest) = text::split_number(&line.cells)?;
-        let (from, is_empty) = (line.cells.len() - rest.len(), rest.first() == Some(&0));
+        // The digits of a number end with the line buffer, and that end does not look like the line's.
+        let spaces = line.cells.iter().take_while(|&&cell| cell == b' ').count();
+        let buffered = &line.cells[..line.cells.len().min((spaces / WINDOW + 1) * WINDOW)];
+        let (number, rest) = text::split_number(buffered)?;
+        let (from, is_empty) = (buffered.len() - rest.len(), rest.first() == Some(&0));
         let mut tokenizer = Tokenizer::after(number.unwrap_or(LineNumber::DIRECT).0.to_be_bytes());
         if number.is_none() {
             tokenizer.store(Token::END.0);

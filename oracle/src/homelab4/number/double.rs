@@ -40,8 +40,9 @@ impl Double {
 
     /// Its value, rounded to 53 bits.
     pub fn to_f64(self) -> f64 {
-        let first = self.truncated().to_f64();
-        first * (self.mantissa() as f64 / (self.mantissa() >> 32 << 32) as f64)
+        // The first half with its mantissa made 2^23 is a power of two, so this rounds only once.
+        let scale = Single(self.truncated().0 & !0x7F_FFFF).to_f64();
+        scale * (self.mantissa() as f64 / TOP as f64)
     }
 
     /// The exponent byte: 81h from 1 up to 2.

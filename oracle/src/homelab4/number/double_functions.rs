@@ -68,6 +68,12 @@ impl Number for Double {
                     false => exact,
                 };
                 quirks.touch_if(truth != exact, quirk::DOUBLE_LOOSE_EQUALITY);
+                let are_zeros =
+                    self.is_zero() && right.is_zero() && self.is_negative() != right.is_negative();
+                quirks.touch_if(
+                    are_zeros && truth != relation.holds(Ordering::Equal),
+                    quirk::NEGATIVE_ZERO,
+                );
                 Ok(Single::from(truth).into())
             }
         }

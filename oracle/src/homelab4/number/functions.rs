@@ -161,8 +161,15 @@ impl Single {
         HALF_PI.with_sign(self.is_negative()).minus(rest)
     }
 
+    /// A product on the way to a power. It may overflow though the power is all but zero.
+    fn power_product(self, other: Self, quirks: &mut Quirks) -> Computed<Self> {
+        let is_tiny = self.is_negative() != other.is_negative();
+        self.times(other)
+            .inspect_err(|_| quirks.touch_if(is_tiny, quirk::TINY_POWER_OVERFLOWS))
+    }
+
     fn exp(self, quirks: &mut Quirks) -> Computed<Self> {
-        let twos = LOG2_E.times(self)?;
+        let twos = LOG2_E.power_product(self, quirks)?;
         match (twos.exponent(), twos.is_negative()) {
             (0x88.., true) => return Ok(Self::ZERO),
             (0x88.., false) => return Err(ErrorCode::Overflow),
@@ -202,7 +209,7 @@ impl Single {
             self.is_negative() && exponent.is_whole(),
             quirk::NEGATIVE_BASE,
         );
-        let power = exponent.times(self.log()?)?.exp(quirks)?;
+        let power = exponent.power_product(self.log()?, quirks)?.exp(quirks)?;
         if self.is_whole() && power.exponent() <= 0x98 {
             let exact = self.to_f64().powf(exponent.to_f64());
             let missed = exact >= 1.0 && exact.fract() == 0.0 && exact != power.to_f64();

@@ -18,4 +18,5 @@ pub use line::{LINE_END, Line, LineNumber, PAGE_END, lines, split_number};
 pub use list::list;
 pub(crate) use list::spell;
 pub use token::Token;
+pub(crate) use tokenizer::WINDOW;
 pub use tokenizer::{Tokenizer, tokenize};

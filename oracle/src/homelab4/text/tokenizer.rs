@@ -5,7 +5,7 @@ use crate::Quirks;
 use crate::homelab4::quirk;
 
 /// The ROM reads a line through a window of this many cells.
-const WINDOW: usize = 63;
+pub(crate) const WINDOW: usize = 63;
 /// From this offset on a keyword might not fit, so the window is moved first.
 const WINDOW_MARGIN: usize = 54;
 

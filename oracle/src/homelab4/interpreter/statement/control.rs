@@ -61,11 +61,14 @@ impl Basic {
     /// The line that GOTO# or GOSUB# names. If it exists, its page becomes the current one.
     fn line_on_page(&mut self, depth: Depth) -> Run<Address> {
         let page = self.small(depth)?;
-        self.expect(b',')?;
-        let number = self.line_number(depth + 4)?;
         let before = (self.memory[PAGE], self.get(PAGE_START));
         let exists = self.turn_to(page)?;
-        let line = ensure(exists, ErrorCode::NoSuchLine).and_then(|()| self.find_line(number));
+        self.return_to_page(before);
+        ensure(exists, ErrorCode::NoSuchLine)?;
+        self.expect(b',')?;
+        let number = self.line_number(depth + 4)?;
+        self.turn_to(page)?;
+        let line = self.find_line(number);
         line.inspect_err(|_| self.return_to_page(before))
     }
 

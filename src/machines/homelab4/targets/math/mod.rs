@@ -17,6 +17,7 @@ use truth::{Truth, Wrong};
 const ERRATA: &[&str] = &[
     quirk::DOUBLE_OVERFLOW_UNNOTICED.id,
     quirk::OVERFLOW_UNNOTICED.id,
+    quirk::TINY_POWER_OVERFLOWS.id,
     quirk::NEGATIVE_ZERO.id,
     quirk::NEGATIVE_BASE.id,
     quirk::EXP_HALVED.id,

@@ -65,6 +65,12 @@ impl Truth {
             Work::Operator(Operator::Multiply) => relative(x * y, 0.0, 1.0),
             Work::Operator(Operator::Divide) => relative(x / y, 0.0, 1.0),
             Work::Operator(Operator::Power) if x == 0.0 => exactly(x.powf(y)),
+            // With such an exponent, the last bit of the base decides all.
+            Work::Operator(Operator::Power)
+                if (x - 1.0).abs() < 8.0 * unit && y.abs() * unit > 0.1 =>
+            {
+                return None;
+            }
             Work::Operator(Operator::Power) => {
                 relative(x.powf(y), y * (1.0 + x.abs().ln().abs()), 6.0)
             }
@@ -87,6 +93,10 @@ impl Truth {
                 within(x.tan(), (1.0 + x.abs()) / x.cos().powi(2), 8.0)
             }
             Work::Function(Function::Atn) => relative(x.atan(), 0.0, 4.0),
+            // An exponent goes up to 39.
+            Work::Literal if operands.literal.contains('E') && operands.literal.ends_with("40") => {
+                Self::Error
+            }
             // Each digit and each power of ten is a rounded step.
             Work::Literal => relative(operands.literal.parse().ok()?, 0.0, 40.0),
             // Half of the last digit, and the steps of scaling.
