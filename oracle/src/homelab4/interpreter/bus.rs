@@ -84,6 +84,11 @@ impl Doubts {
         }
     }
 
+    /// A start sets all system variables below HM anew.
+    pub fn unhook(&mut self) {
+        self.given[0] &= u64::MAX << (TOP.0 - RAM.0);
+    }
+
     /// Whether a system variable holds other than what power-on and the start left in it.
     pub fn is_given(&self, variable: Address) -> bool {
         let offset = (variable - RAM.0).0;

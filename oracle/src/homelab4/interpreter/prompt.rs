@@ -42,6 +42,7 @@ impl Basic {
     }
 
     fn start_system(&mut self) {
+        self.doubts.unhook();
         self.memory[STEP] = self.screen.step as u8;
         self.screen.set_cursor(&mut self.memory, FIRST);
         self.output.open(Device::Screen);
@@ -56,7 +57,7 @@ impl Basic {
         let (program_end, variables_end) = (self.get(PROGRAM_END), self.get(VARIABLES_END));
         let marks = [program_end - 1, program_end, variables_end].map(|at| self.memory[at]);
         if marks != [LINE_END, PAGE_END, LINE_END] {
-            self.renew(PROGRAM, 108)?;
+            self.renew(PROGRAM, 106)?;
         }
         self.end()
     }

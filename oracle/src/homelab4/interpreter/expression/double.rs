@@ -117,7 +117,7 @@ impl Basic {
 
     /// The letter of a double variable, if one comes next.
     pub(in crate::homelab4::interpreter) fn double_name(&mut self) -> Option<Name> {
-        let [letter @ b'A'..=b'Z', b'!'] = self.memory.array(self.at) else {
+        let [letter @ 0x41..=0x5F, b'!'] = self.memory.array(self.at) else {
             return None;
         };
         self.at += 2;
@@ -141,6 +141,7 @@ impl Basic {
             Some(entry) => entry,
             None => self.create_doubles(SIMPLE_DOUBLES, depth)?,
         };
-        self.element(entry, [name.0[0] - b'A', 0], 8).map(Some)
+        self.element(entry, [2 * (name.0[0] - b'A'), 0], 4)
+            .map(Some)
     }
 }

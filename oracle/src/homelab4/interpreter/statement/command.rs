@@ -66,7 +66,7 @@ impl Basic {
 
     /// EDIT.
     pub(super) fn edit_page(&mut self) -> Run {
-        let page = if self.byte() == LINE_END {
+        let page = if self.is_at_statement_end() {
             0
         } else {
             self.small(4)?

@@ -39,8 +39,12 @@ impl Basic {
     }
 
     fn print_doubles(&mut self) -> Run {
-        if self.accept(b'#') && self.small(4)? != 0 {
-            self.output.open(Device::Printer);
+        if self.accept(b'#') {
+            let device = self.small(4)?;
+            self.expect(b';')?;
+            if device != 0 {
+                self.output.open(Device::Printer);
+            }
         }
         self.print_items(|basic| {
             basic.print(FLUSH)?;
