@@ -5,7 +5,7 @@
 
 use std::io::Write;
 use std::ops::ControlFlow;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use anyhow::{Context, bail, ensure};
 
@@ -14,18 +14,18 @@ use crate::files::{Guard, Kind};
 use crate::observation::Status;
 use crate::report::terminal;
 use crate::report::text::{RED, YELLOW, visible};
-use crate::scenario::{Budget, Key, Scenario, Step};
+use crate::scenario::{Action, Budget, Key, Scenario, Step};
 use crate::spec::Draft;
 use crate::subject::VersionedSubject;
 use crate::{Machine, Observation, Verdict};
 
 pub const HELP: &str = "\
-Anything else is typed on the machine. To stop a program that runs on, :undo it.
+Anything else is typed on the machine. Ctrl-C stops a program, and keeps the dialogue.
   :screen      show the text screen
   :png FILE    save the picture
   :save FILE   save the dialogue as a spec
   :press KEYS  type without RETURN
-  :break       press the break key at a program that waits
+  :break       stop the program, as Ctrl-C does
   :undo        take back the last line
   :quit        leave, as Ctrl-D does";
 
@@ -37,6 +37,10 @@ pub struct Dialogue {
     pub scenario: Scenario,
     pub budget: Budget,
     pub guard: Guard,
+    /// How the last line ended.
+    pub status: Status,
+    /// The specs that it has written, and so may replace.
+    pub saved: Vec<PathBuf>,
 }
 
 impl Dialogue {
@@ -56,27 +60,44 @@ impl Dialogue {
                 output.write(self.now()?.picture().to_png())?;
             }
             ":save" => self.save(path()?, out)?,
-            ":undo" => drop(
+            ":undo" => {
                 self.scenario
                     .steps
                     .pop()
-                    .context("there is nothing to undo")?,
-            ),
-            ":press" => self.say(self.machine.typed(rest)?, out)?,
-            ":break" => self.say(vec![Key::Break], out)?,
+                    .context("there is nothing to undo")?;
+                self.status = self.now()?.status;
+            }
+            ":press" => self.press(self.machine.typed(rest)?, out)?,
+            ":break" if self.status == Status::Running => {
+                self.say(self.machine.interrupt(), out)?
+            }
+            ":break" => self.press(vec![Key::Break], out)?,
             _ if word.starts_with(':') => bail!("there is no command {word}; see :help"),
-            _ => self.say(self.machine.entered(line)?, out)?,
+            _ => self.press(self.machine.entered(line)?, out)?,
         }
         Ok(ControlFlow::Continue(()))
     }
 
+    /// Stops the program, if one is under way.
+    pub fn interrupt(&mut self, out: &mut dyn Write) -> anyhow::Result<()> {
+        match self.status {
+            Status::Prompt => Ok(()),
+            _ => self.obey(":break", out).map(drop),
+        }
+    }
+
+    fn press(&mut self, keys: Vec<Key>, out: &mut dyn Write) -> anyhow::Result<()> {
+        self.say(vec![Action::Type(keys)], out)
+    }
+
     /// Adds a step and shows its answer. One that the first subject cannot play is not kept.
-    fn say(&mut self, keys: Vec<Key>, out: &mut dyn Write) -> anyhow::Result<()> {
+    fn say(&mut self, actions: Vec<Action>, out: &mut dyn Write) -> anyhow::Result<()> {
         let mut longer = self.scenario.clone();
         let step = longer.steps.len();
         longer.steps.push(Step {
             budget: self.budget,
-            ..Step::typing(keys)
+            actions,
+            ..Step::default()
         });
         let [first, second] = match &self.second {
             Some(second) => play(&longer, &*self.first.subject, &*second.subject),
@@ -88,12 +109,12 @@ impl Dialogue {
             seen.quirks.clone_from(&other.quirks);
         }
         terminal::output(out, &seen)?;
-        terminal::notes(out, &seen)?;
+        terminal::notes_advising(out, &seen, "Ctrl-C or :break stops it")?;
         ensure!(
             !matches!(seen.status, Status::Unsupported(_)),
             "the line is taken back"
         );
-        self.scenario = longer;
+        (self.scenario, self.status) = (longer, seen.status.clone());
 
         let Some(second) = &self.second else {
             return Ok(());
@@ -137,13 +158,13 @@ impl Dialogue {
             .context("the subject showed nothing")
     }
 
-    fn save(&self, path: &Path, out: &mut dyn Write) -> anyhow::Result<()> {
+    fn save(&mut self, path: &Path, out: &mut dyn Write) -> anyhow::Result<()> {
         ensure!(
             !self.scenario.steps.is_empty(),
             "nothing has been typed yet"
         );
         ensure!(
-            !path.exists(),
+            !path.exists() || self.saved.contains(&path.canonicalize()?),
             "{} exists; choose another name",
             path.display()
         );
@@ -155,6 +176,7 @@ impl Dialogue {
         self.guard
             .peek(path, Kind::SPEC)?
             .write(draft.to_yaml(&name))?;
+        self.saved.extend(path.canonicalize());
         Ok(writeln!(
             out,
             "saved {}",

@@ -6,6 +6,7 @@ use std::path::PathBuf;
 use anyhow::Context as _;
 use lab::drive;
 use lab::files::{self, File, Kind};
+use lab::report::tape;
 use lab::report::text::visible;
 
 use super::input::ReadArgs;
@@ -17,11 +18,12 @@ use super::{Context, Exit, complain, warn_of};
   tvclab convert game.cas game.bas
   tvclab convert game.bas game.wav
   tvclab convert games.dsk
+  tvclab convert side-a.flac --blocks
   tvclab convert games.dsk extracted/
   tvclab convert games.zip/games.dsk/maze.cas maze.bas
   tvclab convert menu.bas maze.cas levels/ games.dsk")]
 pub(super) struct Args {
-    /// A file; one inside a .dsk, .zip or .wav is named as if that were a folder
+    /// A file, or - for standard input; one inside a disk, a zip or a recording is named as if that were a folder
     #[arg(value_name = "IN")]
     input: PathBuf,
     /// A .bas, .cas or .wav file, or a folder to extract into [default: list IN]
@@ -30,6 +32,9 @@ pub(super) struct Args {
     /// To make a disk of several files or folders, name them all and then the .dsk file
     #[arg(value_name = "MORE")]
     more: Vec<PathBuf>,
+    /// Say how good each block of a recording was
+    #[arg(long, conflicts_with = "output")]
+    blocks: bool,
     #[command(flatten)]
     read: ReadArgs,
 }
@@ -70,11 +75,23 @@ impl Args {
         let guard = context.machines.guard(machine).reading([&self.input]);
         let convert = |to| {
             let mut warnings = Vec::new();
-            let bytes =
-                files::convert(machine, &self.input, to, self.read.encoding, &mut warnings)?;
-            anyhow::Ok(warn_of(warnings).map(|()| bytes)?)
+            let bytes = files::convert(machine, &self.input, to, self.read.encoding, &mut warnings);
+            warn_of(warnings)?;
+            bytes
         };
-        let holds_files = machine.holds_files(&self.input);
+        let input = File::open(machine, &self.input)?;
+        if self.blocks {
+            let name = self.input.display();
+            let side = input.side().with_context(|| name.to_string())?;
+            let side = side.with_context(|| format!("{name}: --blocks is for a recording"))?;
+            anyhow::ensure!(
+                !side.blocks.is_empty(),
+                "{name}: no block was found in this recording"
+            );
+            tape::blocks(out, &side.blocks)?;
+            return Ok(Exit::Held);
+        }
+        let holds_files = input.holds_files();
         match (
             &self.output,
             self.output
@@ -82,8 +99,12 @@ impl Args {
                 .and_then(|path| machine.format_of(path)),
         ) {
             (None, _) if holds_files => {
-                for member in File::open(machine, &self.input)?.members()? {
-                    writeln!(out, "{:>8}  {}", member.size(), visible(member.name()))?;
+                for member in input.members()? {
+                    let name = visible(member.name());
+                    match member.damage() {
+                        Some(damage) => writeln!(out, "{:>8}  {name}: {damage}", "damaged")?,
+                        None => writeln!(out, "{:>8}  {name}", member.size())?,
+                    }
                 }
             }
             (None, _) => {
@@ -97,7 +118,7 @@ impl Args {
             (Some(folder), None)
                 if holds_files && (folder.is_dir() || folder.extension().is_none()) =>
             {
-                let errors = File::open(machine, &self.input)?.extract(folder, &guard)?;
+                let errors = input.extract(folder, &guard)?;
                 errors.iter().for_each(complain);
                 return Ok(if errors.is_empty() {
                     Exit::Held

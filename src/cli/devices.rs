@@ -20,7 +20,7 @@ pub(super) struct DeviceArgs {
     /// A card for the next slot: `serial`, or the image of a card's ROM
     #[arg(long = "card", value_name = "CARD")]
     cards: Vec<PathBuf>,
-    /// A .cas file, served under its file name, or a .wav recording, played to the ROM
+    /// A file, served under its name; a disk or a zip, whose files are; or a recording, played to the ROM
     #[arg(long = "tape", value_name = "FILE")]
     tapes: Vec<PathBuf>,
     /// Record what the ROM writes to tape, as WAV
@@ -44,7 +44,7 @@ impl DeviceArgs {
     /// Gets leave to write the recordings, and gives back a guard that knows the files of all flags.
     pub fn recorders(
         &self,
-        machine: &dyn Machine,
+        machine: &'static dyn Machine,
         guard: Guard,
     ) -> anyhow::Result<(Recorders, Guard)> {
         let inputs = self.tapes.iter().chain(&self.cards).chain(&self.cartridge);
@@ -64,7 +64,7 @@ impl DeviceArgs {
         let sides = self
             .tapes
             .iter()
-            .filter(|path| is_recording(path))
+            .filter(|path| is_recording(machine, path))
             .cloned()
             .collect();
         let resumed = self.load_state.clone();
@@ -82,11 +82,11 @@ impl DeviceArgs {
     }
 
     /// Whether any flag asks for more than a model of BASIC has.
-    pub fn any_hardware(&self) -> bool {
+    pub fn any_hardware(&self, machine: &'static dyn Machine) -> bool {
         self.board.is_some()
             || self.cartridge.is_some()
             || !self.cards.is_empty()
-            || self.refuse_recorders().is_err()
+            || self.refuse_recorders(machine).is_err()
     }
 
     /// Adds to `setup` what any subject may be asked for.
@@ -108,7 +108,7 @@ impl DeviceArgs {
         );
         setup.board.clone_from(&self.board);
         if let Some(path) = &self.cartridge {
-            let image = files::read_at_most(path, facts.cartridge_size)?;
+            let image = files::chip(machine, path, facts.cartridge_size)?;
             let bad = machine.drive().and_then(|it| it.roms().bad_dump(&image));
             super::warn_of(bad.map(|dump| format!("{} is {dump}", path.display())))?;
             setup.cartridge = Some(image);
@@ -116,21 +116,29 @@ impl DeviceArgs {
         for card in &self.cards {
             setup.cards.push(match card.to_str() {
                 Some("serial") => Card::Serial,
-                _ => Card::Rom(files::read_at_most(card, facts.card_size)?),
+                _ => Card::Rom(files::chip(machine, card, facts.card_size)?),
             });
         }
-        for path in self.tapes.iter().filter(|path| !is_recording(path)) {
-            setup.tape.push(files::tape_file(machine, path, None)?);
+        let mut warnings = Vec::new();
+        for path in self
+            .tapes
+            .iter()
+            .filter(|path| !is_recording(machine, path))
+        {
+            setup
+                .tape
+                .extend(files::tape_files(machine, path, &mut warnings)?);
         }
+        super::warn_of(warnings)?;
         Ok(())
     }
 
     /// Fails if a flag is given that only our emulator can serve.
-    pub fn refuse_recorders(&self) -> anyhow::Result<()> {
+    pub fn refuse_recorders(&self, machine: &'static dyn Machine) -> anyhow::Result<()> {
         let flags = [
             (
                 "--tape with a .wav file",
-                self.tapes.iter().any(|path| is_recording(path)),
+                self.tapes.iter().any(|path| is_recording(machine, path)),
             ),
             ("--tape-out", self.tape_out.is_some()),
             ("--disk-out", !self.disks_out.is_empty()),
@@ -145,6 +153,6 @@ impl DeviceArgs {
     }
 }
 
-fn is_recording(path: &Path) -> bool {
-    files::has_extension(path, &["wav"])
+fn is_recording(machine: &'static dyn Machine, path: &Path) -> bool {
+    files::File::open(machine, path).is_ok_and(|file| file.is_recording())
 }

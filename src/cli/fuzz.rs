@@ -12,7 +12,7 @@ use cpu_time::ProcessTime;
 use indicatif::ProgressBar;
 
 use super::context::RomArgs;
-use super::{Context, Exit};
+use super::{Context, Exit, STATUS_INTERRUPTED};
 use lab::campaign::{
     self, Campaign, Change, Ending, Event, Folder, Kept, Limits, Plan, Tally, Target,
 };
@@ -26,8 +26,6 @@ use lab::subject::Breakdown;
 
 const DEFAULT_CASES: u64 = 5000;
 const DEFAULT_FOLDER: &str = "findings";
-/// What a shell reports for a command that Ctrl-C ended.
-const STATUS_INTERRUPTED: i32 = 130;
 
 static INTERRUPTED: AtomicBool = AtomicBool::new(false);
 

@@ -7,6 +7,7 @@ use anyhow::Context;
 
 use lab::files::{self, Software};
 use lab::scenario::{Action, Budget, Disk, Scenario, Setup, Step};
+use lab::subjects::SubjectName;
 use lab::text::Encoding;
 use lab::{Machine, drive};
 
@@ -43,7 +44,7 @@ pub(super) struct InputArgs {
 
 #[derive(clap::Args)]
 pub(super) struct ReadArgs {
-    /// The encoding of a .bas file [default: found from its bytes]
+    /// The encoding of a listing [default: found from its bytes]
     #[arg(long, ignore_case = true)]
     pub encoding: Option<Encoding>,
 }
@@ -56,16 +57,42 @@ impl ReadArgs {
         path: Option<&Path>,
     ) -> anyhow::Result<Setup> {
         let (mut setup, mut warnings) = (Setup::default(), Vec::new());
-        match path
-            .map(|path| files::load(machine, path, self.encoding, &mut warnings))
-            .transpose()?
-        {
+        let software = path.map(|path| files::load(machine, path, self.encoding, &mut warnings));
+        warn_of(warnings)?;
+        match software.transpose()? {
             Some(Software::Cartridge(image)) => setup.cartridge = Some(image),
             program => setup.program = program.map(Software::into_program).transpose()?,
         }
-        warn_of(warnings)?;
         Ok(setup)
     }
+}
+
+/// Serves a program the files that lie beside it, and gives the warnings of those that are damaged.
+///
+/// A subject in another process may have no tape and would then refuse the scenario, so it is
+/// given them only if the BASIC text asks for a file.
+pub(super) fn serve_beside(
+    machine: &'static dyn Machine,
+    path: Option<&Path>,
+    (setup, typed): (&mut Setup, &[String]),
+    subjects: &[SubjectName],
+) -> anyhow::Result<Vec<String>> {
+    let mut warnings = Vec::new();
+    let (Some(path), Some(program)) = (path, &setup.program) else {
+        return Ok(warnings);
+    };
+    let is_ours = |name: &SubjectName| matches!(name, SubjectName::Oracle | SubjectName::Emulator);
+    let mut stored = machine.lines(program).into_iter();
+    let mut typed = typed.iter().flat_map(|line| machine.encode(line));
+    if subjects.iter().all(is_ours)
+        || stored.any(|line| machine.needs(&program[line.bytes], true).tape)
+        || typed.any(|line| machine.needs(&line, false).tape)
+    {
+        setup
+            .tape
+            .extend(files::beside(machine, path, &mut warnings)?);
+    }
+    Ok(warnings)
 }
 
 pub(super) fn seconds(text: &str) -> Result<Duration, String> {

@@ -47,6 +47,9 @@ struct Cli {
 const EXIT_STATUS: &str =
     "Exit status: 0 all held, 1 a check failed or subjects diverged, 2 bad usage or input.";
 
+/// What a shell gives for a command that Ctrl-C has ended.
+const STATUS_INTERRUPTED: i32 = 130;
+
 #[derive(Subcommand)]
 enum Command {
     Check(check::Args),
@@ -110,6 +113,13 @@ pub fn run(
         machines,
         named: cli.machine,
     };
+    if !matches!(
+        cli.command,
+        Command::Convert(_) | Command::Schema(_) | Command::Completions(_)
+    ) {
+        // There is nowhere left to report a failure to print.
+        let _ = warn_of(lab::rom::missing_folders());
+    }
     let result = match cli.command {
         Command::Check(args) => args.run(context, out),
         Command::Run(args) => args.run(context, out),

@@ -8,13 +8,16 @@ use std::sync::Arc;
 
 use anyhow::{Context as _, bail, ensure};
 use clap::ValueEnum;
+use lab::Machine;
 use lab::emulation::Emulator;
-use lab::files::{self, Kind, Output};
+use lab::files::{self, File, Kind, Output};
 use lab::report::record::contradictions;
-use lab::report::text::visible;
+use lab::report::terminal;
+use lab::report::text::{counted, visible};
 use lab::scenario::{Action, Cut, Scenario};
 use lab::spec::record::{Recording, place, show};
 use lab::spec::{Draft, Field, Origins, Spec, Suite};
+use lab::text::{composed, short_hash};
 
 use super::context::RomArgs;
 use super::input::InputArgs;
@@ -39,7 +42,7 @@ pub(super) struct Args {
     /// Replace that file if it exists
     #[arg(long, requires = "out")]
     force: bool,
-    /// A .cas file for the new spec's program to read, served under its file name
+    /// A file for the new spec's program to read, served under its name; or a disk or a zip of them
     #[arg(long = "tape", value_name = "FILE")]
     tapes: Vec<PathBuf>,
     #[command(flatten)]
@@ -54,11 +57,12 @@ type Emulators = BTreeMap<(&'static str, String), Arc<dyn Emulator>>;
 impl Args {
     pub fn run(self, context: &Context, out: &mut dyn Write) -> anyhow::Result<Exit> {
         let is_program = |path: &PathBuf| {
-            context
-                .machines
-                .all()
-                .iter()
-                .any(|machine| machine.format_of(path).is_some())
+            let holds_program = |&machine: &&'static dyn Machine| {
+                let by_content = || File::open(machine, path).is_ok_and(|it| it.kind().is_some());
+                machine.format_of(path).is_some() || by_content()
+            };
+            !files::has_extension(path, Suite::EXTENSIONS)
+                && context.machines.all().iter().any(holds_program)
         };
         let result = match &self.paths[..] {
             [] => self.draft(context, None, out),
@@ -98,18 +102,31 @@ impl Args {
         }
         let mut scenario = self.input.scenario(machine, program)?;
         scenario.steps[0].budget.cut = Cut::NextStatement;
-        for path in &self.tapes {
+        // A spec can follow a single file. Of those in a container it keeps only copies.
+        let holds_files =
+            |path: &&PathBuf| File::open(machine, path).is_ok_and(|it| it.holds_files());
+        let (containers, singles): (Vec<_>, Vec<_>) = self.tapes.iter().partition(holds_files);
+        let mut warnings = Vec::new();
+        for path in singles.iter().chain(&containers) {
             scenario
                 .setup
                 .tape
-                .push(files::tape_file(machine, path, None)?);
+                .extend(files::tape_files(machine, path, &mut warnings)?);
         }
-        let origins = self.origins(program)?;
+        let origins = self.origins(program, &singles)?;
         let emulator = subjects.emulator()?;
-        let (rom, shown) = (emulator.rom(), show(&**emulator, &scenario)?);
+        let (rom, mut shown) = (emulator.rom(), show(&**emulator, &scenario)?);
+        if let Some(path) = program.filter(|_| shown.iter().any(|seen| seen.missing.is_some())) {
+            scenario
+                .setup
+                .tape
+                .extend(files::beside(machine, path, &mut warnings)?);
+            shown = show(&**emulator, &scenario)?;
+        }
+        let missing = shown.iter().filter_map(|seen| seen.missing.as_deref());
+        warn_of(warnings.into_iter().chain(missing.map(terminal::missing)))?;
 
-        let stem = program.or(self.out.as_deref()).and_then(Path::file_stem);
-        let name = stem.map_or("typed lines".into(), |stem| stem.to_string_lossy());
+        let name = self.name(program);
         let says = format!("It does what it did on ROM {}.", rom.version());
         let yaml_of = |scenario: &Scenario| {
             Draft::new(machine, &name, &says, scenario)
@@ -134,8 +151,23 @@ impl Args {
         Ok(Exit::Held)
     }
 
+    /// The name of a new spec, which no recording of something else gets too.
+    fn name(&self, program: Option<&Path>) -> String {
+        let stem = |path: &Path| Some(composed(&path.file_stem()?.to_string_lossy()));
+        let program = program
+            .filter(|path| path.as_os_str() != "-")
+            .and_then(stem);
+        let lines = self.input.lines.join("\n");
+        let told_apart = |name: &str| format!("{name} {}", short_hash(&lines));
+        match (self.out.as_deref().and_then(stem), program) {
+            (Some(out), _) => out,
+            (None, Some(program)) if lines.is_empty() => program,
+            (None, program) => told_apart(program.as_deref().unwrap_or("typed lines")),
+        }
+    }
+
     /// The files of a new spec, as it will find them. A printed one is taken to be kept here.
-    fn origins(&self, program: Option<&Path>) -> anyhow::Result<Origins> {
+    fn origins(&self, program: Option<&Path>, tapes: &[&PathBuf]) -> anyhow::Result<Origins> {
         let folder = self.out.as_deref().map_or(Path::new("."), files::folder_of);
         let way = |path: &Path| files::way_from(folder, path);
         let encoding = self
@@ -146,10 +178,12 @@ impl Args {
         let disks = self.input.disks.iter().map(|path| way(path));
         Ok(Origins {
             disks: disks.collect::<Result<_, _>>()?,
-            software: program.map(way).transpose()?,
+            software: program
+                .filter(|path| path.ancestors().any(Path::is_file))
+                .map(way)
+                .transpose()?,
             encoding: encoding.map(|value| value.get_name().to_owned()),
-            tape: self
-                .tapes
+            tape: tapes
                 .iter()
                 .map(|path| way(path))
                 .collect::<Result<_, _>>()?,
@@ -189,9 +223,9 @@ impl Args {
                 };
                 writeln!(
                     out,
-                    "{}: {verb} {} steps",
+                    "{}: {verb} {}",
                     visible(&path.display().to_string()),
-                    rewritten.steps
+                    counted(rewritten.steps, "step")
                 )?;
                 changed += 1;
             }
@@ -208,8 +242,9 @@ impl Args {
         let verb = if self.check { "stale" } else { "changed" };
         writeln!(
             out,
-            "{} files, {changed} {verb}, {contradicted} contradictions",
-            paths.len()
+            "{}, {changed} {verb}, {}",
+            counted(paths.len(), "file"),
+            counted(contradicted, "contradiction")
         )?;
         Ok(Exit::failed_if(
             contradicted > 0 || self.check && changed > 0,

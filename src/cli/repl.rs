@@ -3,9 +3,11 @@
 use std::io::Write;
 use std::ops::ControlFlow;
 use std::path::PathBuf;
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Duration;
 
 use anyhow::bail;
+use lab::observation::Status;
 use lab::repl::{Dialogue, HELP};
 use lab::report::text::{DIM, visible};
 use lab::scenario::{Budget, Cut, Scenario};
@@ -13,8 +15,8 @@ use lab::subjects::SubjectName;
 use rustyline::error::ReadlineError;
 
 use super::context::RomArgs;
-use super::input::{ReadArgs, seconds};
-use super::{Context, Exit, complain};
+use super::input::{ReadArgs, seconds, serve_beside};
+use super::{Context, Exit, STATUS_INTERRUPTED, complain, warn_of};
 
 /// A BASIC prompt that runs two subjects and shows where they differ
 #[derive(clap::Args)]
@@ -45,14 +47,37 @@ impl Args {
             names.join(" and ")
         )?;
 
+        // At the prompt Ctrl-C is a key. While a line is played it is a signal, and a second one ends all.
+        static INTERRUPTED: AtomicBool = AtomicBool::new(false);
+        let interrupt = || {
+            if INTERRUPTED.swap(true, Ordering::Relaxed) {
+                std::process::exit(STATUS_INTERRUPTED);
+            }
+        };
         let mut editor = rustyline::DefaultEditor::new()?;
+        match ctrlc::set_handler(interrupt) {
+            Ok(()) | Err(ctrlc::Error::MultipleHandlers) => {}
+            Err(error) => return Err(error.into()),
+        }
+        let heed = |dialogue: &mut Dialogue, out: &mut dyn Write| {
+            if INTERRUPTED.swap(false, Ordering::Relaxed) {
+                dialogue
+                    .interrupt(out)
+                    .unwrap_or_else(|error| complain(&error));
+            }
+        };
         loop {
+            heed(&mut dialogue, out);
             out.flush()?;
             let line = match editor.readline("> ") {
-                Err(ReadlineError::Interrupted) => continue,
+                Err(ReadlineError::Interrupted) => {
+                    INTERRUPTED.store(true, Ordering::Relaxed);
+                    continue;
+                }
                 Err(ReadlineError::Eof) => return Ok(Exit::Held),
                 line => line?,
             };
+            heed(&mut dialogue, out);
             editor.add_history_entry(&line)?;
             match dialogue.obey(&line, out) {
                 Ok(ControlFlow::Break(())) => return Ok(Exit::Held),
@@ -70,10 +95,17 @@ impl Args {
             1 | 2 => self.on.clone(),
             _ => bail!("give --on once or twice"),
         };
+        let mut setup = self.read.setup(machine, self.file.as_deref())?;
+        warn_of(serve_beside(
+            machine,
+            self.file.as_deref(),
+            (&mut setup, &[]),
+            &names,
+        )?)?;
         Ok(Dialogue {
             machine,
             scenario: Scenario {
-                setup: self.read.setup(machine, self.file.as_deref())?,
+                setup,
                 steps: Vec::new(),
             },
             first: subjects.start(&names[0])?,
@@ -83,6 +115,8 @@ impl Args {
                 cut: Cut::NextStatement,
             },
             guard: context.guard(&subjects, &self.on).reading(&self.file),
+            status: Status::Prompt,
+            saved: Vec::new(),
         })
     }
 }

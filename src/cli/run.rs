@@ -5,24 +5,29 @@ use std::path::PathBuf;
 
 use anyhow::Context as _;
 use lab::files::Kind;
+use lab::observation::Status;
 use lab::report::{json, terminal};
 use lab::subjects::SubjectName;
 
 use super::context::RomArgs;
 use super::devices::DeviceArgs;
-use super::input::InputArgs;
-use super::{Context, Exit, complain, stderr};
+use super::input::{InputArgs, serve_beside};
+use super::{Context, Exit, complain, stderr, warn_of};
 
 /// Run a program or typed lines on one subject
 #[derive(clap::Args)]
-#[command(after_help = "Examples:
+#[command(
+    arg_required_else_help = true,
+    after_help = "Examples:
   tvclab run -e 'PRINT 1/3'
   tvclab run game.cas --on emulator --monkey 1 --png game.png
   tvclab run primes.bas -e RUN -e 100 --json
   tvclab run --tape side-a.wav -e LOAD --seconds 300 --png loaded.png
-  tvclab run --disk games.dsk -e 'LOAD \"MAZE\"' --disk-out played.dsk")]
+  tvclab run --disk games.dsk -e 'LOAD \"MAZE\"' --disk-out played.dsk"
+)]
 pub(super) struct Args {
-    /// A .bas, .cas, .wav or .crt file; one inside a .dsk or .zip is named as in games.dsk/maze.cas
+    /// A listing, a program, a recording or a cartridge, or - for standard input. One inside a disk
+    /// or a zip is named as in games.dsk/maze.cas, and is served the files beside it
     file: Option<PathBuf>,
     #[command(flatten)]
     input: InputArgs,
@@ -50,8 +55,15 @@ impl Args {
         let mut scenario = self.input.scenario(machine, self.file.as_deref())?;
         scenario.steps[0].photograph = self.png.is_some();
         self.devices.add_to(machine, &mut scenario.setup)?;
+        let inputs = (&mut scenario.setup, &self.input.lines[..]);
+        warn_of(serve_beside(
+            machine,
+            self.file.as_deref(),
+            inputs,
+            self.on.as_slice(),
+        )?)?;
         let wants_hardware = self.rom.rom.is_some()
-            || self.devices.any_hardware()
+            || self.devices.any_hardware(machine)
             || !self.input.disks.is_empty()
             || scenario.setup.cartridge.is_some();
         let subjects = self.rom.subjects(machine)?;
@@ -69,7 +81,7 @@ impl Args {
         let played = if name == SubjectName::Emulator {
             recorders.play(machine, &**subjects.emulator()?, &scenario)?
         } else {
-            self.devices.refuse_recorders()?;
+            self.devices.refuse_recorders(machine)?;
             subject.run(&scenario)
         };
         let seen = match played {
@@ -93,6 +105,18 @@ impl Args {
                 terminal::output(out, &seen)?;
             }
             terminal::notes(&mut stderr(), &seen)?;
+            let is_beyond = matches!(seen.status, Status::Unsupported(_));
+            if is_beyond && name == SubjectName::Oracle && machine.hardware().is_some() {
+                let lack = subjects
+                    .emulator()
+                    .err()
+                    .map(|cause| format!(", but {cause}"));
+                let advice = "the oracle models only BASIC; --on emulator runs the real ROM";
+                terminal::note(
+                    &mut stderr(),
+                    &(advice.to_owned() + &lack.unwrap_or_default()),
+                )?;
+            }
         }
         if let Some(png) = png {
             png.write(seen.picture().to_png())?;

@@ -18,9 +18,15 @@ fn the_prompt_keeps_state_tells_of_quirks_and_saves_a_spec_that_holds() {
         "a fault of the ROM",
         "taken back",
         "no command :nonsense",
-        "exists",
+        "saved talk.yaml\nsaved talk.yaml",
     ];
     assert_mentions(&text, &parts);
+    let mut later = tvclab();
+    later.arg("repl").current_dir(&folder);
+    assert_mentions(
+        &said(later.write_stdin("CLS\n:save talk.yaml\n"), 0),
+        &["exists"],
+    );
     assert_mentions(
         &said(
             tvclab().args(["check", "talk.yaml"]).current_dir(&folder),

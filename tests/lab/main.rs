@@ -1,6 +1,7 @@
 //! The commands and the core, end to end, with the TVC as their machine.
 
 mod adapters;
+mod as_kept;
 mod campaigns;
 mod cli;
 mod compare;

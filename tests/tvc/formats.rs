@@ -21,7 +21,7 @@ fn read(file: impl AsRef<[u8]>) -> Result<Program, String> {
         .map_err(|error| error.to_string())
 }
 
-fn zip(files: &[(&str, &[u8])]) -> Vec<u8> {
+pub fn zip(files: &[(&str, &[u8])]) -> Vec<u8> {
     let mut writer = zip::ZipWriter::new(Cursor::new(Vec::new()));
     for (name, bytes) in files {
         writer
@@ -33,7 +33,7 @@ fn zip(files: &[(&str, &[u8])]) -> Vec<u8> {
 }
 
 /// A disk with `ONE.CAS` in cluster 2 and `TWO.CAS` in cluster 3, whose successor is `next`.
-fn disk(next: u16) -> Vec<u8> {
+pub fn disk(next: u16) -> Vec<u8> {
     let mut image = vec![0; 720 * 512];
     image[0x0B..0x18].copy_from_slice(&[0, 2, 2, 1, 0, 2, 112, 0, 0xD0, 2, 0xF8, 2, 0]);
     image[512 + 3..][..3].copy_from_slice(&(0xFFF | u32::from(next) << 12).to_le_bytes()[..3]);
@@ -101,10 +101,13 @@ fn faults_have_their_line_and_column() {
             "line 3, column 3: the line has no number",
         ),
         (
-            "1 PRINT “A”",
-            "line 1, column 9: the TVC has no character '“'",
+            "1 PRINT «A»",
+            "line 1, column 9: the TVC has no character '«'",
         ),
-        ("1 A\tB", "line 1, column 4: the TVC has no character '\\t'"),
+        (
+            "1 A\x07B",
+            "line 1, column 4: the TVC has no character '\\u{7}'",
+        ),
         ("10000 END", "line 1, column 1: a line number"),
         ("BYTES \\x00 1", "line 1, column 11: BYTES takes"),
     ];

@@ -175,9 +175,12 @@ fn variable(name: &str, both: [Option<&Variable>; 2]) -> Difference {
     };
     let [Some(left), Some(right)] = both else {
         let first = |variable: Option<&Variable>| {
-            let element = variable.and_then(|variable| variable.elements(name).next());
+            let Some(variable) = variable else {
+                return Difference::ABSENT.to_owned();
+            };
+            let element = variable.elements(name).next();
             element
-                .map_or(Difference::ABSENT, |(_, value)| value)
+                .map_or("(an array without elements)", |(_, value)| value)
                 .to_owned()
         };
         return difference(name.to_owned(), both.map(first));

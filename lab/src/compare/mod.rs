@@ -3,12 +3,15 @@
 mod difference;
 mod locate;
 mod pixels;
+mod sign_on;
 
 use std::fmt;
 
 pub use difference::{Difference, differences, spaced_hex};
 pub use locate::{Culprit, locate};
 pub use pixels::PixelDifference;
+#[doc(hidden)]
+pub use sign_on::SignOn;
 
 use crate::observation::{Facet, LineNumber, Status};
 use crate::scenario::Cut;

@@ -31,7 +31,7 @@ pub fn compose(
         files: Vec::new(),
     };
     for path in &paths {
-        composer.add(machine, &File::open(machine, path)?)?;
+        composer.add(&File::open(machine, path)?)?;
     }
     let image = drive.format(&composer.files, None);
     let image = image.with_context(|| format!("cannot write {}", path.display()))?;
@@ -47,15 +47,15 @@ struct Composer<'a> {
 }
 
 impl Composer<'_> {
-    fn add(&mut self, machine: &dyn Machine, file: &File) -> anyhow::Result<()> {
-        if machine.holds_files(&file.path) {
+    fn add(&mut self, file: &File) -> anyhow::Result<()> {
+        if file.holds_files() {
             for member in file.members()? {
                 if member.name().contains('/') {
                     let path = member.path();
                     let warning = format!("{} is taken out of its folder", path.display());
                     self.warnings.push(warning);
                 }
-                self.add(machine, &member.open()?)?;
+                self.add(&member.open()?)?;
             }
             return Ok(());
         }

@@ -1,6 +1,7 @@
 //! Plays a scenario with a tape deck and recorders attached, and writes what they took down.
 
 use std::path::PathBuf;
+use std::time::Duration;
 
 use anyhow::{Context, ensure};
 
@@ -56,7 +57,8 @@ impl Recorders {
                 || self.sound.is_none() && self.tape.is_none(),
             "a recording may last {LONGEST_RECORDING_HOURS} hours at most: lower --seconds"
         );
-        let state = self.resumed.as_deref().map(files::read).transpose()?;
+        let open = |path| File::open(machine, path).map(|file| file.bytes);
+        let state = self.resumed.as_deref().map(open).transpose()?;
         let attachments = Attachments {
             files: Vec::from_iter(
                 scenario
@@ -66,7 +68,7 @@ impl Recorders {
                     .filter(|_| state.is_some())
                     .cloned(),
             ),
-            tape: self.signal(machine)?,
+            tape: self.signal(machine, seconds)?,
             records_tape: self.tape.is_some(),
             records_sound: self.sound.is_some(),
         };
@@ -86,16 +88,30 @@ impl Recorders {
         }
     }
 
-    fn signal(&self, machine: &'static dyn Machine) -> anyhow::Result<Option<wav::Signal>> {
+    /// As much of the recordings as can be played in `seconds`. A saved state keeps the rest too.
+    fn signal(
+        &self,
+        machine: &'static dyn Machine,
+        seconds: u64,
+    ) -> anyhow::Result<Option<wav::Signal>> {
+        const SLACK: u64 = 10;
+
+        let longest = match self.state {
+            Some(_) => Duration::MAX,
+            None => Duration::from_secs(seconds + SLACK),
+        };
         let mut pulses = Vec::new();
         for path in &self.sides {
-            let side = wav::read_signal(&File::open(machine, path)?.bytes);
-            pulses.extend(side.with_context(|| path.display().to_string())?.pulses);
+            pulses.extend(File::open(machine, path)?.signal(longest)?.pulses);
         }
         Ok((!pulses.is_empty()).then_some(wav::Signal { pulses }))
     }
 
-    fn collect(&self, machine: &dyn Machine, session: &mut dyn Session) -> anyhow::Result<()> {
+    fn collect(
+        &self,
+        machine: &'static dyn Machine,
+        session: &mut dyn Session,
+    ) -> anyhow::Result<()> {
         if let Some(state) = &self.state {
             state.write(session.save()?)?;
         }
@@ -110,12 +126,16 @@ impl Recorders {
             sound.write(wav::write_sound(session.take_sound()))?;
         }
         if let Some(tape) = &self.tape {
-            let (new, has_files) = (
-                wav::write_signal(&session.take_tape()),
-                recording(machine)?.fits,
-            );
+            let signal = session.take_tape();
+            let new = wav::write_signal(&signal);
+            let has_files = match machine.deck() {
+                Some(deck) => !(deck.decode)(&mut signal.pulses.into_iter())
+                    .files
+                    .is_empty(),
+                None => (recording(machine)?.fits)(&new),
+            };
             ensure!(
-                !files::read(tape.path()).is_ok_and(|old| has_files(&old)) || has_files(&new),
+                has_files || !tape.path().is_file() || !files::has_tape_files(machine, tape.path()),
                 "nothing was saved, so the recording {} is left as it was",
                 tape.path().display()
             );

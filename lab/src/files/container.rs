@@ -2,73 +2,80 @@
 //!
 //! A zip may hold disks and recordings. Those hold only plain files, so nothing nests deeper.
 
+use std::io;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, bail, ensure};
 
-use super::format::{Entry, MOST_FILES};
-use super::{Guard, Kind, create_folder, folder_of, read_at_most};
+use super::format::{Entry, Format};
+use super::names::{as_on_disk, folded};
+use super::source::{self, MOST_FILES, Source};
+use super::{Guard, Kind, LARGEST_OTHER, Output, create_folder, failed, folder_of};
 use crate::Machine;
 
-/// The most that all files of one container may take, unpacked.
+/// The most that all files of one container may take, unpacked, beside its recordings.
 const LARGEST_CONTENT: u64 = 1 << 30;
-/// The limit on a file of no known format.
-const LARGEST_OTHER: u64 = 64 << 20;
+/// So much of a file tells its kind.
+const HEAD: u64 = 128 << 10;
 
 /// A file, which may lie in a container: `games.zip/disk1.dsk/MAZE.CAS`.
 pub struct File {
     /// Its path, through any containers.
     pub path: PathBuf,
-    /// What it holds.
+    /// What it holds. Of a zip or a recording, which is read as a stream, only the start.
     pub bytes: Vec<u8>,
-    machine: &'static dyn Machine,
-    /// The kind of container that it was taken from.
-    within: Option<Kind>,
+    pub(super) machine: &'static dyn Machine,
+    pub(super) source: Source,
+    /// The container that it was taken from.
+    pub(super) within: Option<(PathBuf, Kind)>,
+    format: Option<Format>,
 }
 
 /// A file of a container, which is unpacked only on demand.
 pub struct Member<'a> {
-    entry: Entry<'a>,
+    pub(super) entry: Entry<'a>,
     container: &'a File,
 }
 
-fn largest(machine: &dyn Machine, path: &Path) -> u64 {
-    machine
-        .format_of(path)
-        .map_or(LARGEST_OTHER, |format| format.largest)
-}
-
 impl File {
-    /// Reads a file of `machine`. Inside containers letter case does not count, and the extension
-    /// of a program may be left out.
+    /// Reads a file of `machine`; `-` is standard input. Inside containers letter case does not
+    /// count, and the extension of a program may be left out.
     pub fn open(machine: &'static dyn Machine, path: &Path) -> anyhow::Result<Self> {
-        let is_container = |outer: &&Path| machine.holds_files(outer) && outer.is_file();
-        let outer = path.ancestors().skip(1).find(is_container).unwrap_or(path);
-        let file = Self {
-            path: outer.to_owned(),
-            bytes: read_at_most(outer, largest(machine, outer))?,
-            machine,
-            within: None,
+        let path = as_on_disk(path);
+        let (outer, inner) = source::split(&path);
+        let file = Source::open(outer).and_then(|source| Self::read(machine, outer, source));
+        file.map_err(failed("read", outer))?.descend(&inner)
+    }
+
+    fn read(machine: &'static dyn Machine, path: &Path, source: Source) -> io::Result<Self> {
+        let head = source.head(HEAD)?;
+        let format = machine.format_by_content(path, &head);
+        let bytes = match format {
+            Some(format) if format.is_streamed() => head,
+            _ => source.bytes(format.map_or(LARGEST_OTHER, |format| format.largest))?,
         };
-        let inner = path
-            .strip_prefix(outer)?
-            .iter()
-            .map(|part| part.to_string_lossy());
-        file.descend(&Vec::from_iter(inner).join("/"))
+        Ok(Self {
+            path: path.to_owned(),
+            bytes,
+            machine,
+            source,
+            within: None,
+            format,
+        })
     }
 
     fn descend(self, inner: &str) -> anyhow::Result<Self> {
         if inner.is_empty() {
             return Ok(self);
         }
-        let (members, wanted) = (self.members()?, inner.to_lowercase());
+        let (members, wanted) = (self.members()?, folded(inner));
         let rest = |member: &Member| {
-            let name = member.name().to_lowercase();
+            let name = folded(member.name());
             let stem = name.rsplit_once('.').map(|(stem, _)| stem);
             let is_program = self
                 .machine
                 .format_of(Path::new(&name))
-                .is_some_and(|it| it.entries.is_none());
+                .is_some_and(|it| !it.holds_files());
             let is_it = name == wanted || is_program && stem == Some(&wanted);
             if is_it {
                 Some("")
@@ -93,32 +100,61 @@ impl File {
         }
     }
 
-    /// The kind that its name promises.
+    /// Its kind, by its name or else by its content.
     pub fn kind(&self) -> Option<Kind> {
-        Some(self.machine.format_of(&self.path)?.kind)
+        Some(self.format?.kind)
+    }
+
+    /// Whether it is a container.
+    pub fn holds_files(&self) -> bool {
+        self.format.is_some_and(|format| format.holds_files())
+    }
+
+    /// Whether it is the sound of a tape.
+    pub fn is_recording(&self) -> bool {
+        self.kind().is_some_and(is_recording)
+    }
+
+    fn entries(&self) -> anyhow::Result<Vec<Entry<'_>>> {
+        let may_nest = |(_, outer): &(_, Kind)| *outer == Kind::ZIP;
+        ensure!(
+            self.within.as_ref().is_none_or(may_nest),
+            "it is nested too deep; extract it first"
+        );
+        if self.kind() == Some(Kind::ZIP) {
+            return Ok(self
+                .source
+                .unzip()?
+                .into_iter()
+                .map(Entry::zipped)
+                .collect());
+        }
+        if let Some(side) = self.side()? {
+            let name = self.machine.name().to_uppercase();
+            ensure!(
+                !side.files.is_empty(),
+                "no {name} file was found in this recording"
+            );
+            return Ok(side.entries());
+        }
+        let list = self.format.and_then(|format| format.entries);
+        list.context("it holds no other files")?(&self.bytes)
     }
 
     /// The files in this container, each with a name of its own.
     pub fn members(&self) -> anyhow::Result<Vec<Member<'_>>> {
         let list = || {
-            let format = self.machine.format_of(&self.path);
-            let list = format
-                .and_then(|format| format.entries)
-                .context("it holds no other files")?;
-            let may_nest = |outer| outer == Kind::ZIP && self.kind() != Some(Kind::ZIP);
-            ensure!(
-                self.within.is_none_or(may_nest),
-                "it is nested too deep; extract it first"
-            );
-            let mut entries = list(&self.bytes)?;
+            let mut entries = self.entries()?;
             ensure!(
                 entries.len() <= MOST_FILES,
                 "it holds more than {MOST_FILES} files"
             );
-            let total = entries
-                .iter()
-                .map(|entry| entry.size)
-                .fold(0, u64::saturating_add);
+            let is_held = |entry: &&Entry| {
+                let format = self.machine.format_of(entry.name.as_ref());
+                !format.is_some_and(|format| is_recording(format.kind))
+            };
+            let sizes = entries.iter().filter(is_held).map(|entry| entry.size);
+            let total = sizes.fold(0, u64::saturating_add);
             ensure!(
                 total <= LARGEST_CONTENT,
                 "it unpacks to {total} bytes; the limit is {LARGEST_CONTENT}"
@@ -152,13 +188,21 @@ impl File {
             match member.open() {
                 Ok(file) => {
                     create_folder(folder_of(output.path()))?;
-                    output.write(&file.bytes)?;
+                    file.copy_to(&output)?;
                 }
                 Err(error) => errors.push(error),
             }
         }
         Ok(errors)
     }
+
+    fn copy_to(&self, output: &Output) -> anyhow::Result<()> {
+        Ok(self.source.read(|file| output.copy(file))??)
+    }
+}
+
+fn is_recording(kind: Kind) -> bool {
+    kind == Kind::RIP || kind.extensions.contains(&"wav")
 }
 
 impl Member<'_> {
@@ -177,23 +221,26 @@ impl Member<'_> {
         self.container.path.join(self.name())
     }
 
+    /// What is wrong with it, if that is known without unpacking it.
+    pub fn damage(&self) -> Option<&str> {
+        self.entry.damage.as_deref()
+    }
+
     /// Unpacks it.
     pub fn open(&self) -> anyhow::Result<File> {
         let (path, machine, size) = (self.path(), self.container.machine, self.size());
-        let limit = largest(machine, &path);
+        let limit = machine.format_of(&path).map_or(u64::MAX, |it| it.largest);
         let unpack = || {
             ensure!(
                 size <= limit,
                 "it unpacks to {size} bytes; the limit is {limit}"
             );
-            (self.entry.unpack)()
+            Ok(File::read(machine, &path, (self.entry.unpack)()?)?)
         };
-        let bytes = unpack().with_context(|| path.display().to_string())?;
+        let outer = self.container;
         Ok(File {
-            path,
-            bytes,
-            machine,
-            within: self.container.kind(),
+            within: outer.kind().map(|kind| (outer.path.clone(), kind)),
+            ..unpack().with_context(|| path.display().to_string())?
         })
     }
 }

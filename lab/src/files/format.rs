@@ -1,16 +1,11 @@
 //! The kinds of file that hold something to run.
 
-use std::io::{Cursor, Read};
 use std::path::Path;
 
-use anyhow::{Context, ensure};
-use zip::ZipArchive;
-
+use super::names::harmless;
+use super::source::Source;
 use super::{Kind, has_extension};
 use crate::Machine;
-
-/// The most files in one container.
-pub(super) const MOST_FILES: usize = 20_000;
 
 /// A kind of file that holds a program or a cartridge, or other files.
 #[derive(Clone, Copy, Debug)]
@@ -29,7 +24,11 @@ type Lister = for<'a> fn(&'a [u8]) -> anyhow::Result<Vec<Entry<'a>>>;
 pub struct Entry<'a> {
     pub(super) name: String,
     pub(super) size: u64,
-    pub(super) unpack: Box<dyn Fn() -> anyhow::Result<Vec<u8>> + 'a>,
+    pub(super) unpack: Box<dyn Fn() -> anyhow::Result<Source> + 'a>,
+    /// Its name in the machine's codes, if it is on a tape.
+    pub(super) label: Option<Vec<u8>>,
+    /// Why it cannot be unpacked, if that is known beforehand.
+    pub(super) damage: Option<String>,
 }
 
 impl<'a> Entry<'a> {
@@ -38,7 +37,19 @@ impl<'a> Entry<'a> {
         Self {
             name: harmless(name),
             size,
-            unpack: Box::new(unpack),
+            unpack: Box::new(move || unpack().map(Source::in_memory)),
+            label: None,
+            damage: None,
+        }
+    }
+
+    pub(super) fn zipped((name, source): (String, Source)) -> Self {
+        Self {
+            name,
+            size: source.size,
+            unpack: Box::new(move || Ok(source.clone())),
+            label: None,
+            damage: None,
         }
     }
 }
@@ -47,14 +58,28 @@ impl Format {
     /// A program as text.
     pub const LISTING: Self = Self::plain(Kind::LISTING, 4 << 20);
 
-    /// A tape side of 45 minutes takes 227 MiB as mono WAV, and may be in a zip.
+    /// A WAV of a tape, for a machine with a [`Deck`](super::Deck).
+    pub const RECORDING: Self = Self::streamed(Kind::RECORDING);
+    /// The same as FLAC or MP3.
+    pub const RIP: Self = Self::streamed(Kind::RIP);
+    const ZIP: Self = Self::streamed(Kind::ZIP);
+
+    /// A limit for a recording that is read whole. A side of 45 minutes takes 227 MiB as mono WAV.
     pub const LARGEST_RECORDING: u64 = 512 << 20;
 
-    const ZIP: Self = Self {
-        kind: Kind::ZIP,
-        largest: Self::LARGEST_RECORDING,
-        entries: Some(zipped),
-    };
+    /// A container that the lab opens itself, and never holds in memory.
+    const fn streamed(kind: Kind) -> Self {
+        Self::plain(kind, u64::MAX)
+    }
+
+    pub(super) fn is_streamed(&self) -> bool {
+        self.largest == u64::MAX
+    }
+
+    /// Whether it is that of a container.
+    pub fn holds_files(&self) -> bool {
+        self.entries.is_some() || self.is_streamed()
+    }
 
     /// A format that holds no other files.
     pub const fn plain(kind: Kind, largest: u64) -> Self {
@@ -73,10 +98,21 @@ impl dyn Machine + '_ {
         formats.find(|format| has_extension(path, format.kind.extensions))
     }
 
-    /// Whether that is the format of a container.
+    /// The format of a file that begins with `head`: the one that its name promises, unless only
+    /// another fits.
+    pub fn format_by_content(&self, path: &Path, head: &[u8]) -> Option<Format> {
+        let named = self.format_of(path);
+        let all = [Format::ZIP]
+            .into_iter()
+            .chain(self.formats().iter().copied());
+        let mut formats = named.into_iter().chain(all);
+        formats.find(|format| (format.kind.fits)(head)).or(named)
+    }
+
+    /// Whether the name of a file promises a container.
     pub fn holds_files(&self, path: &Path) -> bool {
         self.format_of(path)
-            .is_some_and(|format| format.entries.is_some())
+            .is_some_and(|format| format.holds_files())
     }
 
     /// The extensions of the files that hold something to run.
@@ -87,44 +123,4 @@ impl dyn Machine + '_ {
             .copied()
             .collect()
     }
-}
-
-fn zipped(bytes: &[u8]) -> anyhow::Result<Vec<Entry<'_>>> {
-    let mut archive = ZipArchive::new(Cursor::new(bytes)).context("not a zip that can be read")?;
-    ensure!(
-        archive.len() <= MOST_FILES,
-        "it holds more than {MOST_FILES} files"
-    );
-    let mut entries = Vec::new();
-    for index in 0..archive.len() {
-        let unpacker = archive.clone();
-        let packed = archive.by_index_raw(index)?;
-        let (name, size) = (String::from_utf8_lossy(packed.name_raw()), packed.size());
-        let entry = Entry::new(&name, size, move || {
-            let mut bytes = Vec::new();
-            unpacker
-                .clone()
-                .by_index(index)?
-                .take(size + 1)
-                .read_to_end(&mut bytes)?;
-            ensure!(
-                bytes.len() as u64 == size,
-                "it does not unpack to its stated {size} bytes"
-            );
-            Ok(bytes)
-        });
-        if packed.is_file() && !entry.name.is_empty() && !entry.name.starts_with("__MACOSX/") {
-            entries.push(entry);
-        }
-    }
-    Ok(entries)
-}
-
-/// A relative path that stays inside whatever folder it is joined to, on any system.
-fn harmless(name: &str) -> String {
-    let name = name.replace(|c: char| c.is_control() || r#":*?"<>|"#.contains(c), "_");
-    let parts = name
-        .split(['/', '\\'])
-        .filter(|part| !part.trim_matches(['.', ' ']).is_empty());
-    Vec::from_iter(parts).join("/")
 }

@@ -1,4 +1,6 @@
-//! The kinds of file that the lab tells apart before it writes one.
+//! The kinds of file that the lab tells apart.
+
+use super::audio;
 
 /// A kind of file, told by its name or by its bytes.
 #[derive(Clone, Copy, Debug)]
@@ -46,6 +48,18 @@ impl Kind {
         name: "a zip",
         extensions: &["zip"],
         fits: |bytes| bytes.starts_with(b"PK\x03\x04"),
+    };
+    /// A WAV of a tape.
+    pub const RECORDING: Self = Self {
+        name: "a tape recording",
+        extensions: &["wav"],
+        fits: audio::is_wav,
+    };
+    /// The same in a form that the lab reads but does not write.
+    pub const RIP: Self = Self {
+        name: "a compressed recording",
+        extensions: &["flac", "mp3"],
+        fits: audio::is_compressed,
     };
     /// A program as text.
     pub const LISTING: Self = Self {
@@ -100,13 +114,16 @@ fn has_keys(bytes: &[u8], keys: &[&str]) -> bool {
     !text.starts_with('<') && keys.iter().all(has)
 }
 
+/// Whether it is text that begins with numbered lines, or is mostly made of them.
 fn is_listing(bytes: &[u8]) -> bool {
+    let is_numbered = |line: &&str| {
+        let statement = line.trim_start_matches(|c: char| c.is_ascii_digit());
+        let begins = |c: char| c.is_ascii_alphabetic() || "!?:".contains(c);
+        statement.len() < line.len() && statement.trim_start().starts_with(begins)
+    };
     let text = ascii(bytes);
-    let text = text.trim_start();
-    let statement = text.trim_start_matches(|c: char| c.is_ascii_digit());
-    let begins = |c: char| c.is_ascii_alphabetic() || "!?:".contains(c);
-    statement.len() < text.len()
-        && statement
-            .trim_start_matches([' ', '\t'])
-            .starts_with(begins)
+    let lines = crate::text::lines(&text).map(str::trim);
+    let lines = Vec::from_iter(lines.filter(|line| !line.is_empty()).take(20));
+    let count = lines.iter().copied().filter(is_numbered).count();
+    lines.first().is_some_and(is_numbered) || count > 0 && 2 * count >= lines.len()
 }

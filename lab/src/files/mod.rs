@@ -1,24 +1,37 @@
 //! Reading and writing the user's files, with errors that name them.
 
+mod audio;
 mod container;
+mod deck;
 mod format;
 mod kind;
+mod names;
 mod output;
+mod served;
 mod software;
+mod source;
 pub mod wav;
 
 use std::fs;
-use std::io::{self, Read};
+use std::io;
 use std::path::{Component, Path, PathBuf};
 
+pub use audio::{Band, Pulses};
 pub use container::{File, Member};
+pub(crate) use deck::has_tape_files;
+pub use deck::{BlockReport, Deck, Recorded, Side};
 pub use format::{Entry, Format};
 pub use kind::Kind;
+pub use names::as_on_disk;
 pub use output::{Guard, Output};
-pub use software::{Software, convert, load, runnable, single, tape_file};
+pub use served::{beside, tape_file, tape_files};
+pub use software::{Software, chip, convert, load, runnable, single};
+use source::Source;
 
 /// No input of the lab comes near this; an hour of tape as WAV is about 300 MiB.
 const LARGEST_FILE: u64 = 512 << 20;
+/// The limit on a file of no known format.
+const LARGEST_OTHER: u64 = 64 << 20;
 
 /// A file or folder could not be used.
 #[derive(Debug, thiserror::Error)]
@@ -37,26 +50,15 @@ fn failed<'a>(action: &'static str, path: &'a Path) -> impl Fn(io::Error) -> Fil
     }
 }
 
-/// The bytes of a file.
+/// The bytes of a file, which may lie in a zip. Standard input is `-`.
 pub fn read(path: &Path) -> Result<Vec<u8>, FileError> {
     read_at_most(path, LARGEST_FILE)
 }
 
 /// The bytes of a file that may not be larger than `limit`.
 pub fn read_at_most(path: &Path, limit: u64) -> Result<Vec<u8>, FileError> {
-    let read = || {
-        let file = fs::File::open(path)?;
-        let mut bytes = Vec::new();
-        let too_large = file.metadata()?.len() > limit
-            || file.take(limit + 1).read_to_end(&mut bytes)? as u64 > limit;
-        if too_large {
-            return Err(io::Error::other(format!(
-                "it is larger than the limit of {limit} bytes"
-            )));
-        }
-        Ok(bytes)
-    };
-    read().map_err(failed("read", path))
+    let bytes = Source::find(&as_on_disk(path)).and_then(|source| source.bytes(limit));
+    bytes.map_err(failed("read", path))
 }
 
 /// Makes a folder and those above it.
@@ -71,21 +73,32 @@ pub fn has_extension(path: &Path, extensions: &[&str]) -> bool {
     path.extension().is_some_and(matches)
 }
 
-/// `paths` in order, each folder replaced by the files below it that have one of `extensions`,
-/// sorted by name. A folder without any is an error.
+/// `paths` in order, each folder replaced by the files below it that have one of `extensions` and
+/// are not hidden, sorted by name. A folder without any is an error. Unless zips are asked for,
+/// one counts as a folder.
 pub fn expand(paths: &[PathBuf], extensions: &[&str]) -> Result<Vec<PathBuf>, FileError> {
     let mut files = Vec::new();
     for path in paths {
-        if !path.is_dir() {
-            files.push(path.clone());
-            continue;
-        }
         let before = files.len();
-        for entry in walkdir::WalkDir::new(path).sort_by_file_name() {
-            let entry = entry.map_err(|cause| failed("read", path)(cause.into()))?;
-            if has_extension(entry.path(), extensions) && entry.path().is_file() {
-                files.push(entry.into_path());
+        if path.is_dir() {
+            let is_shown = |entry: &walkdir::DirEntry| {
+                entry.depth() == 0 || !names::is_hidden(&entry.file_name().to_string_lossy())
+            };
+            let walk = walkdir::WalkDir::new(path).sort_by_file_name();
+            for entry in walk.into_iter().filter_entry(is_shown) {
+                let entry = entry.map_err(|cause| failed("read", path)(cause.into()))?;
+                if has_extension(entry.path(), extensions) && entry.path().is_file() {
+                    files.push(entry.into_path());
+                }
             }
+        } else if has_extension(path, Kind::ZIP.extensions) && !extensions.contains(&"zip") {
+            let zipped = Source::open(path).and_then(|zip| zip.unzip());
+            let zipped = zipped.map_err(failed("read", path))?.into_iter();
+            let inner = zipped.map(|(name, _)| path.join(name));
+            files.extend(inner.filter(|file| has_extension(file, extensions)));
+            files[before..].sort();
+        } else {
+            files.push(path.clone());
         }
         if files.len() == before {
             let cause = format!("it holds no .{} file", extensions.join(" or ."));

@@ -1,18 +1,25 @@
 //! The only way to write a user's file, which refuses what would lose their work.
 
 use std::fs::{self, File};
-use std::io::{self, Write};
+use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
 use same_file::is_same_file;
 
-use super::{FileError, Kind, failed, folder_of, has_extension, read};
+use super::source::Source;
+use super::{FileError, Kind, as_on_disk, failed, folder_of, has_extension, has_tape_files};
+use crate::Machine;
+
+/// So much of a file tells what it is.
+const HEAD: u64 = 16 << 20;
 
 /// Knows what a command reads, and gives it leave to write. A command asks before it starts work.
 #[derive(Clone)]
 pub struct Guard {
     /// The kinds that no other kind may replace.
     kept: Vec<Kind>,
+    /// Those whose files tell a recording from mere sound.
+    machines: &'static [&'static dyn Machine],
     inputs: Vec<PathBuf>,
     outputs: Vec<PathBuf>,
 }
@@ -26,15 +33,23 @@ impl Guard {
     pub fn of(kinds: &[Kind]) -> Self {
         Self {
             kept: [kinds, &Kind::KEPT].concat(),
+            machines: &[],
             inputs: Vec::new(),
             outputs: Vec::new(),
         }
     }
 
+    /// Keeps any WAV in which one of `machines` hears a file.
+    pub(crate) fn hearing(self, machines: &'static [&'static dyn Machine]) -> Self {
+        Self { machines, ..self }
+    }
+
     /// Adds files that the command reads. One inside a container stands for the container.
     pub fn reading(mut self, paths: impl IntoIterator<Item = impl AsRef<Path>>) -> Self {
         let on_disk = |path: &Path| Some(path.ancestors().find(|path| path.is_file())?.to_owned());
-        let found = paths.into_iter().filter_map(|path| on_disk(path.as_ref()));
+        let found = paths
+            .into_iter()
+            .filter_map(|path| on_disk(&as_on_disk(path.as_ref())));
         self.inputs.extend(found);
         self
     }
@@ -99,8 +114,15 @@ impl Guard {
 
     /// The kind of the file that is there now.
     fn held(&self, path: &Path) -> Option<Kind> {
-        let bytes = path.is_file().then(|| read(path).ok())??;
-        self.kept.iter().copied().find(|kind| (kind.fits)(&bytes))
+        let head = path
+            .is_file()
+            .then(|| Source::open(path)?.head(HEAD))?
+            .ok()?;
+        if (Kind::RECORDING.fits)(&head) {
+            let hearer = self.machines.iter().find(|it| has_tape_files(**it, path))?;
+            return Some(hearer.format_of("tape.wav".as_ref())?.kind);
+        }
+        self.kept.iter().copied().find(|kind| (kind.fits)(&head))
     }
 }
 
@@ -131,16 +153,21 @@ impl Output {
 
     /// Writes through a temporary file, so that a failure leaves the old file whole.
     pub fn write(&self, bytes: impl AsRef<[u8]>) -> Result<(), FileError> {
-        let write = || {
+        self.copy(&mut bytes.as_ref())
+    }
+
+    /// The same for bytes that come as a stream.
+    pub(super) fn copy(&self, bytes: &mut dyn Read) -> Result<(), FileError> {
+        let mut write = || {
             let target = resolved(&self.0);
             let old = fs::metadata(&self.0).ok();
             if old.as_ref().is_some_and(|old| !old.is_file()) {
                 // A device or a pipe must be written to, not replaced.
-                return fs::write(&self.0, &bytes);
+                return io::copy(bytes, &mut File::create(&self.0)?).map(drop);
             }
             let mut temporary = tempfile::Builder::new()
                 .make_in(folder_of(&target), |name| File::create_new(name))?;
-            temporary.write_all(bytes.as_ref())?;
+            io::copy(bytes, &mut temporary)?;
             if let Some(old) = old {
                 temporary.as_file().set_permissions(old.permissions())?;
             }

@@ -4,9 +4,8 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Context, bail, ensure};
 
-use super::{File, Kind, Member};
+use super::{File, Kind, Member, failed};
 use crate::Machine;
-use crate::scenario::TapeFile;
 use crate::text::Encoding;
 
 /// Something to run.
@@ -34,11 +33,16 @@ pub fn single(machine: &'static dyn Machine, path: &Path) -> anyhow::Result<File
     const SHOWN: usize = 20;
 
     let file = File::open(machine, path)?;
-    if !machine.holds_files(path) {
+    if !file.holds_files() {
         return Ok(file);
     }
     let members = file.members()?;
-    let runnable = Vec::from_iter(members.iter().filter(|member| may_run(machine, member)));
+    let mut runnable = may_run(machine, &members);
+    // A recording may begin with the end of some other file.
+    let is_scrap = |it: &Member| it.damage().is_some() && it.entry.label == Some(Vec::new());
+    if !runnable.iter().all(|member| is_scrap(member)) {
+        runnable.retain(|member| !is_scrap(member));
+    }
     let only = match (&members[..], &runnable[..]) {
         ([only], _) => only,
         (_, [only]) => only,
@@ -53,20 +57,31 @@ pub fn single(machine: &'static dyn Machine, path: &Path) -> anyhow::Result<File
             )
         }
     };
-    match machine.holds_files(&only.path()) {
-        true => single(machine, &only.path()),
-        false => only.open(),
+    let inner = only.open()?;
+    match inner.holds_files() {
+        true => single(machine, &inner.path),
+        false => Ok(inner),
     }
+}
+
+/// The image of a cartridge or a card, of `largest` bytes at most. A container stands for the one
+/// in it.
+pub fn chip(machine: &'static dyn Machine, path: &Path, largest: u64) -> anyhow::Result<Vec<u8>> {
+    let file = single(machine, path)?;
+    Ok(file
+        .source
+        .bytes(largest)
+        .map_err(failed("read", &file.path))?)
 }
 
 /// All that can be run in the file at `path`. What cannot be opened is kept, so that loading it
 /// tells the user why.
 pub fn runnable(machine: &'static dyn Machine, path: &Path) -> Vec<PathBuf> {
     let inside = || {
-        machine.holds_files(path).then_some(())?;
-        let file = File::open(machine, path).ok()?;
+        let is_plain = machine.format_of(path).is_some_and(|it| !it.holds_files());
+        let file = (!is_plain).then(|| File::open(machine, path))?.ok()?;
         let members = file.members().ok()?;
-        let inner = members.iter().filter(|member| may_run(machine, member));
+        let inner = may_run(machine, &members).into_iter();
         Some(Vec::from_iter(
             inner.flat_map(|member| runnable(machine, &member.path())),
         ))
@@ -76,10 +91,21 @@ pub fn runnable(machine: &'static dyn Machine, path: &Path) -> Vec<PathBuf> {
         .unwrap_or_else(|| vec![path.to_owned()])
 }
 
-fn may_run(machine: &dyn Machine, member: &Member) -> bool {
-    let is_data = || member.open().is_ok_and(|file| machine.is_data(&file));
-    let format = machine.format_of(&member.path());
-    format.is_some_and(|format| format.entries.is_some() || !is_data())
+/// Those whose names promise something to run, or if there are none, those whose bytes do.
+fn may_run<'a>(machine: &dyn Machine, members: &'a [Member]) -> Vec<&'a Member<'a>> {
+    let by_name = |member: &&Member| {
+        let is_data = || member.open().is_ok_and(|file| machine.is_data(&file));
+        let format = machine.format_of(&member.path());
+        format.is_some_and(|format| format.holds_files() || !is_data())
+    };
+    let by_content = |member: &&Member| {
+        let may_run = |file: File| file.kind().is_some() && !machine.is_data(&file);
+        member.open().is_ok_and(may_run)
+    };
+    match Vec::from_iter(members.iter().filter(by_name)) {
+        none if none.is_empty() => members.iter().filter(by_content).collect(),
+        named => named,
+    }
 }
 
 /// What there is to run at `path`. Errors and `warnings` name the file.
@@ -113,26 +139,20 @@ fn with_file<T>(
     warnings: &mut Vec<String>,
     work: impl FnOnce(&File, &mut Vec<String>) -> anyhow::Result<T>,
 ) -> anyhow::Result<T> {
+    const MOST_WARNINGS: usize = 20;
+
     let (file, mut odd) = (single(machine, path)?, Vec::new());
     let name = file.path.display().to_string();
     ensure!(
         file.kind().is_some(),
-        "{name}: the name must end in .{}",
+        "{name}: neither its name nor its content tells its kind; the name must end in .{}",
         machine.extensions().join(", .")
     );
     let result = work(&file, &mut odd);
+    if odd.len() > MOST_WARNINGS + 1 {
+        let more = odd.drain(MOST_WARNINGS..).count();
+        odd.push(format!("and {more} more warnings"));
+    }
     warnings.extend(odd.iter().map(|warning| format!("{name}: {warning}")));
     result.context(name)
-}
-
-/// The file at `path` as a file on tape, under this `name` or else that of the file.
-pub fn tape_file(
-    machine: &'static dyn Machine,
-    path: &Path,
-    name: Option<Vec<u8>>,
-) -> anyhow::Result<TapeFile> {
-    let file = File::open(machine, path)?;
-    let stem = path.file_stem().unwrap_or_default().to_string_lossy();
-    let parse = || machine.tape_file(&file, name.map_or_else(|| machine.encode(&stem), Ok)?);
-    parse().with_context(|| path.display().to_string())
 }

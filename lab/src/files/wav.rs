@@ -2,7 +2,9 @@
 
 use std::io::Cursor;
 
-use hound::{SampleFormat, WavReader, WavSpec, WavWriter};
+use hound::{SampleFormat, WavSpec, WavWriter};
+
+use super::audio::{Band, Pulses};
 
 /// A square wave, as the time from each change of level to the next.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -36,8 +38,8 @@ const LONGEST_PULSE: u32 = Signal::RATE / 100;
 
 /// Why a file cannot be read as a recording.
 #[derive(Debug, thiserror::Error)]
-#[error("not a PCM WAV file that can be read: {0}")]
-pub struct WavError(String);
+#[error("not a recording that can be read: {0}")]
+pub struct WavError(pub(super) String);
 
 /// A mono WAV file of `samples` at [`SAMPLE_RATE`].
 pub fn write_sound(samples: impl IntoIterator<Item = i16>) -> Vec<u8> {
@@ -89,95 +91,16 @@ pub fn sound_of(signal: &Signal) -> Vec<i16> {
     samples
 }
 
-/// The square wave in the loudest channel of a WAV file of any rate and depth.
+/// The square wave in the loudest channel of a WAV, FLAC or MP3 file.
 pub fn read_signal(file: &[u8]) -> Result<Signal, WavError> {
-    let reader = WavReader::new(file).map_err(|error| WavError(error.to_string()))?;
-    let WavSpec {
-        channels,
-        sample_rate,
-        ..
-    } = reader.spec();
-    if sample_rate == 0 {
-        return Err(WavError("its sample rate is 0".to_owned()));
-    }
-    let samples = samples(reader)?;
-    let channel = |nth: u16| {
-        samples
-            .iter()
-            .copied()
-            .skip(nth.into())
-            .step_by(channels.into())
-    };
-    let movement = |nth| {
-        channel(nth)
-            .zip(channel(nth).skip(1))
-            .map(|(a, b)| f64::from((a - b).abs()))
-            .sum::<f64>()
-    };
-    let loudest = (0..channels)
-        .map(|nth| (movement(nth), nth))
-        .max_by(|a, b| a.0.total_cmp(&b.0));
-    Ok(square(
-        channel(loudest.map_or(0, |(_, nth)| nth)),
-        sample_rate.into(),
-    ))
+    read_filtered(file, None)
 }
 
-/// The samples between -1 and 1, channels interleaved. A file that is cut short gives what it has.
-fn samples(mut reader: WavReader<&[u8]>) -> Result<Vec<f32>, WavError> {
-    let WavSpec {
-        sample_format,
-        bits_per_sample,
-        ..
-    } = reader.spec();
-    let full_scale = 2f32.powi(i32::from(bits_per_sample) - 1);
-    let all: Box<dyn Iterator<Item = hound::Result<f32>>> = match sample_format {
-        SampleFormat::Float => Box::new(reader.samples()),
-        SampleFormat::Int => Box::new(
-            reader
-                .samples::<i32>()
-                .map(|sample| Ok(sample? as f32 / full_scale)),
-        ),
-    };
-    all.take_while(|sample| !matches!(sample, Err(hound::Error::IoError(_))))
-        .map(|sample| sample.map(|value| if value.is_finite() { value } else { 0.0 }))
-        .collect::<Result<_, _>>()
-        .map_err(|error| WavError(error.to_string()))
-}
-
-/// Compares with the running mean, with a hysteresis that follows the loudness, and puts each edge
-/// where the wave crossed that mean.
-fn square(samples: impl Iterator<Item = f32>, rate: f64) -> Signal {
-    const MEMORY_SECONDS: f64 = 0.005;
-    const HYSTERESIS: f64 = 0.3;
-    const NOISE_FLOOR: f64 = 0.001;
-
-    let agility = (1.0 / (MEMORY_SECONDS * rate)).min(1.0);
-    let ticks = |samples: f64| (samples * f64::from(Signal::RATE) / rate).round() as u64;
-    let (mut mean, mut loudness, mut previous) = (0.0, 0.0, 0.0);
-    let (mut is_high, mut crossing, mut last_edge) = (false, 0.0, 0);
-    let mut pulses = Vec::new();
-    let mut end_pulse = |at: f64| {
-        let edge = ticks(at).max(last_edge + 1);
-        pulses.push(u32::try_from(edge - last_edge).unwrap_or(u32::MAX));
-        last_edge = edge;
-    };
-    let mut now = 0.0;
-    for sample in samples.map(f64::from) {
-        mean += (sample - mean) * agility;
-        let level = sample - mean;
-        loudness += (level.abs() - loudness) * agility;
-        if (level > 0.0) != (previous > 0.0) {
-            crossing = now - level / (level - previous);
-        }
-        if (level > 0.0) != is_high && level.abs() > (HYSTERESIS * loudness).max(NOISE_FLOOR) {
-            is_high = !is_high;
-            end_pulse(crossing);
-        }
-        (previous, now) = (level, now + 1.0);
-    }
-    end_pulse(now);
-    Signal { pulses }
+/// The same, of what lies within `band`.
+pub fn read_filtered(mut file: &[u8], band: Option<Band>) -> Result<Signal, WavError> {
+    let mut all = Pulses::open(&mut file, band)?;
+    let pulses = all.by_ref().collect();
+    all.finish().map(|()| Signal { pulses })
 }
 
 #[cfg(test)]

@@ -10,6 +10,7 @@ use sha2::{Digest, Sha256};
 use super::{Mark, Run};
 use crate::files::{self, Output};
 use crate::spec::Failure;
+use crate::text::{Saved, composed};
 
 const VERSION: u32 = 2;
 
@@ -107,12 +108,13 @@ impl Baseline {
 
         let bytes = files::read(path)?;
         let parse = || {
-            let Versioned { version } = serde_json::from_slice(&bytes)?;
+            let text = composed(&Saved::decode(&bytes)?.0);
+            let Versioned { version } = serde_json::from_str(&text)?;
             ensure!(
                 (1..=VERSION).contains(&version),
                 "this tvclab reads versions 1 to {VERSION}, not {version}"
             );
-            Ok(serde_json::from_slice(&bytes)?)
+            Ok(serde_json::from_str(&text)?)
         };
         parse().with_context(|| format!("cannot use the baseline {}", path.display()))
     }

@@ -19,10 +19,10 @@ use crate::Observation;
 use crate::assembler::Dialect;
 use crate::drive::Drive;
 use crate::emulation::{Emulator, Hardware};
-use crate::files::{File, Format, Kind, Software};
+use crate::files::{Deck, File, Format, Kind, Software};
 use crate::fuzz::{Mishap, TargetKind};
 use crate::observation::{LineNumber, RawPage, Status};
-use crate::scenario::{Key, Span, TapeFile};
+use crate::scenario::{Action, Key, Span, TapeFile};
 use crate::spec::claims::Claim;
 use crate::subject::VersionedSubject;
 use crate::text::{self, Encoding, NoSuchKey};
@@ -110,15 +110,21 @@ pub trait Machine: Send + Sync {
         &[Format::LISTING]
     }
 
+    /// How its recordings are read.
+    fn deck(&self) -> Option<Deck> {
+        None
+    }
+
     /// What a file of one of those kinds holds. What is odd about it goes into `warnings`.
     fn load(
         &self,
         file: &File,
         encoding: Option<Encoding>,
-        _warnings: &mut Vec<String>,
+        warnings: &mut Vec<String>,
     ) -> anyhow::Result<Software> {
         let has = |character: char| self.encode(&character.to_string()).is_ok();
-        let listing = text::decode(&file.bytes, encoding, &has)?;
+        let (listing, retyped) = text::retype(&text::decode(&file.bytes, encoding, &has)?, &has);
+        warnings.extend(retyped.map(|warning| warning.to_string()));
         Ok(Software::Program(self.store(&listing)?))
     }
 
@@ -152,6 +158,14 @@ pub trait Machine: Send + Sync {
         })
     }
 
+    /// `file` as a program finds it that lies beside it on a disk or in a zip, where it has this
+    /// `path` with forward slashes.
+    fn served(&self, file: &File, path: &str) -> Option<TapeFile> {
+        let stem = std::path::Path::new(path).file_stem()?.to_string_lossy();
+        file.kind()?;
+        self.tape_file(file, self.encode(&stem).ok()?).ok()
+    }
+
     /// The data of a tape file that holds the stored `program`.
     fn saved_program(&self, program: Vec<u8>, autostart: bool) -> anyhow::Result<Vec<u8>> {
         ensure!(!autostart, "no saved program runs itself on this machine");
@@ -163,6 +177,11 @@ pub trait Machine: Send + Sync {
         Err(format!(
             "the keys of this machine have no names, and so none is `{name}`"
         ))
+    }
+
+    /// What stops a program that runs on and reads no key.
+    fn interrupt(&self) -> Vec<Action> {
+        vec![Action::Type(vec![Key::Break])]
     }
 
     /// What a person might press at a program that they do not know.

@@ -65,6 +65,7 @@ impl Machines {
                 .chain(others)
                 .map(|format| format.kind),
         ))
+        .hearing(self.0)
     }
 }
 

@@ -43,6 +43,9 @@ pub struct Observation {
     pub tones: Vec<Tone>,
     /// The files written to tape and closed during the step.
     pub saved: Vec<TapeFile>,
+    /// The name of a file that the machine is searching for and that is not there, if the subject
+    /// can tell. It is empty if any file would do.
+    pub missing: Option<String>,
     /// The bytes of each of the step's probes.
     pub memory: Vec<Vec<u8>>,
     /// How many statements began during the step, if the subject can tell.

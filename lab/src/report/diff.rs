@@ -13,6 +13,8 @@ use crate::observation::Facet;
 pub struct Tally {
     agreed: usize,
     pub diverged: usize,
+    /// Those that differ in nothing but the sign-on, which are counted apart.
+    pub signed_on: usize,
     obstacles: Vec<String>,
     pub unreadable: usize,
     pub not_run: usize,
@@ -47,7 +49,11 @@ impl Tally {
             out,
             "\n{agreed} agree, {diverged} diverge, {incomparable} incomparable"
         )?;
-        for (count, words) in [(self.unreadable, "unreadable"), (self.not_run, "not run")] {
+        for (count, words) in [
+            (self.signed_on, "differ only in the sign-on"),
+            (self.unreadable, "unreadable"),
+            (self.not_run, "not run"),
+        ] {
             if count > 0 {
                 write!(out, ", {count} {words}")?;
             }

@@ -21,6 +21,8 @@ pub struct Run<'a> {
     program: String,
     variables: &'a BTreeMap<String, Variable>,
     error: Option<NamedError>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    missing_file: Option<&'a str>,
     printer: String,
     serial: String,
     tones: &'a [Tone],
@@ -62,6 +64,7 @@ impl<'a> Run<'a> {
                 raised,
                 name: machine.facts().error_name(raised.number),
             }),
+            missing_file: seen.missing.as_deref(),
             printer: hex::encode(&seen.printer),
             serial: hex::encode(&seen.serial),
             tones: &seen.tones,
@@ -85,6 +88,8 @@ pub struct Diff<'a> {
     differences: &'a [Difference],
     #[serde(skip_serializing_if = "Option::is_none")]
     first_difference: Option<&'a Culprit>,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub only_sign_on: bool,
     subjects: [&'a str; 2],
     unchecked: Vec<Facet>,
 }
@@ -108,6 +113,7 @@ impl<'a> Diff<'a> {
             reason,
             differences,
             first_difference,
+            only_sign_on: false,
             subjects,
             unchecked: comparison.unchecked(),
         }

@@ -13,5 +13,6 @@ pub mod mutants;
 pub mod png;
 pub mod record;
 pub mod share;
+pub mod tape;
 pub mod terminal;
 pub mod text;

@@ -33,8 +33,14 @@ pub fn differences(
             continue;
         }
         writeln!(out)?;
+        if difference.left.is_empty() {
+            writeln!(out, "    {GREEN}- (empty){GREEN:#}")?;
+        }
         for line in text::diff(&difference.left, &difference.right) {
             writeln!(out, "    {line}")?;
+        }
+        if difference.right.is_empty() {
+            writeln!(out, "    {RED}+ (empty){RED:#}")?;
         }
     }
     if let more @ 1.. = differences.len().saturating_sub(MOST_DIFFERENCES) {
@@ -71,16 +77,27 @@ pub fn screen(out: &mut dyn Write, seen: &Observation) -> io::Result<()> {
         .try_for_each(|row| writeln!(out, "{}", visible(row)))
 }
 
+/// A remark beside the output.
+pub fn note(out: &mut dyn Write, text: &str) -> io::Result<()> {
+    writeln!(out, "{YELLOW}note:{YELLOW:#} {}", visible(text))
+}
+
 /// The faults of the ROM that a run touched, and why it ended if not at the prompt.
 pub fn notes(out: &mut dyn Write, seen: &Observation) -> io::Result<()> {
-    let mut note = |text: String| writeln!(out, "{YELLOW}note:{YELLOW:#} {}", visible(&text));
+    notes_advising(out, seen, "see --seconds")
+}
+
+/// The same with other `advice` on a program that runs on.
+pub fn notes_advising(out: &mut dyn Write, seen: &Observation, advice: &str) -> io::Result<()> {
+    let mut note = |text: String| note(out, &text);
     for quirk in &seen.quirks {
         note(quirk.to_string())?;
     }
     let reason = match &seen.status {
         Status::Prompt => return Ok(()),
         Status::Waiting => "the program waits for a key".to_owned(),
-        Status::Running => "still running at the end of the budget (see --seconds)".to_owned(),
+        Status::Running if let Some(name) = &seen.missing => missing(name),
+        Status::Running => format!("still running at the end of the budget ({advice})"),
         Status::Unsupported(reason) => format!("unsupported: {reason}"),
     };
     note(
@@ -90,6 +107,16 @@ pub fn notes(out: &mut dyn Write, seen: &Observation) -> io::Result<()> {
         }
         .to_string(),
     )
+}
+
+/// What is said of a file that a program searches for in vain.
+pub fn missing(name: &str) -> String {
+    match name {
+        "" => "the program searches for a file, and none is there (see --tape)".into(),
+        _ => {
+            format!("the program searches for the file \"{name}\", which is not there (see --tape)")
+        }
+    }
 }
 
 /// A line of a spec's file, and what the scenario says.

@@ -47,6 +47,11 @@ pub fn prose(text: &str) -> String {
     visible(&Vec::from_iter(text.lines().map(str::trim)).join(" "))
 }
 
+/// A number of things, as in `1 file` and `2 files`.
+pub fn counted(count: usize, thing: &str) -> String {
+    format!("{count} {thing}{}", if count == 1 { "" } else { "s" })
+}
+
 /// The first `most` of `names`, safe to print, and how many more there are.
 pub fn some_of(names: &[&str], most: usize) -> String {
     let shown = visible(&names[..most.min(names.len())].join(", "));

@@ -20,5 +20,5 @@ pub use identify::fingerprint;
 pub use image::Rom;
 pub(crate) use image::sha256;
 pub use parts::{Area, Heading, Part, code, table};
-pub use search::{Survey, data_folder, search_path};
+pub use search::{Survey, data_folder, missing_folders, search_path};
 pub use store::install;

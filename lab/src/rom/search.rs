@@ -106,6 +106,16 @@ pub fn search_path(rom_dir: Option<&Path>) -> Vec<(&'static str, PathBuf)> {
     folders
 }
 
+/// A warning for each folder that the environment lists and that does not exist.
+pub fn missing_folders() -> Vec<String> {
+    let mut listed = search_path(None);
+    listed.retain(|(source, folder)| *source == FOLDER_VARIABLE && !folder.exists());
+    let warning = |(source, folder): (_, PathBuf)| {
+        format!("{source} names {}, which does not exist", folder.display())
+    };
+    listed.into_iter().map(warning).collect()
+}
+
 /// Where imported and downloaded sets are kept.
 pub fn data_folder() -> Result<PathBuf, RomError> {
     let chosen = std::env::var_os("TVCLAB_DATA_DIR").filter(|value| !value.is_empty());

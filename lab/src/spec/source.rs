@@ -4,7 +4,9 @@ use std::fmt::Display;
 use std::path::{Path, PathBuf};
 
 use super::format;
-use super::yaml::{Encoding, Node, Outline};
+use super::yaml::{Node, Outline};
+use crate::files::Kind;
+use crate::text::{Saved, composed};
 use crate::{Machine, files, machine};
 
 /// The largest file, in bytes.
@@ -28,15 +30,24 @@ pub(super) struct Source {
     /// Where the files that it names lie, if it was read from disk.
     pub folder: Option<PathBuf>,
     pub text: String,
-    pub encoding: Encoding,
+    pub encoding: Saved,
     pub outline: Outline,
     pub file: format::File,
 }
 
 impl Source {
     pub fn read(machines: &[&'static dyn Machine], path: &Path) -> Result<Self, SpecError> {
-        let bytes = files::read_at_most(path, LARGEST as u64);
-        let bytes = bytes.map_err(|error| SpecError(error.to_string()))?;
+        let read = files::read_at_most(path, LARGEST as u64);
+        let head = read.as_deref().unwrap_or_default();
+        let is_spec = files::has_extension(path, Kind::SPEC.extensions) || (Kind::SPEC.fits)(head);
+        let is_program = |machine: &&dyn Machine| machine.format_by_content(path, head).is_some();
+        if !is_spec && machines.iter().any(is_program) && (read.is_ok() || path.exists()) {
+            let path = path.display();
+            return Err(SpecError(format!(
+                "{path} is not a spec. This is a program: use `run` or `record`"
+            )));
+        }
+        let bytes = read.map_err(|error| SpecError(error.to_string()))?;
         let folder = path.parent().map(Path::to_owned);
         Self::parse(machines, path.display().to_string(), folder, &bytes)
     }
@@ -54,7 +65,8 @@ impl Source {
                 format!("it is larger than the limit of {LARGEST} bytes"),
             )));
         }
-        let (text, encoding) = Encoding::decode(bytes).map_err(refuse)?;
+        let (text, encoding) = Saved::decode(bytes).map_err(|it| refuse((it.line, it.cause)))?;
+        let text = composed(&text);
         let outline = Outline::of(&text).map_err(refuse)?;
         let file = serde_yaml::from_str::<format::File>(&text).map_err(|error| {
             // A later format may have keys that this one lacks, so its version is the better news.

@@ -2,6 +2,8 @@
 
 use encoding_rs::{ISO_8859_2, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1250};
 
+use super::spelling::typed_for;
+
 /// Something wrong with a text, and where.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("line {line}, column {column}: {cause}")]
@@ -12,6 +14,23 @@ pub struct TextError {
     pub column: usize,
     /// What is wrong.
     pub cause: String,
+}
+
+impl TextError {
+    /// The first of `errors`, with the others on lines of their own after its cause.
+    pub fn together(errors: Vec<Self>) -> Option<Self> {
+        const MOST: usize = 50;
+
+        let mut rest = errors.into_iter();
+        let mut first = rest.next()?;
+        for other in rest.by_ref().take(MOST - 1) {
+            first.cause += &format!("\n  {other}");
+        }
+        if let more @ 1.. = rest.count() {
+            first.cause += &format!("\n  and {more} more");
+        }
+        Some(first)
+    }
 }
 
 /// The lines of `text`, whatever ends them.
@@ -43,11 +62,9 @@ pub enum Encoding {
     Cp852,
 }
 
-/// The part of code page 852 that Hungarian text and frames need, which `encoding_rs` lacks.
-const CP852_BYTES: &[u8] =
-    b"\xB5\x90\xD6\xE0\x99\x8A\xE9\x9A\xEB\xA0\x82\xA1\xA2\x94\x8B\xA3\x81\xFB\
-                             \xDA\xC0\xB3\xC3\xC2\xC5\xBF\xD9\xC4\xB4\xC1\xFE";
-const CP852_CHARACTERS: &str = "ÁÉÍÓÖŐÚÜŰáéíóöőúüű┌└│├┬┼┐┘─┤┴■";
+/// The upper half of code page 852, which `encoding_rs` lacks.
+const CP852: &str = "ÇüéâäůćçłëŐőîŹÄĆÉĹĺôöĽľŚśÖÜŤťŁ×čáíóúĄąŽžĘę¬źČş«»░▒▓│┤ÁÂĚŞ╣║╗╝Żż┐\
+                     └┴┬├─┼Ăă╚╔╩╦╠═╬¤đĐĎËďŇÍÎě┘┌█▄ŢŮ▀ÓßÔŃńňŠšŔÚŕŰýÝţ´\u{AD}˝˛ˇ˘§÷¸°¨˙űŘř■\u{A0}";
 
 impl Encoding {
     /// The one that a byte-order mark names.
@@ -70,7 +87,7 @@ impl Encoding {
     }
 
     /// Bytes that mean nothing become U+FFFD, which the reader then reports with its place.
-    fn decode(self, file: &[u8]) -> String {
+    pub(crate) fn decode(self, file: &[u8]) -> String {
         let standard = match self {
             Self::Utf8 => UTF_8,
             Self::Utf16Le => UTF_16LE,
@@ -81,15 +98,30 @@ impl Encoding {
         };
         standard.decode_with_bom_removal(file).0.into_owned()
     }
+
+    /// The bytes of `text`, if it has them all.
+    pub(crate) fn encode(self, text: &str) -> Option<Vec<u8>> {
+        let in_page = |page: &'static encoding_rs::Encoding| {
+            let (bytes, _, lacks) = page.encode(text);
+            (!lacks).then(|| bytes.into_owned())
+        };
+        let in_dos = |character| (0..=u8::MAX).find(|&byte| cp852(byte) == character);
+        match self {
+            Self::Utf8 => Some(text.into()),
+            Self::Utf16Le => Some(text.encode_utf16().flat_map(u16::to_le_bytes).collect()),
+            Self::Utf16Be => Some(text.encode_utf16().flat_map(u16::to_be_bytes).collect()),
+            Self::Windows1250 => in_page(WINDOWS_1250),
+            Self::Latin2 => in_page(ISO_8859_2),
+            Self::Cp852 => text.chars().map(in_dos).collect(),
+        }
+    }
 }
 
 fn cp852(byte: u8) -> char {
-    let mut table = CP852_BYTES.iter().zip(CP852_CHARACTERS.chars());
-    match table.find(|(known, _)| **known == byte) {
-        Some((_, character)) => character,
-        None if byte.is_ascii() => byte.into(),
-        None => char::REPLACEMENT_CHARACTER,
-    }
+    let upper = byte
+        .checked_sub(0x80)
+        .and_then(|nth| CP852.chars().nth(nth.into()));
+    upper.unwrap_or(byte.into())
 }
 
 /// The text of a `file` in the `named` encoding, or else in the one that its bytes show. Between
@@ -99,52 +131,65 @@ pub fn decode(
     named: Option<Encoding>,
     has: &dyn Fn(char) -> bool,
 ) -> Result<String, TextError> {
-    // DOS may have put its end mark after UTF-16 too, as half a character.
+    // An end mark or padding may follow UTF-16 too, as half a character.
     let file = match file {
-        [before @ .., 0x1A] if file.len() % 2 == 1 => before,
+        [before @ .., 0x1A | 0] if file.len() % 2 == 1 => before,
         whole => whole,
     };
-    let evident =
-        || Encoding::of_utf16(file).or(str::from_utf8(file).is_ok().then_some(Encoding::Utf8));
-    match Encoding::marked(file).or(named).or_else(evident) {
-        Some(encoding) => Ok(encoding.decode(file)),
-        None => code_page(file, has),
-    }
-}
-
-/// `text` with its accents joined to their letters, and without the end mark of DOS.
-pub fn tidied(text: &str) -> String {
-    let text = match text.split_once('\x1A') {
-        Some((before, after)) if after.chars().all(char::is_control) => before,
-        _ => text,
+    let encoding = match Encoding::marked(file).or(named) {
+        Some(encoding) => encoding,
+        None => detect(file, has)?,
     };
-    unicode_normalization::UnicodeNormalization::nfc(text).collect()
+    Ok(encoding.decode(file))
 }
 
-/// Windows-1250 and ISO 8859-2 agree on the Hungarian letters, so the choice is between two.
-fn code_page(file: &[u8], has: &dyn Fn(char) -> bool) -> Result<String, TextError> {
-    let [windows, dos] = [Encoding::Windows1250, Encoding::Cp852].map(|page| page.decode(file));
-    let foreign = |text: &str| text.chars().filter(|&c| !has(c)).count();
+/// The encoding that the bytes of a file show. Windows-1250 and ISO 8859-2 agree on the Hungarian
+/// letters, so the choice of a code page is between two.
+pub(super) fn detect(file: &[u8], has: &dyn Fn(char) -> bool) -> Result<Encoding, TextError> {
+    use Encoding::{Cp852, Utf8, Windows1250};
+
+    let is_utf8 = || str::from_utf8(file).is_ok().then_some(Utf8);
+    if let Some(evident) = Encoding::marked(file)
+        .or(Encoding::of_utf16(file))
+        .or_else(is_utf8)
+    {
+        return Ok(evident);
+    }
+    let [windows, dos] = [Windows1250, Cp852].map(|page| page.decode(file));
+    let is_foreign = |&it: &char| !it.is_ascii() && !has(it) && typed_for(it).is_none();
+    let foreign = |text: &str| text.chars().filter(is_foreign).count();
     match (foreign(&windows), foreign(&dos)) {
         (0, 0) if windows != dos => match (is_plausible(&windows), is_plausible(&dos)) {
-            (true, false) => Ok(windows),
-            (false, true) => Ok(dos),
+            (true, false) => Ok(Windows1250),
+            (false, true) => Ok(Cp852),
             _ => Err(ambiguity(&windows, &dos)),
         },
-        (in_windows, in_dos) => Ok(if in_windows <= in_dos { windows } else { dos }),
+        (in_windows, in_dos) => Ok(if in_windows <= in_dos {
+            Windows1250
+        } else {
+            Cp852
+        }),
     }
 }
 
-/// Whether no accented letter or frame piece stands where nobody would write it.
+/// Whether no accented letter, frame piece or quote stands where nobody would write it.
 fn is_plausible(text: &str) -> bool {
-    let characters = Vec::from_iter(text.chars());
-    !characters.windows(3).any(|three| {
-        let (before, it, after) = (three[0], three[1], three[2]);
-        !it.is_ascii()
-            && (it.is_uppercase() && before.is_lowercase()
-                || it.is_lowercase() && after.is_uppercase()
-                || !it.is_alphabetic() && before.is_alphabetic() && after.is_alphabetic())
-    })
+    let is_odd = |line: &str| {
+        let is_prose = line.contains(['"', '!', ':']) || line.to_uppercase().contains("REM");
+        Vec::from_iter(line.chars()).windows(3).any(|three| {
+            let (before, it, after) = (three[0], three[1], three[2]);
+            let may_part_words = it == '’' || it == '\u{A0}' && !is_prose;
+            let parts_words =
+                !it.is_alphabetic() && before.is_alphabetic() && after.is_alphabetic();
+            !it.is_ascii()
+                && (it.is_uppercase() && before.is_lowercase()
+                    || it.is_lowercase() && after.is_uppercase()
+                    || parts_words && !may_part_words)
+        })
+    };
+    let has_lone_quote = text.contains('‚') && !text.contains(['‘', '’'])
+        || text.contains('”') && !text.contains(['“', '„']);
+    !has_lone_quote && !lines(text).any(is_odd)
 }
 
 fn ambiguity(windows: &str, dos: &str) -> TextError {

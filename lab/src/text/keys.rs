@@ -14,8 +14,10 @@ pub struct NoSuchKey {
     pub column: usize,
 }
 
-/// The codes of `text` in a character set that has one for each character, or none.
+/// The codes of `text` in a character set that has one for each character, or none. Accents may be
+/// spelled in any way.
 pub fn encode_each(text: &str, code: impl Fn(char) -> Option<u8>) -> Result<Vec<u8>, NoSuchKey> {
+    let text = super::accented(text, &|character| code(character).is_some());
     let mut column = 0;
     let code = |character| {
         column = if character == '\n' { 0 } else { column + 1 };

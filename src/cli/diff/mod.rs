@@ -8,7 +8,7 @@ use std::path::{Path, PathBuf};
 use anyhow::{anyhow, bail, ensure};
 
 use super::context::RomDir;
-use super::input::InputArgs;
+use super::input::{InputArgs, serve_beside};
 use super::suite::FilterArgs;
 use super::{Context, Exit, complain};
 use lab::compare::{Comparison, Culprit, PixelDifference, locate};
@@ -86,7 +86,10 @@ impl Args {
         let names = names.each_ref().map(String::as_str);
 
         let play = |file: &Option<PathBuf>| {
-            let scenario = self.input.scenario(machine, file.as_deref())?;
+            let mut scenario = self.input.scenario(machine, file.as_deref())?;
+            // A damaged file is told of in its own turn.
+            let inputs = (&mut scenario.setup, &self.input.lines[..]);
+            serve_beside(machine, file.as_deref(), inputs, &self.on)?;
             let comparison = compare(machine, &scenario, subjects[0], subjects[1]);
             let diverged = matches!(comparison.verdict, Verdict::Diverge(_));
             let culprit = diverged.then(|| locate(machine, &scenario, subjects, &comparison));
@@ -123,7 +126,7 @@ impl Args {
             "nothing could be compared on these subjects"
         );
         Ok(match tally.unreadable {
-            0 => Exit::failed_if(tally.diverged > 0 || excess.is_some()),
+            0 => Exit::failed_if(tally.diverged + tally.signed_on > 0 || excess.is_some()),
             _ => Exit::BadInput,
         })
     }
@@ -234,6 +237,10 @@ impl Args {
                 }
                 terminal::differences(out, names, differences)?;
             }
+        }
+        let mut seen = comparison.evidence().into_iter().flatten();
+        if let Some(name) = seen.find_map(|seen| seen.missing.as_deref()) {
+            terminal::note(out, &terminal::missing(name))?;
         }
         Ok(())
     }

@@ -7,7 +7,7 @@ use anyhow::ensure;
 
 use super::{Args, Tally};
 use crate::cli::{Context, Exit, suite, warn};
-use lab::compare::{Comparison, locate};
+use lab::compare::{Comparison, SignOn, locate};
 use lab::gate::{Patience, compare_on};
 use lab::observation::Status;
 use lab::report::json;
@@ -48,6 +48,10 @@ impl Args {
 
         // Two versions differ by design, hangs included.
         let patience = Patience::new(self.verbose || sides[0].version != sides[1].version);
+        let machine = specs[0].0.machine();
+        let sign_on = (self.rom.len() == 2)
+            .then(|| SignOn::of(machine, subjects))
+            .flatten();
         let mut tally = Tally::default();
         parallel::in_order(
             &specs,
@@ -57,20 +61,35 @@ impl Args {
                     .then(|| compare_on(spec, subjects, version))
             },
             |(spec, _), comparison| {
-                let Some(comparison) = comparison.filter(|_| patience.lasts()) else {
+                let Some(mut comparison) = comparison.filter(|_| patience.lasts()) else {
                     tally.not_run += 1;
                     return Ok(());
                 };
-                tally.count(&comparison);
                 let diverged = matches!(comparison.verdict, Verdict::Diverge(_));
+                let only_sign_on = diverged
+                    && sign_on
+                        .as_ref()
+                        .is_some_and(|it| !it.set_aside(machine, &mut comparison));
+                if only_sign_on {
+                    (tally.signed_on, tally.has_compared) = (tally.signed_on + 1, true);
+                } else {
+                    tally.count(&comparison);
+                }
+                let diverged = diverged && !only_sign_on;
                 for seen in comparison.observations.iter().filter(|_| diverged) {
                     patience.suffer(seen);
                 }
                 if self.json {
-                    let line = json::Diff::new(Some(spec.file()), names, &comparison, None);
+                    let mut line = json::Diff::new(Some(spec.file()), names, &comparison, None);
+                    line.only_sign_on = only_sign_on;
                     writeln!(out, "{}", serde_json::to_string(&line.of_spec(spec.id()))?)?;
-                } else {
-                    self.tell(out, spec, subjects, &comparison, tally.diverged)?;
+                } else if !only_sign_on {
+                    // With another sign-on, the first statement would always be blamed.
+                    let blames = sign_on.is_none();
+                    self.tell(out, spec, subjects, &comparison, (tally.diverged, blames))?;
+                }
+                if only_sign_on {
+                    return Ok(());
                 }
                 self.save_picture(
                     &pictures,
@@ -82,6 +101,13 @@ impl Args {
         if !self.json {
             if !self.verbose && tally.diverged > MOST_IN_FULL + MOST_IN_BRIEF {
                 writeln!(out, "{DIM}… and more; --verbose shows them all{DIM:#}")?;
+            }
+            if let Some(sign_on) = &sign_on {
+                writeln!(
+                    out,
+                    "{BOLD}The sign-on differs{BOLD:#}, and is left out above"
+                )?;
+                terminal::differences(out, names, &sign_on.differences)?;
             }
             tally.summarise(out)?;
         }
@@ -95,14 +121,14 @@ impl Args {
         self.conclude(&tally)
     }
 
-    /// Tells of the `nth` divergence, if `comparison` is one.
+    /// Tells of the `nth` divergence, if `comparison` is one. It `blames` a statement if asked.
     fn tell(
         &self,
         out: &mut dyn Write,
         spec: &Spec,
         subjects: [&dyn Subject; 2],
         comparison: &Comparison,
-        nth: usize,
+        (nth, blames): (usize, bool),
     ) -> anyhow::Result<()> {
         let Verdict::Diverge(differences) = &comparison.verdict else {
             return Ok(());
@@ -123,7 +149,7 @@ impl Args {
         // To find the statement takes many runs, each as long as the hang.
         let mut all = comparison.observations.iter().flatten();
         let hung = all.any(|seen| seen.status == Status::Running);
-        if let Some(culprit) = (!hung)
+        if let Some(culprit) = (blames && !hung)
             .then(|| locate(spec.machine(), spec.scenario(), subjects, comparison))
             .flatten()
         {

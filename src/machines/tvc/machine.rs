@@ -6,18 +6,18 @@ use include_dir::{Dir, include_dir};
 use lab::assembler::Dialect;
 use lab::drive::Drive;
 use lab::emulation::{Emulator, Hardware};
-use lab::files::{File, Format, Kind, Software};
+use lab::files::{Deck, File, Format, Kind, Software};
 use lab::fuzz::{Mishap, TargetKind};
 use lab::machine::{Dump, Facts, Glossary, Line, Needs, Quirk};
 use lab::observation::LineNumber;
-use lab::scenario::{Key, TapeFile};
+use lab::scenario::{Action, Address, Key, TapeFile};
 use lab::spec::claims::{self, Claim};
 use lab::subject::VersionedSubject;
 use lab::text::{Encoding, NoSuchKey};
 use lab::{Machine, Observation};
 use tvclab_oracle::tvc::text::{Token, lines, tokenize};
 
-use super::formats::{self, cas, listing, tape};
+use super::formats::{self, cas, listing};
 use super::{DEFAULT_VERSION, PROMPT, assembler, glossary, keys, state, subjects, targets, text};
 
 static FACTS: Facts = Facts {
@@ -139,6 +139,10 @@ impl Machine for Tvc {
         formats::ALL
     }
 
+    fn deck(&self) -> Option<Deck> {
+        Some(formats::wav::DECK)
+    }
+
     fn load(
         &self,
         file: &File,
@@ -164,7 +168,11 @@ impl Machine for Tvc {
     }
 
     fn tape_file(&self, file: &File, name: Vec<u8>) -> anyhow::Result<TapeFile> {
-        Ok(tape::from_cas(name, &file.bytes)?)
+        formats::tape_file(file, name)
+    }
+
+    fn served(&self, file: &File, path: &str) -> Option<TapeFile> {
+        formats::served(file, path)
     }
 
     fn saved_program(&self, payload: Vec<u8>, autostart: bool) -> anyhow::Result<Vec<u8>> {
@@ -178,6 +186,13 @@ impl Machine for Tvc {
     fn check_key(&self, name: &str) -> Result<(), String> {
         let key = name.parse::<tvclab_emulator::tvc::MatrixKey>();
         key.map(drop).map_err(|cause| cause.to_string())
+    }
+
+    fn interrupt(&self) -> Vec<Action> {
+        /// What the keyboard's driver sets when it sees the break key.
+        const STOP_FLAG: Address = Address(0x0B16);
+
+        vec![Action::Poke(STOP_FLAG, vec![u8::MAX])]
     }
 
     fn monkey(&self, seed: u64) -> Vec<Key> {

@@ -139,11 +139,12 @@ fn files_from_windows_mean_the_same() {
         utf16(&marked, u16::to_le_bytes),
         utf16(&marked, u16::to_be_bytes),
         utf16(&text, u16::to_le_bytes),
+        encoding_rs::WINDOWS_1250.encode(&text).0.into(),
     ] {
         assert_eq!(meaning(&bytes), meaning(text.as_bytes()));
     }
     assert_refused(
-        encoding_rs::WINDOWS_1250.encode(&text).0,
+        encoding_rs::WINDOWS_1250.encode(&text.replace('ű', "§")).0,
         ":7: the text is not UTF-8",
     );
 }

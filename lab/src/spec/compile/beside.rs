@@ -3,6 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use super::{Result, Site};
+use crate::files::as_on_disk;
 use crate::spec::format::Word;
 
 /// What came of looking for the files of a scenario.
@@ -36,7 +37,11 @@ impl Beside {
         let Some(Word(name)) = file.filter(|_| !self.prefers_copies || copy.is_none()) else {
             return Ok(copy);
         };
-        let path = site.source.folder.as_ref().map(|folder| folder.join(name));
+        let path = site
+            .source
+            .folder
+            .as_ref()
+            .map(|folder| as_on_disk(&folder.join(name)));
         // The file may lie in a container.
         let is_there = |path: &PathBuf| path.ancestors().any(Path::is_file);
         let Some(path) = path.filter(is_there) else {

@@ -30,11 +30,23 @@ struct List<'a> {
 }
 
 impl List<'_> {
+    /// What a person wrote is read as in a listing. What was recorded is exact.
+    fn accented(&self, text: &str) -> String {
+        if self.site.path.contains("/recorded/") {
+            return text.to_owned();
+        }
+        let machine = self.site.machine();
+        crate::text::accented(text, &|it| {
+            let codes = machine.encode(&it.to_string());
+            codes.is_ok_and(|codes| machine.decode(&codes).starts_with(it))
+        })
+    }
+
     fn whole(&mut self, key: Field, text: Option<Result<String, String>>) -> Result<()> {
         let site = self.site.at(key);
         if let Some(text) = site.blame(text.transpose())? {
             self.values.push(Value {
-                text,
+                text: self.accented(&text),
                 line: site.line(),
                 ..Value::whole(key)
             });
@@ -51,9 +63,9 @@ impl List<'_> {
         let site = self.site.at(key).at(name.to_string());
         let (part, text) = site.blame(read)?;
         self.values.push(Value {
-            text,
+            text: self.accented(&text),
             line: site.line(),
-            ..Value::part(key, name, part)
+            ..Value::part(key, self.accented(&name.to_string()), part)
         });
         Ok(())
     }

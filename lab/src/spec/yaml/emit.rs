@@ -124,9 +124,12 @@ fn is_plain_character(character: char) -> bool {
 }
 
 fn is_block(text: &str) -> bool {
-    let is_whole = |line: &str| {
-        !line.is_empty() && line.trim() == line && line.chars().all(is_plain_character)
+    // A machine's own characters have places in the private use area, or among the symbols.
+    let is_fit = |it| {
+        is_plain_character(it) || matches!(it, '\u{E000}'..='\u{F8FF}' | '\u{1F000}'..='\u{1FBFF}')
     };
+    let is_whole =
+        |line: &str| !line.is_empty() && !line.starts_with(' ') && line.chars().all(is_fit);
     text.strip_suffix('\n')
         .is_some_and(|lines| lines.split('\n').all(is_whole))
 }

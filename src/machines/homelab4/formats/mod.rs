@@ -29,9 +29,10 @@ pub(super) const ALL: &[Format] = &[
     // As a recording, this much lasts an hour.
     Format::plain(HTP, 300_000),
     Format::plain(RECORDING, Format::LARGEST_RECORDING),
+    Format::plain(Kind::RIP, Format::LARGEST_RECORDING),
 ];
 
-/// The tape in a WAV file.
+/// The tape in a WAV, FLAC or MP3 file.
 pub fn recorded(file: &[u8]) -> anyhow::Result<TapeFile> {
     let bytes = tape::decode(&wav::read_signal(file)?);
     ensure!(!bytes.is_empty(), "the recording holds no Homelab tape");
@@ -46,7 +47,7 @@ pub(super) fn tape_of(
 ) -> anyhow::Result<TapeFile> {
     match file.kind() {
         Some(kind) if kind == HTP => Ok(htp::read(&file.bytes)?),
-        Some(kind) if kind == RECORDING => recorded(&file.bytes),
+        Some(kind) if kind == RECORDING || kind == Kind::RIP => recorded(&file.bytes),
         Some(kind) if kind == Kind::LISTING => {
             let listing = listing::read(&file.bytes, encoding)?;
             warnings.extend(listing.warnings.iter().map(ToString::to_string));

@@ -3,11 +3,12 @@
 use std::path::Path;
 
 use anyhow::{bail, ensure};
-use lab::files::{File, Kind, Software};
+use lab::files::{File, Kind, Software, has_extension};
+use lab::scenario::TapeFile;
 use lab::text::Encoding;
 use unicode_normalization::UnicodeNormalization;
 
-use super::{CARTRIDGE, CARTRIDGE_MAGIC, CAS, RECORDING, cas, listing, tape, wav};
+use super::{CARTRIDGE, CARTRIDGE_MAGIC, CAS, DRIVE, cas, listing, tape, wav};
 use crate::machines::tvc::keys;
 
 pub fn load(
@@ -41,7 +42,7 @@ pub fn convert(
     };
     if to == CAS {
         as_cas()
-    } else if to == RECORDING {
+    } else if to == Kind::RECORDING {
         let cas = as_cas()?;
         warnings.extend(cas::surplus(&cas));
         Ok(wav::write_signal(&tape::encode(&[tape::from_cas(
@@ -76,9 +77,32 @@ fn program(
         warnings.extend(cas::surplus(&file.bytes));
         return Ok(cas::read(&file.bytes)?);
     }
-    let listing = listing::read(&file.bytes, encoding)?;
+    let (listing, error) = listing::read_all(&file.bytes, encoding)?;
     warnings.extend(listing.warnings.iter().map(ToString::to_string));
-    Ok(listing.program)
+    error.map_or(Ok(listing.program), |error| Err(error.into()))
+}
+
+pub fn tape_file(file: &File, name: Vec<u8>) -> anyhow::Result<TapeFile> {
+    if file.kind() == Some(Kind::LISTING) {
+        let program = program(file, None, &mut Vec::new())?;
+        return Ok(tape::from_cas(name, &program.to_cas())?);
+    }
+    Ok(tape::from_cas(name, &file.bytes)?)
+}
+
+/// VT-DOS skips the header of a `.CAS` file, and gives any other as it is. Either can be read in
+/// pieces of any length, as a data file on tape can.
+pub fn served(file: &File, path: &str) -> Option<TapeFile> {
+    let data = match has_extension(path.as_ref(), CAS.extensions) {
+        true => file.bytes.get(cas::DISK_HEADER..)?,
+        false => &file.bytes,
+    };
+    let path = path.replace('/', r"\");
+    Some(TapeFile {
+        name: keys::codes(&format!("{DRIVE}{path}")).ok()?,
+        buffered: true,
+        data: data.to_vec(),
+    })
 }
 
 /// The file's name in capitals, as far as the TVC has its characters.

@@ -9,25 +9,23 @@ pub mod wav;
 
 use lab::files::{Entry, Format, Kind};
 
-pub(super) use convert::{convert, load};
-use tape::TapeError;
+pub(super) use convert::{convert, load, served, tape_file};
 
 pub(super) const CARTRIDGE_SIZE: u64 = 16 << 10;
 pub(super) const CARTRIDGE_MAGIC: &[u8] = b"MOPS";
+
+/// What the name of a file begins with that is served as from a disk.
+pub(super) const DRIVE: &str = r"A:\";
 
 pub(super) const CAS: Kind = Kind {
     name: "a .cas file",
     extensions: &["cas"],
     fits: |bytes| tape::from_cas(Vec::new(), bytes).is_ok(),
 };
-const RECORDING: Kind = Kind {
-    name: "a tape recording",
-    extensions: &["wav"],
-    // One that cannot be read here may still be somebody's only copy.
-    fits: |bytes| {
-        let is_sound = |signal| tape::decode(&signal) == Err(TapeError::NoFiles);
-        bytes.starts_with(b"RIFF") && !wav::read_signal(bytes).is_ok_and(is_sound)
-    },
+const TAPE_IMAGE: Kind = Kind {
+    name: "a tape image",
+    extensions: &["ttp"],
+    fits: |bytes| bytes.starts_with(tape::TTP_MAGIC),
 };
 const CARTRIDGE: Kind = Kind {
     name: "a cartridge",
@@ -43,9 +41,11 @@ pub(super) const DISK: Kind = Kind {
 pub(super) const ALL: &[Format] = &[
     Format::LISTING,
     Format::plain(CAS, 4 << 20),
+    Format::RECORDING,
+    Format::RIP,
     Format {
-        kind: RECORDING,
-        largest: Format::LARGEST_RECORDING,
+        kind: TAPE_IMAGE,
+        largest: 4 << 20,
         entries: Some(on_tape),
     },
     Format {
@@ -66,18 +66,11 @@ fn on_disk(image: &[u8]) -> anyhow::Result<Vec<Entry<'_>>> {
     Ok(disk.entries()?.into_iter().map(entry).collect())
 }
 
-fn on_tape(recording: &[u8]) -> anyhow::Result<Vec<Entry<'_>>> {
-    let files = tape::decode(&wav::read_signal(recording)?)?.into_iter();
-    Ok(Vec::from_iter(files.map(|file| {
-        let name = super::text(&file.name).replace(['/', '\\'], "_");
-        let name = if name.trim_matches(['.', ' ']).is_empty() {
-            "NONAME"
-        } else {
-            &name
-        };
-        let bytes = cas::wrap(file.buffered, &file.data);
-        Entry::new(&format!("{name}.CAS"), bytes.len() as u64, move || {
-            Ok(bytes.clone())
-        })
-    })))
+fn on_tape(image: &[u8]) -> anyhow::Result<Vec<Entry<'_>>> {
+    let side = tape::read_ttp(image);
+    anyhow::ensure!(
+        !side.files.is_empty(),
+        "no TVC file was found in this tape image"
+    );
+    Ok(side.entries())
 }

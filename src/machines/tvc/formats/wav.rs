@@ -1,6 +1,22 @@
 //! WAV files: the tape signal both ways, and the machine's sound.
 
-pub use lab::files::wav::{SAMPLE_RATE, WavError, read_signal, write_signal, write_sound};
+pub use lab::files::wav::{SAMPLE_RATE, WavError, write_signal, write_sound};
+use lab::files::wav::{Signal, read_filtered};
+use lab::files::{Band, Deck};
+
+/// How recordings are read. The signal's cycles lie between 1,360 and 2,580 Hz.
+pub const DECK: Deck = Deck {
+    band: Some(Band {
+        low: 800.0,
+        high: 3500.0,
+    }),
+    decode: super::tape::listen,
+};
+
+/// The square wave in the loudest channel of a WAV, FLAC or MP3 file, without hum and hiss.
+pub fn read_signal(file: &[u8]) -> Result<Signal, WavError> {
+    read_filtered(file, DECK.band)
+}
 
 #[cfg(test)]
 mod tests {

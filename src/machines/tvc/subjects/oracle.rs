@@ -4,7 +4,7 @@ use tvclab_oracle::tvc::screen::{Font, address::BORDER};
 use tvclab_oracle::tvc::{self as model, Basic, Transcript};
 
 use crate::machines::model::{key, limit, play_all};
-use crate::machines::tvc::{Mode, Ram, Video, printed};
+use crate::machines::tvc::{Mode, Ram, Video, printed, text};
 use lab::observation::{ErrorNumber, Facet, LineNumber, QuirkNote, Raised, Status, Tone};
 use lab::scenario::{Action, Setup, Span, Step, TapeFile};
 use lab::subject::{Breakdown, Raw};
@@ -130,6 +130,7 @@ fn observe(basic: &Basic, status: Status, probes: &[Span]) -> Observation {
     let mode = Mode::from_port(screen.shown_mode() as u8);
     let video = Video::new(screen.shown_page(), mode, screen.palette(), memory[BORDER]);
     let mut seen = Ram(memory.bytes()).observe(status, video, probes);
+    seen.missing = basic.missing_file().map(text);
     if screen.shows_stand_in() {
         seen.unknown.push(Facet::Video);
     }

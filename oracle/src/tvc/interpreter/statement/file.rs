@@ -15,6 +15,11 @@ struct Header {
 }
 
 impl Basic {
+    /// The name of the file that is being searched for in vain, if one is.
+    pub fn missing_file(&self) -> Option<&[u8]> {
+        matches!(self.activity, Activity::Searching).then_some(&self.tape.asked)
+    }
+
     pub(super) fn open(&mut self) -> Run {
         let device = self.file_device()?;
         let begins_name = self.at_string() || self.at_statement_end();

@@ -1,6 +1,7 @@
 //! What lies around BASIC: the devices, the keyboard, the tape, and memory as PEEK and POKE see it.
 
 mod device;
+mod dos;
 mod keyboard;
 mod map;
 mod tape;

@@ -1,5 +1,6 @@
 //! A tape that holds whole files. It is a loop, and a new file replaces one of its name.
 
+use super::dos::Path;
 use crate::tvc::ErrorNumber;
 
 type Result<T = ()> = std::result::Result<T, ErrorNumber>;
@@ -11,7 +12,8 @@ const LONGEST_NAME: usize = 16;
 /// A file on the tape.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct TapeFile {
-    /// The name, in the machine's codes.
+    /// The name, in the machine's codes. One that begins with `A:\` is a path on a disk, and is
+    /// found as VT-DOS would find it.
     pub name: Vec<u8>,
     /// Whether this is a data file, written piece by piece, and not a saved program.
     pub buffered: bool,
@@ -27,6 +29,8 @@ pub(in crate::tvc::interpreter) struct Tape {
     /// The file that is open for input, and how much of it has been read.
     reading: Option<(TapeFile, usize)>,
     writing: Option<TapeFile>,
+    /// The name that was last asked for.
+    pub asked: Vec<u8>,
 }
 
 impl Tape {
@@ -36,16 +40,37 @@ impl Tape {
 
     /// Opens the next file with this name, or with any if it is empty. Tells whether there is one.
     pub fn open(&mut self, name: &[u8]) -> Result<bool> {
-        if self.reading.is_some() {
+        let is_on_tape = |file: &TapeFile| Path::of_file(&file.name).is_none();
+        // On a disk the new file takes the place of the open one.
+        if self
+            .reading
+            .as_ref()
+            .is_some_and(|(file, _)| is_on_tape(file))
+        {
             return Err(ErrorNumber::ALREADY_OPEN);
         }
+        (self.reading, self.asked) = (None, name.to_vec());
         let count = self.files.len();
         let mut order = (0..count).map(|nth| (self.ahead + nth) % count);
-        let found = order.find(|&nth| name.is_empty() || same_name(&self.files[nth].name, name));
+        let on_tape = order.clone().find(|&nth| {
+            let file = &self.files[nth];
+            is_on_tape(file) && (name.is_empty() || same_name(&file.name, name))
+        });
+        let found = on_tape.or_else(|| self.on_disk(name));
+        let found = found.or(order.next().filter(|_| name.is_empty()));
         if let Some(nth) = found {
             (self.ahead, self.reading) = (nth + 1, Some((self.files[nth].clone(), 0)));
         }
         Ok(found.is_some())
+    }
+
+    fn on_disk(&self, name: &[u8]) -> Option<usize> {
+        let asked = Path::asked(name);
+        let first = |cut| {
+            let mut paths = self.files.iter().map(|file| Path::of_file(&file.name));
+            paths.position(|path| path.is_some_and(|path| asked.names(&path, cut)))
+        };
+        first(false).or_else(|| first(true))
     }
 
     pub fn create(&mut self, name: &[u8], buffered: bool) -> Result {
@@ -121,7 +146,11 @@ fn same_name(one: &[u8], other: &[u8]) -> bool {
 
 /// Names are cut short and put in capitals, accented letters too.
 fn stored_name(name: &[u8]) -> Vec<u8> {
-    let mut name = name[..name.len().min(LONGEST_NAME)].to_ascii_uppercase();
+    capitals(&name[..name.len().min(LONGEST_NAME)])
+}
+
+pub(super) fn capitals(name: &[u8]) -> Vec<u8> {
+    let mut name = name.to_ascii_uppercase();
     for code in name.iter_mut().filter(|code| (0x90..=0x98).contains(*code)) {
         *code &= !0x10;
     }

@@ -22,7 +22,10 @@ pub struct Listing {
 /// Reads a listing file, in the given encoding or else in the one that its bytes show.
 pub fn read(file: &[u8], encoding: Option<Encoding>) -> Result<Listing, TextError> {
     let has = |character| charset::from_char(character).is_some();
-    parse(&lab::text::decode(file, encoding, &has)?)
+    let (text, retyped) = lab::text::retype(&lab::text::decode(file, encoding, &has)?, &has);
+    let mut listing = parse(&text)?;
+    listing.warnings.splice(..0, retyped);
+    Ok(listing)
 }
 
 /// Reads a listing that is text already.

@@ -20,38 +20,63 @@ pub(super) enum Item {
     Stored(u8),
 }
 
-/// The items of `text`, each with the number of characters before it.
-pub(super) fn items(text: &str) -> Result<Vec<(usize, Item)>, Fault> {
+/// The items of `text`, each with the number of characters before it, and what is no item.
+pub(super) fn items(text: &str) -> (Vec<(usize, Item)>, Vec<Fault>) {
     let characters = Vec::from_iter(text.chars());
-    let (mut items, mut at) = (Vec::new(), 0);
+    let (mut items, mut faults, mut at) = (Vec::new(), Vec::new(), 0);
     while let Some(&character) = characters.get(at) {
-        let (item, length) = match characters[at..] {
-            ['\\', '\\', ..] => (Item::Typed(b'\\'), 2),
-            ['\\', 'x' | 'X', high, low, ..] if let Some(byte) = hex(high, low) => {
-                (Item::Stored(byte), 4)
-            }
-            _ => (typed(character).map_err(|cause| (at, cause))?, 1),
-        };
-        items.push((at, item));
-        at += length;
+        let escaped = escape(&characters[at..]);
+        match escaped.map_or_else(|| typed(character), |(item, _)| Ok(item)) {
+            Ok(item) => items.push((at, item)),
+            Err(cause) => faults.push((at, cause)),
+        }
+        at += escaped.map_or(1, |(_, length)| length);
     }
-    Ok(items)
+    (items, faults)
 }
 
-fn hex(high: char, low: char) -> Option<u8> {
-    Some((high.to_digit(16)? << 4 | low.to_digit(16)?) as u8)
+/// The escape that `text` begins with, and its length.
+fn escape(text: &[char]) -> Option<(Item, usize)> {
+    let hex = |high: char, low: char| Some((high.to_digit(16)? << 4 | low.to_digit(16)?) as u8);
+    Some(match *text {
+        ['\\', '\\', ..] => (Item::Typed(b'\\'), 2),
+        ['\\', 'x' | 'X', high, low, ..] => (Item::Stored(hex(high, low)?), 4),
+        // casbas names a character by its code.
+        ['\\', 't' | 'T', high, low, ..] => match hex(high, low)? {
+            code @ 0x20..STAND_IN => (Item::Typed(code), 4),
+            code @ STAND_IN..0xE0 => (Item::Stored(stored_code(code)), 4),
+            _ => return None,
+        },
+        _ => return None,
+    })
+}
+
+/// The first backslash that seems to begin an escape, and does not.
+pub(super) fn broken_escape(text: &str) -> Option<Fault> {
+    let (characters, mut at) = (Vec::from_iter(text.chars()), 0);
+    while at < characters.len() {
+        match (escape(&characters[at..]), &characters[at..]) {
+            (Some((_, length)), _) => at += length,
+            (_, ['\\', 'x' | 't', ..]) => {
+                let cause = r"this backslash stays, since an escape is \xNN, or \t20 to \tDF";
+                return Some((at, cause.into()));
+            }
+            _ => at += 1,
+        }
+    }
+    None
+}
+
+/// How a program holds a character in a string.
+pub(super) fn stored_code(code: u8) -> u8 {
+    match code {
+        0x80..0xA0 => code - 0x80,
+        _ => code,
+    }
 }
 
 fn typed(character: char) -> Result<Item, String> {
-    // What the double acute accents become when a listing passes through Latin-1.
-    let meant = match character {
-        'Õ' => 'Ő',
-        'õ' => 'ő',
-        'Û' => 'Ű',
-        'û' => 'ű',
-        other => other,
-    };
-    match (charset::from_char(meant), character) {
+    match (charset::from_char(character), character) {
         (Some(STAND_IN), _) => Ok(Item::Stored(STAND_IN)),
         (Some(code @ 0x20..0xE0), _) => Ok(Item::Typed(code)),
         (_, char::REPLACEMENT_CHARACTER) => {
@@ -65,11 +90,14 @@ fn typed(character: char) -> Result<Item, String> {
 }
 
 /// The stored form of `text`, which may have `room` characters. An escape counts as one.
-pub(super) fn store(text: &str, room: usize) -> Result<Vec<u8>, Fault> {
-    let items = items(text)?;
+pub(super) fn store(text: &str, room: usize) -> Result<Vec<u8>, Vec<Fault>> {
+    let (items, mut faults) = items(text);
     if let Some(&(at, _)) = items.get(room) {
         let cause = format!("the line is too long: the TVC takes {LONGEST_TYPED} characters");
-        return Err((at, cause));
+        faults.push((at, cause));
+    }
+    if !faults.is_empty() {
+        return Err(faults);
     }
     let stored = tokenized(items.iter().map(|&(_, item)| item));
     if stored.len() > Line::LONGEST_TEXT {
@@ -77,20 +105,46 @@ pub(super) fn store(text: &str, room: usize) -> Result<Vec<u8>, Fault> {
             "the line is too long: the TVC stores {} bytes",
             Line::LONGEST_TEXT
         );
-        return Err((text.chars().count() - 1, cause));
+        return Err(vec![(text.chars().count() - 1, cause)]);
     }
     Ok(stored)
 }
 
+/// The token that `codes` end in as other tools spell it, and the length of that spelling.
+fn foreign_token(codes: &[u8]) -> Option<(u8, usize)> {
+    const POLYGON: &[u8] = b"POLIGON";
+    /// Before the hex code of a token that has no keyword.
+    const UNNAMED: &[u8] = b"TOKEN#";
+
+    let last = |count: usize| codes.get(codes.len().checked_sub(count)?..);
+    let unnamed = || {
+        let code = hex::decode(last(UNNAMED.len() + 2)?.strip_prefix(UNNAMED)?).ok()?[0];
+        (code >= 0x80 && code != Token::LINE_END.0).then_some((code, UNNAMED.len() + 2))
+    };
+    let (token, length) = match last(POLYGON.len())?.eq_ignore_ascii_case(POLYGON) {
+        true => (Token::POLYGON.0, POLYGON.len()),
+        false => unnamed()?,
+    };
+    // In a string, a remark or DATA, a comma would not become a token either.
+    let probe = [&codes[..codes.len() - length], b","].concat();
+    (tokenize(&probe).last() == Some(&Token::COMMA.0)).then_some((token, length))
+}
+
 fn tokenized(items: impl Iterator<Item = Item>) -> Vec<u8> {
-    let mut escaped = Vec::new();
-    let codes = Vec::from_iter(items.map(|item| match item {
-        Item::Typed(code) => code,
-        Item::Stored(byte) => {
-            escaped.push(byte);
-            STAND_IN
+    let (mut codes, mut escaped) = (Vec::new(), Vec::new());
+    for item in items {
+        codes.push(match item {
+            Item::Typed(code) => code,
+            Item::Stored(byte) => {
+                escaped.push(byte);
+                STAND_IN
+            }
+        });
+        if let Some((token, length)) = foreign_token(&codes) {
+            codes.splice(codes.len() - length.., [STAND_IN]);
+            escaped.push(token);
         }
-    }));
+    }
     let mut escaped = escaped.into_iter();
     let restore = |byte| {
         if byte == STAND_IN {

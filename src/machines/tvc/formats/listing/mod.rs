@@ -1,4 +1,4 @@
-//! `.bas`: a program as text, with the escapes and directives of TVCTape.
+//! `.bas`: a program as text, with the escapes and directives of TVCTape and casbas.
 
 mod line;
 mod read;
@@ -20,15 +20,33 @@ pub struct Listing {
     pub warnings: Vec<ListingError>,
 }
 
-/// Reads a listing file, in the given encoding or else in the one that its bytes show.
+/// Reads a listing file, in the given encoding or else in the one that its bytes show. The cause
+/// of an error goes on with any later ones.
 pub fn read(file: &[u8], encoding: Option<Encoding>) -> Result<Listing, ListingError> {
-    let has = |character| charset::from_char(character).is_some();
-    read::parse(&lab::text::decode(file, encoding, &has)?)
+    let (listing, error) = read_all(file, encoding)?;
+    error.map_or(Ok(listing), Err)
 }
 
-/// The stored program of a listing that is text already.
+/// The same, with the warnings even if there are errors.
+pub(super) fn read_all(
+    file: &[u8],
+    encoding: Option<Encoding>,
+) -> Result<(Listing, Option<ListingError>), ListingError> {
+    let (text, retyped) = lab::text::retype(&lab::text::decode(file, encoding, &has)?, &has);
+    let (mut listing, errors) = read::parse(&text);
+    listing.warnings.splice(..0, retyped);
+    Ok((listing, ListingError::together(errors)))
+}
+
+/// The stored program of a listing that is text already. Having no warnings to give, it refuses
+/// typeset characters.
 pub fn stored(text: &str) -> Result<Vec<u8>, ListingError> {
-    Ok(read::parse(text)?.program.payload)
+    let (listing, errors) = read::parse(&lab::text::accented(&lab::text::tidied(text), &has));
+    ListingError::together(errors).map_or(Ok(listing.program.payload), Err)
+}
+
+fn has(character: char) -> bool {
+    charset::from_char(character).is_some()
 }
 
 /// The words that may stand on lines of their own. The last two are ours.

@@ -1,184 +1,190 @@
-//! From a signal to files.
+//! From the blocks on a tape to its files. Damage costs only the file that it is in.
 
-use super::{
-    BLOCK_MARK, BUFFERED, Block, DATA_BLOCK, HEADER_BLOCK, LEADER, ONE, Sector, Signal, TapeError,
-    ZERO, crc,
-};
+use lab::files::{BlockReport, Recorded, Side};
 use lab::scenario::TapeFile;
 
-/// The shortest run of even cycles that is taken for a leader. The ROM wants about 1300.
-const LEAST_LEADER_CYCLES: usize = 200;
+use super::blocks::{self, Fault, Found, Medium};
+use super::head::Head;
+use super::{BUFFERED, HEADER_BLOCK, LONGEST_NAME, Signal, TapeError, cas};
+use crate::machines::tvc::text;
 
-/// The files in `signal`, which may be of either polarity, and slow, fast or wavering.
+/// The files in `signal`, which may be of either polarity, and slow, fast or wavering. Any damage
+/// is an error.
 pub fn decode(signal: &Signal) -> Result<Vec<TapeFile>, TapeError> {
-    let mut head = Head {
-        pulses: &signal.pulses,
-        at: 0,
-        leader: 0.0,
-        crc: 0,
+    let mut reading = Reading::of(&mut Head::new(&mut signal.pulses.iter().copied()));
+    // A recording may begin in the middle of a file, but no other header may be lost.
+    reading.files.drain(..usize::from(reading.begins_within));
+    if reading.files.is_empty() {
+        return Err(TapeError::NoFiles);
+    }
+    let whole = |part: Part| match part.fault {
+        Some(Fault { place, cause }) => Err(TapeError::Damaged {
+            seconds: place,
+            fault: cause,
+        }),
+        None => Ok(part.file),
     };
-    let mut files = Vec::new();
-    while let Some(kind) = head.next_block() {
-        // A recording may begin in the middle of a file, but no other header may be lost.
-        match kind {
-            HEADER_BLOCK => files.push(head.file()?),
-            _ if files.is_empty() => {}
-            _ => return Err(head.damaged("a data block has no header block before it")),
-        }
-    }
-    if files.is_empty() {
-        Err(TapeError::NoFiles)
-    } else {
-        Ok(files)
-    }
+    reading.files.into_iter().map(whole).collect()
 }
 
-/// Reads along a signal. It measures whole cycles, since a tape seldom keeps the halves equal.
-struct Head<'a> {
-    pulses: &'a [u32],
-    at: usize,
-    /// The length of a leader cycle at the tape's present speed. A 0 is longer and a 1 shorter.
-    leader: f64,
-    crc: u16,
+/// All that is in the pulses of a signal, the damaged files too.
+pub fn listen(pulses: &mut dyn Iterator<Item = u32>) -> Side {
+    Reading::of(&mut Head::new(pulses)).side(|seconds| format!("{seconds:.1} s"))
 }
 
-impl Head<'_> {
-    /// How fast the idea of the tape's speed follows the tape.
-    const AGILITY: f64 = 1.0 / 32.0;
+#[derive(Default)]
+pub(super) struct Reading {
+    files: Vec<Part>,
+    blocks: Vec<BlockReport>,
+    /// Whether the first block was one of data.
+    begins_within: bool,
+}
 
-    fn cycle(&self, at: usize) -> Option<f64> {
-        Some(
-            self.pulses
-                .get(at..at + 2)?
-                .iter()
-                .copied()
-                .map(f64::from)
-                .sum(),
-        )
-    }
+/// A file as far as it has come.
+struct Part {
+    file: TapeFile,
+    next_sector: u8,
+    /// Whether the last sector so far was flagged as the last.
+    is_whole: bool,
+    has_data: bool,
+    /// Where its last block began.
+    place: f64,
+    fault: Option<Fault>,
+}
 
-    /// Winds to the next block, and reads as far as its kind.
-    fn next_block(&mut self) -> Option<u8> {
-        loop {
-            self.pass_leader()?;
-            let lead_in = self.byte();
-            self.crc = 0;
-            if let (Ok(0), Ok(BLOCK_MARK), Ok(kind)) = (lead_in, self.byte(), self.byte()) {
-                return Some(kind);
-            }
+impl Reading {
+    pub fn of(medium: &mut impl Medium) -> Self {
+        let mut reading = Self::default();
+        while let Some(found) = blocks::next(medium) {
+            reading.take(found);
         }
-    }
-
-    fn pass_leader(&mut self) -> Option<()> {
-        let mut even_halves = 0;
-        loop {
-            let cycle = self.cycle(self.at)?;
-            let ratio = cycle / self.leader;
-            if (0.8..1.2).contains(&ratio) {
-                even_halves += 1;
-                self.leader += (cycle - self.leader) * Self::AGILITY;
-            } else if even_halves >= 2 * LEAST_LEADER_CYCLES && (1.2..2.0).contains(&ratio) {
-                // The longest pair of halves hereabouts is the sync, which fixes the pairing.
-                let is_early = self.cycle(self.at + 1)? > cycle;
-                self.at += 2 + usize::from(is_early);
-                return Some(());
-            } else {
-                (even_halves, self.leader) = (0, cycle);
-            }
-            self.at += 1;
+        for part in reading.files.iter_mut().filter(|part| !part.is_whole) {
+            part.spoil(part.place, "a file ends before its last sector");
         }
+        reading
     }
 
-    fn byte(&mut self) -> Result<u8, TapeError> {
-        let mut byte = 0;
-        for bit in 0..8 {
-            let cycle = self
-                .cycle(self.at)
-                .filter(|&cycle| cycle < 2.0 * self.leader);
-            let cycle =
-                cycle.ok_or_else(|| self.damaged("the signal breaks off within a block"))?;
-            let is_one = cycle < self.leader;
-            let as_leader = cycle * f64::from(LEADER) / f64::from(if is_one { ONE } else { ZERO });
-            self.leader += (as_leader - self.leader) * Self::AGILITY;
-            self.at += 2;
-            byte |= u8::from(is_one) << bit;
-        }
-        self.crc = crc(self.crc, byte);
-        Ok(byte)
-    }
-
-    fn sector(&mut self, expected: u8) -> Result<Sector, TapeError> {
-        let number = self.byte()?;
-        let length = usize::from(self.byte()?.wrapping_sub(1)) + 1;
-        let data = (0..length).map(|_| self.byte()).collect::<Result<_, _>>()?;
-        let is_last = self.byte()? != 0;
-        let computed = self.crc;
-        if u16::from_le_bytes([self.byte()?, self.byte()?]) != computed {
-            return Err(self.damaged(format!("sector {expected} fails its CRC")));
-        }
-        if number != expected {
-            return Err(self.damaged(format!("sector {expected} is missing")));
-        }
-        self.crc = 0;
-        Ok(Sector {
-            number,
-            data,
-            is_last,
-        })
-    }
-
-    /// The rest of a block whose kind has been read.
-    fn block(&mut self, kind: u8, first_sector: u8) -> Result<Block, TapeError> {
-        let [file_type, _protection, count] = [self.byte()?, self.byte()?, self.byte()?];
-        let sectors = (0..count).map(|nth| self.sector(first_sector.wrapping_add(nth)));
-        Ok(Block {
-            kind,
-            file_type,
-            sectors: sectors.collect::<Result<_, _>>()?,
-        })
-    }
-
-    /// The rest of a file whose header block has begun.
-    fn file(&mut self) -> Result<TapeFile, TapeError> {
-        let header = self.block(HEADER_BLOCK, 0)?;
-        let parts = header.sectors.first().and_then(|sector| {
-            let (&length, rest) = sector.data.split_first()?;
-            Some((sector, rest.split_at_checked(length.into())?))
-        });
-        let (first, (name, data)) =
-            parts.ok_or_else(|| self.damaged("a header block has no name"))?;
-        let buffered = header.file_type == BUFFERED;
-        let mut file = TapeFile {
-            name: name.to_vec(),
-            buffered,
-            data: data.to_vec(),
+    fn take(&mut self, found: Found) {
+        let first = found.block.sectors.first().map(|sector| sector.number);
+        // The kind of a block that breaks off at once is told by what is due.
+        let is_header = match first {
+            Some(_) => found.block.kind == HEADER_BLOCK,
+            None => self.files.last().is_none_or(|last| last.is_whole),
         };
+        self.begins_within |= self.blocks.is_empty() && !is_header;
         // Some writers flag the header of a program as its last sector, and go on all the same.
-        let mut is_whole = first.is_last && !self.data_follows();
-        let mut next_sector = 1;
-        while !is_whole {
-            if self.next_block() != Some(DATA_BLOCK) {
-                return Err(self.damaged("a file ends before its last sector"));
-            }
-            for sector in self.block(DATA_BLOCK, next_sector)?.sectors {
-                file.data.extend(sector.data);
-                (next_sector, is_whole) = (sector.number.wrapping_add(1), sector.is_last);
-            }
-        }
-        Ok(file)
-    }
-
-    fn data_follows(&self) -> bool {
-        Head { ..*self }.next_block() == Some(DATA_BLOCK)
-    }
-
-    fn damaged(&self, fault: impl Into<String>) -> TapeError {
-        let played = Signal {
-            pulses: self.pulses[..self.at.min(self.pulses.len())].to_vec(),
+        let starts_anew = |last: &Part| match last.file.buffered {
+            true => last.has_data && (last.is_whole || first == Some(1) && last.next_sector != 1),
+            false => last.has_data && (last.is_whole || first == Some(1) || last.fault.is_some()),
         };
-        TapeError::Damaged {
-            seconds: played.duration().as_secs_f64(),
-            fault: fault.into(),
+        if is_header {
+            self.files.push(Part::new(&found));
+        } else if self.files.last().is_none_or(starts_anew) {
+            let mut part = Part::new(&found);
+            part.spoil(found.place, "a data block has no header block before it");
+            self.files.push(part);
         }
+        let part = self.files.last_mut().expect("a file has been begun");
+        let title = match is_header {
+            true => format!("header of {}", part.header(&found).name()),
+            false => format!("data of {}", part.data(&found).name()),
+        };
+        self.blocks.push(BlockReport {
+            seconds: found.place,
+            title,
+            speed: found.quality.speed,
+            margin: found.quality.margin,
+            fault: found.fault.map(|fault| fault.cause),
+        });
+    }
+
+    /// `spell` words a place.
+    pub fn side(self, spell: fn(f64) -> String) -> Side {
+        let recorded = |part: Part| Recorded {
+            name: part.name() + ".CAS",
+            bytes: match part.fault {
+                Some(Fault { place, cause }) => Err(format!(
+                    "the recording is damaged at {}: {cause}",
+                    spell(place)
+                )),
+                None => Ok(cas::wrap(part.file.buffered, &part.file.data)),
+            },
+            label: part.file.name,
+        };
+        Side {
+            files: self.files.into_iter().map(recorded).collect(),
+            blocks: self.blocks,
+        }
+    }
+}
+
+impl Part {
+    fn new(found: &Found) -> Self {
+        Self {
+            file: TapeFile {
+                name: Vec::new(),
+                buffered: found.block.file_type == BUFFERED,
+                data: Vec::new(),
+            },
+            next_sector: 1,
+            is_whole: false,
+            has_data: false,
+            place: found.place,
+            fault: None,
+        }
+    }
+
+    fn name(&self) -> String {
+        match text(&self.file.name) {
+            name if name.trim_matches(['.', ' ']).is_empty() => "NONAME".into(),
+            name => name,
+        }
+    }
+
+    /// The first fault is the one to tell.
+    fn spoil(&mut self, place: f64, cause: impl Into<String>) {
+        let cause = cause.into();
+        self.fault.get_or_insert(Fault { place, cause });
+    }
+
+    fn header(&mut self, found: &Found) -> &Self {
+        self.fault.clone_from(&found.fault);
+        let parts = found.block.sectors.first().and_then(|sector| {
+            let (&length, rest) = sector.data.split_first()?;
+            let is_credible = found.fault.is_none() || usize::from(length) <= LONGEST_NAME;
+            let (name, data) = rest.split_at_checked(length.into())?;
+            is_credible.then_some((name, data, sector.is_last))
+        });
+        match parts {
+            Some((name, data, is_last)) => {
+                (self.file.name, self.file.data) = (name.to_vec(), data.to_vec());
+                self.is_whole = is_last && !self.promises_data();
+            }
+            None => self.spoil(found.place, "a header block has no name"),
+        }
+        self
+    }
+
+    /// Whether the header is that of a program whose bytes are still to come.
+    fn promises_data(&self) -> bool {
+        matches!(self.file.data[..], [0, 1, low, high, ..] if [low, high] != [0, 0])
+    }
+
+    fn data(&mut self, found: &Found) -> &Self {
+        (self.has_data, self.is_whole, self.place) = (true, false, found.place);
+        if let Some(fault) = &found.fault {
+            self.spoil(fault.place, &fault.cause);
+        }
+        for sector in &found.block.sectors {
+            if sector.number != self.next_sector {
+                self.spoil(
+                    found.place,
+                    format!("sector {} is missing", self.next_sector),
+                );
+            }
+            self.file.data.extend(&sector.data);
+            (self.next_sector, self.is_whole) = (sector.number.wrapping_add(1), sector.is_last);
+        }
+        self
     }
 }

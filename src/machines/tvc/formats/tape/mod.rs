@@ -5,10 +5,15 @@
 //! is a header block with its name, then its data: one block for a program, or a block a sector
 //! for a data file.
 
+mod blocks;
 mod decode;
+mod head;
+mod ttp;
 
-pub use decode::decode;
+pub use decode::{decode, listen};
 pub use lab::files::wav::Signal;
+pub(super) use ttp::MAGIC as TTP_MAGIC;
+pub use ttp::read_ttp;
 
 use super::cas::{self, BUFFERED, CasError, DISK_HEADER, PROGRAM_HEADER, UNBUFFERED};
 use lab::scenario::TapeFile;

@@ -6,6 +6,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::computer::Computer;
+use super::dos_names::{self, is_on_disk};
 use crate::machines::tvc::formats::cas::PROGRAM_HEADER;
 use crate::machines::tvc::formats::tape::LONGEST_NAME;
 use crate::machines::tvc::rom::TapeCall;
@@ -34,6 +35,9 @@ pub(super) struct Cassette {
     /// Whether writing is left to the ROM, so that its signal can be recorded.
     #[serde(skip)]
     pub writes_signal: bool,
+    /// The name that the ROM's driver is searching for, since no file here has it.
+    #[serde(skip)]
+    pub sought: Option<Vec<u8>>,
     /// The file that lies before the head.
     next: usize,
     input: Option<Input>,
@@ -48,13 +52,14 @@ struct Input {
 
 impl Cassette {
     pub fn drop_open_files(&mut self) {
-        (self.input, self.output) = (None, None);
+        (self.input, self.output, self.sought) = (None, None, None);
     }
 
     /// Answers the call at which `machine` stands, and returns the file that it finished, if any.
     pub fn serve(&mut self, call: TapeCall, machine: &mut impl Computer) -> Option<TapeFile> {
         let cpu = *machine.cpu();
         let mut finished = None;
+        self.sought = None;
         let result = match (call, cpu.a & INPUT_CALL != 0) {
             (TapeCall::Open, true) => self.open(machine),
             (TapeCall::Open, false) => self.create(machine),
@@ -85,13 +90,23 @@ impl Cassette {
 
     /// The tape is a loop: the search goes once round, and no name asks for the next file.
     fn open(&mut self, machine: &mut impl Computer) -> Option<Result<(), Fault>> {
-        if self.input.is_some() {
+        // A disk takes no offence at a second file.
+        if self.input.as_ref().is_some_and(|it| !is_on_disk(&it.file)) {
             return Some(Err(Fault::AlreadyOpen));
         }
-        let name = name(machine);
-        let mut ahead = (self.next..self.files.len()).chain(0..self.next.min(self.files.len()));
-        let found =
-            ahead.find(|&nth| name.is_empty() || capitals(&self.files[nth].name) == name)?;
+        let whole = whole_name(machine);
+        let name = capitals(&whole);
+        let ahead = || (self.next..self.files.len()).chain(0..self.next.min(self.files.len()));
+        let is_it = |&nth: &usize| {
+            let file = &self.files[nth];
+            !is_on_disk(file) && (name.is_empty() || capitals(&file.name) == name)
+        };
+        let found = ahead().find(is_it);
+        let found = found.or_else(|| dos_names::find(&self.files, &whole));
+        let Some(found) = found.or_else(|| ahead().next().filter(|_| name.is_empty())) else {
+            (self.input, self.sought) = (None, Some(whole));
+            return None;
+        };
         let file = self.files[found].clone();
         show_name(machine, INPUT_NAME, &capitals(&file.name));
         machine.poke(IS_BUFFERED, if file.buffered { BUFFERED_INPUT } else { 0 });
@@ -107,7 +122,7 @@ impl Cassette {
         if self.writes_signal {
             return None;
         }
-        let name = name(machine);
+        let name = capitals(&whole_name(machine));
         show_name(machine, OUTPUT_NAME, &name);
         let buffered = machine.peek(IS_BUFFERED) != 0;
         self.output = Some(TapeFile {
@@ -198,9 +213,9 @@ fn bytes(machine: &impl Computer, start: u16, length: u16) -> Vec<u8> {
     Vec::from_iter((0..length).map(|offset| machine.peek(start.wrapping_add(offset))))
 }
 
-fn name(machine: &impl Computer) -> Vec<u8> {
+fn whole_name(machine: &impl Computer) -> Vec<u8> {
     let at = machine.cpu().de;
-    capitals(&bytes(machine, at.wrapping_add(1), machine.peek(at).into()))
+    bytes(machine, at.wrapping_add(1), machine.peek(at).into())
 }
 
 fn show_name(machine: &mut impl Computer, at: u16, name: &[u8]) {
@@ -212,9 +227,16 @@ fn show_name(machine: &mut impl Computer, at: u16, name: &[u8]) {
 
 /// A name as the driver keeps it: cut short, and in capitals, the accented letters too.
 fn capitals(name: &[u8]) -> Vec<u8> {
-    let capital = |&code: &u8| match code {
+    name.iter()
+        .copied()
+        .take(LONGEST_NAME)
+        .map(capital)
+        .collect()
+}
+
+pub(super) fn capital(code: u8) -> u8 {
+    match code {
         0x90..=0x98 => code - 0x10,
         _ => code.to_ascii_uppercase(),
-    };
-    name.iter().take(LONGEST_NAME).map(capital).collect()
+    }
 }

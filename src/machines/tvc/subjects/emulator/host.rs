@@ -7,8 +7,8 @@ use super::boot::place;
 use super::cassette::Cassette;
 use super::computer::Computer;
 use super::keyboard::{Keyboard, hand_over};
-use crate::machines::tvc::printed;
 use crate::machines::tvc::rom::{Landmark, Place, RomSet, Version};
+use crate::machines::tvc::{printed, text};
 use lab::emulation::Cutoff;
 use lab::observation::{ErrorNumber, LineNumber, Observation, Raised, Tone};
 use lab::scenario::{Key, Setup, TapeFile};
@@ -113,6 +113,7 @@ impl Host {
             seen.serial = events.serial;
             seen.tones = events.tones;
             seen.saved = events.saved;
+            seen.missing = self.cassette.sought.as_deref().map(text);
             seen.statements = Some(events.statements);
         })
     }
@@ -195,6 +196,7 @@ impl Host {
 
     fn command(&mut self, machine: &mut impl Computer) {
         (self.at_prompt, self.has_booted) = (true, true);
+        self.cassette.sought = None;
         // A program that does not fit stays here, and the observation says so.
         self.program
             .take_if(|program| place(machine, program).is_ok());
@@ -202,6 +204,7 @@ impl Host {
 
     fn statement(&mut self, now: Time, until: Until) -> bool {
         self.at_prompt = false;
+        self.cassette.sought = None;
         let begun = self.events.statements;
         let is_cut = matches!(until, Until::Key(cutoff) if cutoff.is_before_statement(now, begun));
         self.events.statements += u64::from(!is_cut);

@@ -7,6 +7,7 @@ mod boot;
 mod call;
 mod cassette;
 mod computer;
+mod dos_names;
 mod floppy;
 mod font;
 mod host;

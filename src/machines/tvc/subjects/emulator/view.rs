@@ -19,17 +19,17 @@ impl Session {
     pub(super) fn observe(&mut self, status: Status, step: &Step) -> Observation {
         let without_cursor = self.without_cursor();
         let shown = without_cursor.as_ref().unwrap_or(&self.machine);
-        // Running on to catch a whole frame would bring the cursor back.
-        let frame = || {
-            if self.host.cursor.is_some() {
-                still(shown)
-            } else {
-                shown.picture()
-            }
+        let frame = || match self.host.cursor {
+            Some(_) => between_blinks(&self.machine, shown).unwrap_or_else(|| still(shown)),
+            None => shown.picture(),
         };
         let mut seen = Ram(self.ram()).observe(status, video(shown), &step.probes);
         seen.photograph = step.photograph.then(|| photograph(&frame()));
-        self.host.add_events(seen)
+        let mut seen = self.host.add_events(seen);
+        // While a recording plays, the file may yet come.
+        seen.missing
+            .take_if(|_| self.machine.tape_pulses_left() > 0);
+        seen
     }
 
     /// The user RAM that its board has.
@@ -89,6 +89,29 @@ fn photograph(frame: &tvclab_emulator::tvc::Picture) -> Picture {
     );
     Picture::from_fn(width, 2 * height, |x, y| {
         frame.dots()[y / 2 * width + x].rgb()
+    })
+}
+
+/// The next whole frame of a machine that waits at its cursor, in which its page is that of
+/// `hidden`. An interrupt routine may change colours all the while.
+fn between_blinks(machine: &Machine, hidden: &Machine) -> Option<tvclab_emulator::tvc::Picture> {
+    const MOST_FRAMES: usize = 100;
+    /// A picture begins at the next frame, and ends within the one after.
+    const FRAMES_OF_A_PICTURE: usize = 3;
+
+    let is_hidden = |it: &Machine| {
+        it.video_ram(it.displayed_bank()) == hidden.video_ram(hidden.displayed_bank())
+    };
+    let mut now = machine.clone();
+    now.clear_watches();
+    (0..MOST_FRAMES).find_map(|_| {
+        now.run_for(Time::FRAME);
+        let mut later = is_hidden(&now).then(|| now.clone())?;
+        let stays_hidden = (0..FRAMES_OF_A_PICTURE).all(|_| {
+            later.run_for(Time::FRAME);
+            is_hidden(&later)
+        });
+        stays_hidden.then(|| now.picture())
     })
 }
 
