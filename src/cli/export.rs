@@ -41,6 +41,7 @@ impl Args {
         let emulator = subjects.emulator()?;
         let version = emulator.rom().version();
         specs.retain(|spec| spec.is_for(version));
+        specs.sort_by_key(|spec| !spec.is_of_hardware());
         ensure!(!specs.is_empty(), "no scenario is for ROM {version}");
 
         let guard = context.guard(&subjects, &[]).reading(suite.files());

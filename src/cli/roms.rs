@@ -157,7 +157,7 @@ fn list(
     for (origin, folder) in rom::search_path(rom_dir) {
         let mut lines = Vec::new();
         if folder.exists() || Some(&*folder) == rom_dir {
-            let Survey { mut sets, faults } = Survey::of(catalogue, &folder)?;
+            let Survey { mut sets, faults } = Survey::with_spares(catalogue, &folder, rom_dir)?;
             any_found |= !sets.is_empty();
             let mut complaints = Vec::from_iter(faults.iter().map(|(_, fault)| fault.to_string()));
             if let Some(found) = drive.map(|roms| roms.survey(&folder)).transpose()? {

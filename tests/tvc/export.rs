@@ -130,3 +130,28 @@ fn it_needs_a_rom() {
     let message = said(tvclab().args(["export", "--out"]).arg(folder.path()), 2);
     assert_mentions(&message, &["ROM"]);
 }
+
+#[test]
+#[ignore = "needs the ROM"]
+fn the_hardware_has_programs_of_its_own_and_a_probe() {
+    let folder = tempdir().unwrap();
+    let mut command = tvclab_with_roms();
+    command.args(["export", "--no-wav", "-f", "hw-im-*", "-f", "error-11"]);
+    said(command.arg("--out").arg(folder.path()), 0);
+    let screen = |name| screen_after(&[], &folder.path().join(name), None);
+    assert_mentions(&screen("hw01.cas"), &["PASS: 3 of 3 scenarios"]);
+    assert_mentions(&screen("spec01.cas"), &["PASS: 1 of 1 scenarios"]);
+
+    // Each row ends in the machine's answer and the emulator's.
+    let rows: Vec<String> = serde_json::from_str(&screen("probe.cas")).unwrap();
+    let answers = rows[1..18].iter().map(|row| {
+        let mut words = row.split_whitespace().rev();
+        let (ours, here) = (words.next().unwrap(), words.next().unwrap());
+        assert_eq!(ours, here, "{row}");
+        here
+    });
+    assert_eq!(
+        Vec::from_iter(answers).join(" "),
+        "255 255 255 255 255 90 3 2826 20 0 328 1 0 18 0 0 40"
+    );
+}

@@ -331,3 +331,22 @@ fn fetch_takes_each_chip_from_the_first_address_that_has_it() {
     assert!(status == 2 && !user.store().exists(), "{printed}");
     support::assert_mentions(&printed, &[&urls[0], &urls[1], "SHA-256"]);
 }
+
+#[test]
+#[ignore = "needs the ROMs"]
+fn the_rarer_sets_are_known_by_name() {
+    let system = crate::support::data("floppy/system");
+    let rom_dir = crate::support::rom_dir();
+    // The extension ROM of 2.1 is that of 2.2, and lies with it.
+    for choice in ["2.1", system.join("rom_2_1.bin").to_str().unwrap()] {
+        let set = tvclab::tvc::rom::find(choice, Some(&rom_dir)).unwrap();
+        assert_eq!(set.to_string(), "2.1");
+    }
+    let russian = tvclab::tvc::rom::find("1.2ru", Some(&system)).unwrap();
+    assert_eq!(russian.to_string(), "1.2ru");
+
+    let mut command = crate::support::tvclab();
+    command.args(["run", "-e", "CLS", "--rom", "2.1", "--rom-dir"]);
+    let refusal = crate::support::said(command.arg(system), 2);
+    crate::support::assert_mentions(&refusal, &["tvc22_d7.64k"]);
+}

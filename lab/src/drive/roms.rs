@@ -72,7 +72,7 @@ impl DriveRoms {
     /// What `place` holds. A bad dump is never taken for a patched set, whatever its name.
     pub fn survey(&self, place: &Path) -> Result<Found, RomError> {
         let mut bad = Vec::new();
-        let survey = Survey::sifted(&self.catalogue, place, |path, bytes| {
+        let survey = Survey::sifted(&self.catalogue, place, None, |path, bytes| {
             let dump = self.bad_dump(bytes);
             bad.extend(dump.map(|dump| (path.to_owned(), dump)));
             dump.is_none()

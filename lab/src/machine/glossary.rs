@@ -9,6 +9,8 @@ pub struct Glossary {
     pub name: Option<&'static str>,
     /// The version that the default one is compared with.
     pub earlier_version: Option<&'static str>,
+    /// Versions that differ little from the default one. Each gets a page of the scenarios that name it.
+    pub near_versions: &'static [&'static str],
     /// The opening of the page of keywords.
     pub about_keywords: &'static str,
     /// In the order of the alphabet.

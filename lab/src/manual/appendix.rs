@@ -73,7 +73,19 @@ pub(super) fn pages<'a>(
             claims(topics, machine, glossary),
         ),
     ];
-    pages.into_iter().flatten().collect()
+    let near = |&version: &&str| {
+        let all = Vec::from_iter(behaviours(topics).filter(|(_, b)| b.spec.is_for(version)));
+        let opening = format!(
+            "{} scenarios are written for {version}. All go as on {newest} but for those below, and \
+             for any picture that shows the sign-on.",
+            all.len()
+        );
+        let parts = differences(blocks(&opening), topics, [version, newest]);
+        let title = format!("From {version} to {newest}");
+        Page::new(&slug(&format!("changes {version}")), &title, SECTION, parts)
+    };
+    let near = glossary.near_versions.iter().map(near);
+    pages.into_iter().flatten().chain(near).collect()
 }
 
 fn behaviours<'a>(topics: &'a [Topic]) -> impl Iterator<Item = (&'a Topic<'a>, &'a Behaviour<'a>)> {
@@ -184,11 +196,20 @@ fn changes<'a>(
             [plain("These keywords are new: "), new, plain(".")].concat(),
         ));
     }
+    differences(opening, topics, [earlier, newest])
+}
+
+/// The `opening`, and each behaviour that sets the earlier version apart.
+fn differences<'a>(
+    opening: Vec<Block>,
+    topics: &'a [Topic],
+    [earlier, newest]: [&str; 2],
+) -> Vec<Part<'a>> {
     let mut page = Vec::from_iter(opening.into_iter().map(Part::Block));
     for topic in topics {
         let changed = Vec::from_iter(topic.behaviours.iter().filter(|behaviour| {
             let is_for = |version| behaviour.spec.is_for(version);
-            is_for(earlier) && (behaviour.dialogues.len() > 1 || !is_for(newest))
+            is_for(earlier) && (behaviour.unlike_newest.contains(earlier) || !is_for(newest))
         }));
         if !changed.is_empty() {
             page.push(Block::Heading(words(&inline(topic.head.topic()))).into());

@@ -32,6 +32,9 @@ pub(super) struct Behaviour<'a> {
     pub standings: Vec<Standing>,
     /// One, or one for each version if they differ.
     pub dialogues: Vec<Dialogue>,
+    /// The versions on which the dialogue goes otherwise than on the newest.
+    #[serde(skip)]
+    pub unlike_newest: BTreeSet<String>,
     pub folded: bool,
     pub shots: Vec<Shot>,
     pub source: Text,
@@ -170,7 +173,16 @@ impl Witnesses {
             version: (*version).clone(),
             lines: transcript(spec, version, run.as_ref().map(|(_, played)| played)),
         }));
-        dialogues.dedup_by(|a, b| a.lines == b.lines);
+        let newest = dialogues.last().map(|dialogue| &dialogue.lines);
+        let unlike = dialogues.iter().filter(|it| Some(&it.lines) != newest);
+        let unlike_newest = unlike.map(|dialogue| dialogue.version.clone()).collect();
+        dialogues.dedup_by(|later, kept| {
+            let is_same = later.lines == kept.lines;
+            if is_same {
+                kept.version += &format!(" and {}", later.version);
+            }
+            is_same
+        });
 
         let newest = runs.iter().find_map(|(_, run)| run.as_ref());
         let seen = newest.map_or(&[][..], |(_, played)| &played.observations);
@@ -192,6 +204,7 @@ impl Witnesses {
                     .iter()
                     .any(|dialogue| dialogue.lines.len() > MOST_OPEN_LINES),
             dialogues,
+            unlike_newest,
             shots,
             source: source(spec),
             errors: seen

@@ -53,11 +53,12 @@ impl Witnesses {
             let subjects = Subjects::find(machine, Some(choice), rom_dir)?;
             anyhow::Ok(Witness::new(subjects.start(&SubjectName::Emulator)?, true))
         };
-        let (facts, mut all) = (machine.facts(), Vec::new());
+        let (facts, glossary, mut all) = (machine.facts(), machine.glossary(), Vec::new());
         let mut chosen = choice.map(witness).transpose()?;
         for version in [facts.default_version()]
             .into_iter()
-            .chain(machine.glossary().earlier_version)
+            .chain(glossary.near_versions.iter().copied())
+            .chain(glossary.earlier_version)
         {
             let found = chosen.take_if(|chosen| chosen.version == version);
             match found.map_or_else(|| witness(version), Ok) {

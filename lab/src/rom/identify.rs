@@ -2,6 +2,7 @@
 
 use std::cmp::Reverse;
 use std::collections::BTreeSet;
+use std::path::Path;
 
 use super::catalogue::size_of;
 use super::group::{FileGroup, Item};
@@ -38,6 +39,7 @@ fn recognise(catalogue: &Catalogue, bytes: &[u8]) -> Option<&'static Chip> {
                 .filter(|(a, b)| a == b && *a != BLANK_BLOCK.as_bytes())
                 .count()
         };
+        // Of two that are as close, the first is the more common.
         let closest = chips().min_by_key(|chip| Reverse(likeness(chip)));
         closest.filter(|chip| likeness(chip) >= LEAST_EQUAL_BLOCKS)
     })
@@ -69,6 +71,8 @@ pub(super) struct Inventory<'a> {
     misfits: Vec<(&'a Item, &'static [Chip])>,
     /// Files of a chip's size that resemble nothing.
     strangers: Vec<&'a Item>,
+    /// Where else than usual a [spare](Catalogue::spare) chip is looked for.
+    pub rom_dir: Option<&'a Path>,
 }
 
 /// Which copy of a chip counts, where a group has several.
@@ -88,6 +92,7 @@ impl<'a> Inventory<'a> {
             dumps: Vec::new(),
             misfits: Vec::new(),
             strangers: Vec::new(),
+            rom_dir: None,
         };
         group.files.iter().for_each(|file| inventory.sort(file));
         inventory
@@ -148,11 +153,16 @@ impl<'a> Inventory<'a> {
             .chips
             .split_at((0..row.chips.len()).filter(is_needed).count());
         missing.retain(|chip| holds(needed, chip));
+        let spare;
         let stand_in = match (&missing[..], &self.strangers[..]) {
             ([], _) => &[][..],
             // The one file that could be the one missing chip is that chip, patched all over.
             ([chip], [only]) if intent == Intent::Place && only.bytes.len() == chip.size => {
                 &only.bytes
+            }
+            ([chip], _) if let Some(bytes) = self.catalogue.spare(row, chip, self.rom_dir) => {
+                spare = bytes;
+                &spare
             }
             _ => {
                 return Err(RomError::Incomplete {
@@ -198,6 +208,12 @@ impl<'a> Inventory<'a> {
                 second: rival.file.path.clone(),
             }),
         }
+    }
+
+    /// The bytes of a genuine copy of `chip`.
+    pub fn genuine(self, chip: &Chip) -> Option<Vec<u8>> {
+        let mut dumps = self.dumps.into_iter();
+        Some(dumps.find(|dump| dump.is(chip) && dump.is_genuine())?.bytes)
     }
 
     fn has(&self, chip: &Chip) -> bool {

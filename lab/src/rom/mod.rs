@@ -11,6 +11,7 @@ mod identify;
 mod image;
 mod parts;
 mod search;
+mod spare;
 mod store;
 mod text;
 

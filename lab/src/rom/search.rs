@@ -16,7 +16,7 @@ impl Catalogue {
     pub fn find(&self, choice: &str, rom_dir: Option<&Path>) -> Result<Rom, RomError> {
         let found = match self.set(choice) {
             Some(set) => self.find_version(set.version, rom_dir),
-            None if Path::new(choice).exists() => self.find_at(Path::new(choice)),
+            None if Path::new(choice).exists() => self.find_at(Path::new(choice), rom_dir),
             None => Err(RomError::NoSuchChoice(choice.to_owned())),
         };
         found.map(|rom| rom.found_with(rom_dir))
@@ -27,7 +27,7 @@ impl Catalogue {
             if !folder.exists() && Some(&*folder) != rom_dir {
                 continue;
             }
-            let mut survey = Survey::of(self, &folder)?;
+            let mut survey = Survey::with_spares(self, &folder, rom_dir)?;
             survey.sets.retain(|set| set.version() == version);
             if let Some(set) = survey.sets.into_iter().min_by_key(Rom::is_patched) {
                 return Ok(set);
@@ -40,10 +40,11 @@ impl Catalogue {
     }
 
     /// Of several sets side by side a patched one is meant, since a genuine one goes by its version.
-    fn find_at(&self, place: &Path) -> Result<Rom, RomError> {
+    fn find_at(&self, place: &Path, rom_dir: Option<&Path>) -> Result<Rom, RomError> {
         let groups = self.groups(place)?;
         for group in &groups {
-            let inventory = Inventory::of(self, group);
+            let mut inventory = Inventory::of(self, group);
+            inventory.rom_dir = rom_dir;
             let found = self
                 .sets
                 .iter()
@@ -91,7 +92,7 @@ impl Catalogue {
         }
     }
 
-    fn groups(&self, place: &Path) -> Result<Vec<FileGroup>, RomError> {
+    pub(super) fn groups(&self, place: &Path) -> Result<Vec<FileGroup>, RomError> {
         groups(place, self.largest() as u64)
     }
 }
@@ -137,19 +138,30 @@ pub struct Survey {
 impl Survey {
     /// What `place` holds of the sets in `catalogue`.
     pub fn of(catalogue: &Catalogue, place: &Path) -> Result<Self, RomError> {
-        Self::sifted(catalogue, place, |_, _| true)
+        Self::with_spares(catalogue, place, None)
+    }
+
+    /// The same, where a chip that two sets share may also lie in `rom_dir`.
+    pub fn with_spares(
+        catalogue: &Catalogue,
+        place: &Path,
+        rom_dir: Option<&Path>,
+    ) -> Result<Self, RomError> {
+        Self::sifted(catalogue, place, rom_dir, |_, _| true)
     }
 
     /// The same, of only those files that `keeps`, given the path and the first bytes of each.
     pub(crate) fn sifted(
         catalogue: &Catalogue,
         place: &Path,
+        rom_dir: Option<&Path>,
         mut keeps: impl FnMut(&Path, &[u8]) -> bool,
     ) -> Result<Self, RomError> {
         let mut survey = Self::default();
         for mut group in catalogue.groups(place)? {
             group.files.retain(|file| keeps(&file.path, &file.bytes));
-            let inventory = Inventory::of(catalogue, &group);
+            let mut inventory = Inventory::of(catalogue, &group);
+            inventory.rom_dir = rom_dir;
             for row in catalogue.sets {
                 match inventory.set(row, Intent::Version) {
                     Some(Ok(set)) => survey.sets.push(set),
@@ -168,7 +180,7 @@ impl Survey {
             return Ok(survey);
         }
         Ok(Self {
-            sets: vec![catalogue.find_at(place)?],
+            sets: vec![catalogue.find_at(place, None)?],
             faults: Vec::new(),
         })
     }

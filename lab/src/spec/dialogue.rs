@@ -147,7 +147,7 @@ impl Spec {
         self.written().explains.as_deref()
     }
 
-    /// The versions of the ROM that it holds for.
+    /// The versions of the ROM that it names. It also holds for those that its file calls `alike`.
     pub fn roms(&self) -> &[String] {
         &self.compiled.roms
     }
@@ -155,6 +155,7 @@ impl Spec {
     /// Whether it holds for this version of the ROM.
     pub fn is_for(&self, version: &str) -> bool {
         self.roms().iter().any(|named| named == version)
+            || self.compiled.heirs.contains_key(version)
     }
 
     /// The version that it is about, if no dump of that is known and it runs on the nearest.
@@ -169,6 +170,7 @@ impl Spec {
 
     /// Whether it is an erratum of this version.
     pub fn is_faulty_in(&self, version: &str) -> bool {
+        let version = self.compiled.heirs.get(version).map_or(version, |it| it);
         let mut named = self.written().faulty.iter().flatten();
         let has_fault = self.written().faulty.is_none() || named.any(|named| named.0 == version);
         self.erratum().is_some() && self.is_for(version) && has_fault

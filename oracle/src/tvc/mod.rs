@@ -23,6 +23,7 @@ pub mod number;
 mod quirk;
 pub mod screen;
 pub mod text;
+mod version;
 
 pub use crate::memory::{Address, Memory};
 pub use crate::quirk::{Quirk, Quirks};
@@ -30,3 +31,4 @@ pub use error::ErrorNumber;
 pub use interpreter::{
     Basic, Keystroke, Limit, Raised, Status, TapeFile, Tone, Touched, Transcript, Unsupported,
 };
+pub use version::Version;

@@ -9,11 +9,12 @@ intro: |
 
   BASIC stores each keyword and operator as one byte, its *token*, and checks nothing until the line
   runs.
+alike: {2.1: 2.2}
 scenarios:
   - id: sign-on
     says: A cold start shows the version, the year and the free memory.
     claims: [boot-banner]
-    roms: [1.2, 2.2]
+    roms: [1.2, 2.1, 2.2]
     steps:
       - stated:
           1.2:
@@ -21,6 +22,14 @@ scenarios:
               1: TV COMPUTER BASIC 1.2
               2: Copyright 1985 VIDEOTON
               4: 42255  bytes free
+              6: ok
+          2.1:
+            screen:
+              1: TV COMPUTER BASIC 2.1
+              2: Copyright 1987 VIDEOTON
+              3: ''
+              4: 42155  bytes free
+              5: ''
               6: ok
           2.2:
             screen:
@@ -33,12 +42,17 @@ scenarios:
 
   - id: logo
     says: Before the sign-on, a cold start shows the maker's logo until a key is pressed.
+    roms: [2.1, 2.2]
     steps:
       - poke: {COLD_FLAG: FF}
       - reset: true
         status: waiting
         record: [picture, screen]
         recorded:
+          2.1:
+            screen: {1: ''}
+            picture: '104a988df020ac0a'
+            colours: {border: 1, mode: 4, palette: 1 68 84 81}
           2.2:
             screen: {1: ''}
             picture: '104a988df020ac0a'
@@ -46,12 +60,17 @@ scenarios:
       - wait: 0.3
         record: [colours]
         recorded:
+          2.1: {status: waiting, colours: {border: 1, mode: 4, palette: 1 68 84 81}}
           2.2: {status: waiting, colours: {border: 1, mode: 4, palette: 1 68 84 81}}
       - press: '<return>'
         status: prompt
         screen: {6: ok}
         record: [picture, colours]
         recorded:
+          2.1:
+            output: [TV COMPUTER BASIC 2.1, Copyright 1987 VIDEOTON, '', '42155  bytes free', '']
+            picture: '99482622d4b6a2a1'
+            colours: {border: 0, mode: 4, palette: 0 80 68 65}
           2.2:
             output: [TV COMPUTER BASIC 2.2, Copyright 1988 VIDEOTON, '', '42155  bytes free', '']
             picture: a4d70116d98b9e57

@@ -13,6 +13,7 @@ intro: |
   | `NOT` | bitwise complement |
   | `AND` | bitwise and |
   | `OR` `XOR` | bitwise or, exclusive or |
+alike: {2.1: 2.2}
 scenarios:
   - id: precedence
     says: >-

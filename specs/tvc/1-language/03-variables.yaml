@@ -7,6 +7,7 @@ intro: |2
 
   A name that ends in `$` holds a string, any other a number. Scalars, arrays, user functions and
   built-in functions share one set of names. Subscripts run from 0, and every array needs a DIM.
+alike: {2.1: 2.2}
 scenarios:
   - id: let
     says: LET may be left out, and `A` and `A$` are different variables.

@@ -7,6 +7,7 @@ intro: |
 
       s$(position)    s$([first]:[last])
       LEN(s$)  ORD(s$)  CHR$(code)  STRING$(count, code)  STRING$(count, s$)
+alike: {2.1: 2.2}
 scenarios:
   - id: string-literals
     says: >-

@@ -6,6 +6,7 @@ intro: |2
 
   A function has any name, numeric or string, and at most one parameter. It exists once its DEF has
   run in a program.
+alike: {2.1: 2.2}
 scenarios:
   - id: def
     says: A function may take a number, a string or nothing, and give a number or a string.

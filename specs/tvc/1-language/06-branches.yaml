@@ -9,6 +9,7 @@ intro: |2
 
   A line number is always a literal, and may stand alone after THEN and ELSE. ELSE is a statement of
   its own and needs a colon before it.
+alike: {2.1: 2.2}
 scenarios:
   - id: goto
     says: GOTO, and THEN with a line number, go to that line.
@@ -133,14 +134,23 @@ scenarios:
     says: >-
       Any number but 0 is true. A false IF goes on after the first ELSE of its line, or with the
       next line.
-    roms: [1.2, 2.2]
+    roms: [1.2, 2.1, 2.2]
     steps:
       - enter: IF 1>2 THEN PRINT "YES":PRINT "!":ELSE PRINT "NO":PRINT "?"
         output: [NO, '?']
       - enter: IF -1E-60 THEN PRINT "YES":PRINT "!":ELSE PRINT "NO":PRINT "?"
         output: [YES, '!']
       - enter: IF 0 THEN PRINT "A:ELSE":PRINT "B" ! :ELSE PRINT "C"
-        output: [ok]
+        stated:
+          1.2: {output: [ok]}
+          2.2: {output: [ok]}
+        recorded:
+          2.1:
+            error: {number: 1, line: 0}
+            output:
+              - ''
+              - '*** Not understood.'
+              - 'IF 0 THEN PRINT "A:ELSE":PRINT "B" ! :ELSE PRINT "C"'
       - enter: IF 0 THEN PRINT 1:REM :ELSE PRINT 2
         output: [ok]
       - enter: 'IF 0 THEN PRINT 1:   ELSE PRINT 2'
@@ -149,16 +159,19 @@ scenarios:
         error: 1
         recorded:
           1.2: {output: ['', '*** Not understood.', IF 1 PRINT 1]}
+          2.1: {output: ['', '*** Not understood.', IF 1 PRINT 1]}
           2.2: {output: ['', '*** Not understood.', IF 1 PRINT 1]}
       - enter: IF 1 GOTO 10
         error: 1
         recorded:
           1.2: {output: ['', '*** Not understood.', IF 1 GOTO 10]}
+          2.1: {output: ['', '*** Not understood.', IF 1 GOTO 10]}
           2.2: {output: ['', '*** Not understood.', IF 1 GOTO 10]}
       - enter: IF "A" THEN PRINT 1
         error: 14
         recorded:
           1.2: {output: ['', '*** Type mismatch.', 'IF "A" THEN PRINT 1']}
+          2.1: {output: ['', '*** Type mismatch.', 'IF "A" THEN PRINT 1']}
           2.2: {output: ['', '*** Type mismatch.', 'IF "A" THEN PRINT 1']}
 
   - id: if-with-line-numbers
@@ -273,7 +286,7 @@ scenarios:
   - id: on-else
     says: >-
       A selector of 0 or beyond the list goes to the line's ELSE, and without one is a Bad argument.
-    roms: [1.2, 2.2]
+    roms: [1.2, 2.1, 2.2]
     program: |
       10 RETURN
     steps:
@@ -287,9 +300,13 @@ scenarios:
         error: 4
         recorded:
           1.2: {output: ['', '*** Bad argument.', ON 0 GOTO 10]}
+          2.1: {output: ['', '*** Bad argument.', ON 0 GOTO 10]}
           2.2: {output: ['', '*** Bad argument.', ON 0 GOTO 10]}
       - enter: ON 2 GOTO 10:PRINT "NEVER"
-        error: 4
+        stated:
+          1.2: {error: 4}
+          2.1: {error: none}
+          2.2: {error: 4}
         recorded:
           1.2: {output: ['', '*** Bad argument.', 'ON 2 GOTO 10:PRINT "NEVER"']}
           2.2: {output: ['', '*** Bad argument.', 'ON 2 GOTO 10:PRINT "NEVER"']}
@@ -297,6 +314,7 @@ scenarios:
         error: 4
         recorded:
           1.2: {output: ['', '*** Bad argument.', 'ON 256 GOTO 10:ELSE PRINT "NONE"']}
+          2.1: {output: ['', '*** Bad argument.', 'ON 256 GOTO 10:ELSE PRINT "NONE"']}
           2.2: {output: ['', '*** Bad argument.', 'ON 256 GOTO 10:ELSE PRINT "NONE"']}
 
   - id: end

@@ -7,6 +7,7 @@ intro: |2
 
   The test is made by NEXT, so a loop always runs once. Each open loop takes 43 bytes of the BASIC
   stack.
+alike: {2.1: 2.2}
 scenarios:
   - id: for-counts
     says: >-

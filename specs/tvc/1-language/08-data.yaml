@@ -7,6 +7,7 @@ intro: |2
       RESTORE [line]
 
   A string item needs quotes only if it holds `,`, `:` or `!`, or begins with a space.
+alike: {2.1: 2.2}
 scenarios:
   - id: read
     says: READ takes the items of all DATA statements in turn; running a DATA does nothing.

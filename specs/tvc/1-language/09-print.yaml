@@ -13,6 +13,7 @@ intro: |2
   | 1 | keyboard | 5 | tape or disk |
   | 2 | screen editor, the default | 6 | expansion card |
   | 3 | sound | 7 | the kernel: not for use |
+alike: {2.1: 2.2}
 scenarios:
   - id: print-items
     says: >-

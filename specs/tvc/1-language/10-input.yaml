@@ -7,6 +7,7 @@ intro: |2
       INKEY$
 
   INPUT reads a whole line through the screen editor; GET and INKEY$ take one key and show nothing.
+alike: {2.1: 2.2}
 scenarios:
   - id: input
     says: INPUT prints `? `, waits for a line and gives its items to the variables in turn.

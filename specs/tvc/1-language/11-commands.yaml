@@ -8,6 +8,7 @@ intro: |2
 
   A *range* is `a`, `a-`, `-b`, `a-b` or `-`. Its numbers are literals and need not be existing
   lines.
+alike: {2.1: 2.2}
 scenarios:
   - id: run
     says: >-

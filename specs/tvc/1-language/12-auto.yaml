@@ -6,6 +6,7 @@ intro: |2
 
   AUTO offers line numbers while a program is typed. Both values are literals from 1 to 9999. New in
   2.0.
+alike: {2.1: 2.2}
 scenarios:
   - id: auto-defaults
     says: AUTO offers 10, 20, 30 and so on, until a line without a number is entered, which is run.

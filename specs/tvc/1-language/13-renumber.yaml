@@ -8,6 +8,7 @@ intro: |2
   them. The arguments may come in any order. It either succeeds or changes nothing. New in 2.0.
 
   It misses some references without a word: see its errata before trusting it with a program.
+alike: {2.1: 2.2}
 scenarios:
   - id: renumber-defaults
     says: By default the first line keeps its number and the step is 10.

@@ -9,6 +9,7 @@ intro: |
   | 1 to 17 | a message of its own |
   | 18 to 127 | `BASIC error n`: free for programs to raise |
   | 128 to 255 | `System error n`, from the operating system; 245 is STOP |
+alike: {2.1: 2.2}
 scenarios:
   - id: error-shows-its-line
     says: An error in a program lists the failing line, and no prompt follows.

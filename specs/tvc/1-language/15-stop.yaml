@@ -6,6 +6,7 @@ intro: |2
       CONTINUE [line]
 
   STOP, CTRL+ESC and, from 2.0, any error leave a point from which CONTINUE goes on.
+alike: {2.1: 2.2}
 scenarios:
   - id: continue-after-stop
     says: >-

@@ -9,6 +9,7 @@ intro: |2
 
   An error in a program line goes to the *handler* that ON EXCEPTION named, which ends with
   CONTINUE. New in 2.0.
+alike: {2.1: 2.2}
 scenarios:
   - id: trap-goto
     says: >-

@@ -8,6 +8,7 @@ intro: |2
 
   From low to high, memory holds the system's variables, the program (from 6639), the variables,
   free space, and the BASIC stack, which grows down from HI_MEM.
+alike: {2.1: 2.2}
 scenarios:
   - id: peek-poke
     says: POKE stores a byte and PEEK reads it, at addresses from 0 to 65535.
@@ -64,12 +65,13 @@ scenarios:
     says: >-
       VERNUM gives the version, and from 2.0 the byte VERSION holds it as two hexadecimal digits.
     claims: [version]
-    roms: [1.2, 2.2]
+    roms: [1.2, 2.1, 2.2]
     undumped: 2.0
     steps:
       - enter: PRINT VERNUM;PEEK(3767)
         stated:
           1.2: {output: [' 12  0 ']}
+          2.1: {output: [' 21  33 ']}
           2.2: {output: [' 22  34 ']}
 
   - id: free
@@ -142,6 +144,7 @@ scenarios:
   - id: sweep-nothing-leaks
     says: No statement or function leaves anything on the BASIC stack.
     sweep: true
+    roms: [2.1, 2.2]
     program: |
       10 DEF F(X)=X:DEF G$(X$)=X$:DEF H=1:DIM M(1),M$(1):A=0:A$="abc":I=0:Z=0:Z=FREE
       20 A=ABS(1)+SGN(1)+INT(1.5)+SQR(2)+EXP(1)+EXP(-999)+LOG(2)+SIN(9)+COS(1)+TAN(1)+ATN(3)+PI+RND+RND(3)+SIN(0)+SQR(0)
@@ -161,6 +164,15 @@ scenarios:
       - enter: [RUN, '1,a']
         output: ['? 0 ']
         recorded:
+          2.1:
+            error: {number: 11, line: 110}
+            variables: {A: '0', A$: a, I: '3', Z: '41091'}
+            picture: '4c2c78b2a38be05f'
+            printer: [" 1 a\x09", ' 1 a ', ' 200 RETURN:DATA 1,a']
+            tones: [{pitch: 1, volume: 7, duration: 1}]
+            saved:
+              - {name: F, text: ''}
+              - {name: P, bytes: '00 01 8d 03 00 00 00 00 00 00 00 00 00 00 00 00 47 0a 00 f7 20 46 96 58 95 9a 58 fd f7 20 47 24 96 58 24 95 9a 58 24 fd f7 20 48 9a 31 fd f5 20 4d 96 31 95 a4 4d 24 96 31 95 fd 41 9a 30 fd 41 24 9a 22 61 62 63 22 fd 49 9a 30 fd 5a 9a 30 fd 5a 9a 46 52 45 45 ff 71 14 00 41 9a 41 42 53 96 31 95 98 53 47 4e 96 31 95 98 49 4e 54 96 31 2e 35 95 98 53 51 52 96 32 95 98 45 58 50 96 31 95 98 45 58 50 96 a2 39 39 39 95 98 4c 4f 47 96 32 95 98 53 49 4e 96 39 95 98 43 4f 53 96 31 95 98 54 41 4e 96 31 95 98 b1 96 33 95 98 50 49 98 52 4e 44 98 52 4e 44 96 33 95 98 53 49 4e 96 30 95 98 53 51 52 96 30 95 ff 69 1e 00 41 9a 32 9f 32 98 32 9f 2e 35 98 32 9f 96 a2 31 95 98 30 9f 31 98 32 9f 30 98 96 31 99 32 95 98 96 22 61 22 99 41 24 95 98 96 c2 20 31 20 c9 20 32 20 bf 20 33 20 b2 20 34 95 98 46 96 31 95 98 48 98 4d 96 31 95 98 30 a8 31 98 30 a1 31 98 31 45 a2 36 30 a8 31 45 a2 36 30 98 31 45 a2 36 30 a1 31 45 36 30 ff 6c 28 00 41 9a 4c 45 4e 96 41 24 95 98 c0 96 41 24 95 98 56 41 4c 96 22 31 22 95 98 56 41 4c 96 22 22 95 98 56 41 4c 96 22 31 45 39 39 22 95 98 44 45 43 96 22 46 22 95 98 50 45 45 4b 96 36 36 33 39 95 98 56 41 52 50 54 52 96 4d 96 31 95 95 98 49 4f 96 30 95 98 56 45 52 4e 55 4d 98 45 52 52 4e 55 4d 98 45 52 52 4c 49 4e ff 7a 32 00 41 24 9a 43 48 52 24 96 36 35 95 97 53 54 52 24 96 31 95 97 48 45 58 24 96 31 95 97 53 54 52 49 4e 47 24 96 32 a4 36 35 95 97 53 54 52 49 4e 47 24 96 32 a4 22 22 95 97 53 54 52 49 4e 47 24 96 31 a4 22 61 62 22 95 97 c5 97 47 24 96 22 78 22 95 97 4d 24 96 30 95 97 41 24 96 32 95 97 41 24 96 fd 95 97 41 24 96 39 fd 95 fd 41 24 96 31 fd 32 95 9a 22 78 22 ff 29 3c 00 ed 20 30 20 b5 20 31 30 fd f4 20 ed 20 31 20 b5 20 e3 20 32 20 f0 20 31 30 a4 32 30 30 a4 31 30 fd f4 20 31 30 ff 39 46 00 e3 20 33 20 ef 20 31 30 a4 31 30 fd f4 20 f2 20 49 9a 31 20 b4 20 32 fd e5 20 49 fd da 20 32 30 30 fd db 20 41 a4 41 24 fd ec 20 ba 20 22 3f 22 fd 41 a4 41 24 ff 4a 50 00 d0 20 31 a0 22 61 22 a4 b6 96 31 95 fd d0 20 af 20 22 23 23 20 23 23 22 fd 31 a0 22 61 22 fd dd 20 b0 20 30 a4 30 fd a0 fd e9 20 32 30 30 fd de 20 33 30 30 30 30 a4 31 fd d1 20 30 a4 31 a4 32 a4 33 fd cc 20 30 ff 36 5a 00 d6 20 c4 20 31 a0 bd 20 30 a4 38 30 a4 36 38 a4 36 35 a0 c8 20 31 36 30 a4 31 a4 32 fd d5 20 bb 20 31 a4 c6 20 31 fd ce 20 30 a4 22 61 22 fd d3 20 c1 ff 4f 64 00 df 20 35 30 30 a4 35 30 30 a0 98 31 a4 98 31 a4 ac 96 39 a4 39 95 a4 ac 96 39 a4 39 a4 32 a4 31 a4 31 95 a4 ab 96 39 a4 33 95 a4 ab 96 39 a4 33 a4 32 a4 31 a4 31 95 a4 ad 96 39 95 a4 ad 96 39 a4 38 a4 31 a4 32 a4 33 a4 31 95 ff 31 6e 00 e2 20 e1 20 22 46 22 fd fa 20 e1 fd d7 20 22 50 22 fd d2 20 22 50 22 fd e3 20 cc 20 ef 20 32 31 30 fd 41 9a 31 98 96 32 98 31 a1 30 95 ff 0f 78 00 dd 20 a2 46 52 45 45 98 5a fd f3 ff 0b c8 00 d9 fd fb 20 31 2c 61 ff 09 d2 00 f8 20 31 32 30 ff 00'}
           2.2:
             error: {number: 11, line: 110}
             variables: {A: '0', A$: a, I: '3', Z: '41091'}

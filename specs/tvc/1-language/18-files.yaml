@@ -7,6 +7,7 @@ intro: |2
 
   The device is 5, the tape or disk, unless it is 6. An open file is used through `PRINT #5:`,
   `INPUT #5:` and `GET #5:`.
+alike: {2.1: 2.2}
 scenarios:
   - id: save
     says: >-

@@ -6,6 +6,7 @@ intro: |2
 
   A pitch p from 0 to 4094 sounds at 195312.5 / (4096 - p) Hz. The volume runs from 0 to 15, and the
   duration counts fiftieths of a second.
+alike: {2.1: 2.2}
 scenarios:
   - id: sound-defaults
     says: >-

@@ -7,6 +7,7 @@ intro: |
   printed.
 
       INT(x)    ABS(x)    SGN(x)
+alike: {2.1: 2.2}
 scenarios:
   - id: decimal-fractions-are-exact
     says: Numbers are decimal, so tenths add up exactly.

@@ -7,6 +7,7 @@ intro: |2
 
   Literals, VAL, READ and INPUT share one way of reading a number, and PRINT and STR$ one way of
   writing it.
+alike: {2.1: 2.2}
 scenarios:
   - id: literals
     says: Every part of a literal may be empty, and leading zeros do not count.

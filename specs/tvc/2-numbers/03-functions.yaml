@@ -6,6 +6,7 @@ intro: |2
 
   Angles are in radians and LOG is the natural logarithm. The results have twelve digits, of which
   about ten are right. `PRINT USING "#.###########"` shows them all.
+alike: {2.1: 2.2}
 scenarios:
   - id: whole-powers
     says: >-

@@ -6,6 +6,7 @@ intro: |2
 
   The generator is a shift register of 23 bits. It starts from the same seed whenever the variables
   are cleared.
+alike: {2.1: 2.2}
 scenarios:
   - id: rnd
     says: RND gives a multiple of 1/65536 from 0 to below 1, and the same ones after every RUN.

@@ -15,6 +15,7 @@ intro: |2
   | `+` `-` `$` | first in the field: a sign, a space for the sign, a dollar |
   | `^^^^` | an exponent |
   | `<` `>` | first in the field: a string goes left or right, not in the middle |
+alike: {2.1: 2.2}
 scenarios:
   - id: using-digits
     says: >-

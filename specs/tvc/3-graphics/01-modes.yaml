@@ -14,6 +14,7 @@ intro: |2
 
   A palette entry is 64 bright + 16 green + 4 red + 1 blue. Many examples end with OK, which keeps
   the prompt out of the picture.
+alike: {2.1: 2.2}
 scenarios:
   - id: graphics-at-start
     says: >-

@@ -7,6 +7,7 @@ intro: |2
   PLOT moves a *beam* over a plane of 1024 × 960 units, with 0,0 at the bottom left in every mode. A
   semicolon turns the beam on and a comma turns it off; it draws while it is on. An item that no
   separator follows gets a dot.
+alike: {2.1: 2.2}
 scenarios:
   - id: plot-point
     says: A pair alone sets one pixel; followed by a comma it only moves the beam.
@@ -248,7 +249,7 @@ scenarios:
       Call 08h switches the beam on. From 2.0 a second call plots nothing, where in 1.2 it takes
       the dot away again in XOR mode.
     claims: [beam-on-twice]
-    roms: [1.2, 2.2]
+    roms: [1.2, 2.1, 2.2]
     steps:
       - enter: SET MODE 3
       - call: OS 08h
@@ -258,6 +259,7 @@ scenarios:
           1.2: {pixels: {'0,0': '..'}}
           2.2: {pixels: {'0,0': '1.'}}
         recorded:
+          2.1: {picture: '85f20f3b5d8b7a4a'}
           2.2: {picture: e9ba4696b71a69e7}
 
   - id: sweep-lines

@@ -6,6 +6,7 @@ intro: |2
 
   A rectangle starts at the beam and goes anticlockwise. Vertical distances are multiplied by the
   *aspect*, about 6/5 by default, which makes a square look square on a television. New in 2.0.
+alike: {2.1: 2.2}
 scenarios:
   - id: rectangle
     says: RECTANGLE draws from the beam with the given sides and comes back to its start.

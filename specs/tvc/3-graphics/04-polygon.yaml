@@ -6,6 +6,7 @@ intro: |2
 
   A regular polygon of n sides, each of the given length, starts at the beam and goes anticlockwise.
   The angle and the aspect are as for RECTANGLE. New in 2.0.
+alike: {2.1: 2.2}
 scenarios:
   - id: polygon
     says: POLYGON draws a regular polygon of up to 20 sides and comes back to its start.
@@ -49,26 +50,33 @@ scenarios:
   - id: polygon-too-many
     says: From 21 to 255 sides is System error 227.
     claims: [polygon-too-many]
+    roms: [2.1, 2.2]
     steps:
       - enter: PLOT 500,100;POLYGON(10,20)
         error: none
       - enter: PLOT POLYGON(10,21)
         error: 227
         recorded:
+          2.1: {output: ['', '*** System error 227.', 'PLOT POLYGON(10,21)']}
           2.2: {output: ['', '*** System error 227.', 'PLOT POLYGON(10,21)']}
       - enter: PLOT POLYGON(10,255,1)
         error: 227
         recorded:
+          2.1:
+            output: ['', '*** System error 227.', 'PLOT POLYGON(10,255,1)']
+            picture: ecef8320898d2ba8
           2.2:
             output: ['', '*** System error 227.', 'PLOT POLYGON(10,255,1)']
             picture: a360247e5dc6d6e6
 
   - id: polygon-count-is-a-byte
     says: A number of sides above 255 is a Bad argument.
+    roms: [2.1, 2.2]
     steps:
       - enter: PLOT POLYGON(10,256)
         error: 4
         recorded:
+          2.1: {output: ['', '*** Bad argument.', 'PLOT POLYGON(10,256)']}
           2.2:
             output: ['', '*** Bad argument.', 'PLOT POLYGON(10,256)']
             picture: '3a086dd0775aed34'

@@ -6,6 +6,7 @@ intro: |2
 
   An ellipse with the semi-axes h and v is drawn round the beam. Write a comma after it, or its
   centre gets a dot. New in 2.0.
+alike: {2.1: 2.2}
 scenarios:
   - id: ellipse-circle
     says: With one argument ELLIPSE draws a circle of that radius.

@@ -6,6 +6,7 @@ intro: |2
 
   PAINT gives the INK to all pixels of the beam's colour that can be reached from the beam by steps
   left, right, up and down.
+alike: {2.1: 2.2}
 scenarios:
   - id: paint
     says: Any other colour is a boundary, even where its pixels touch only at the corners.

@@ -7,6 +7,7 @@ intro: |2
 
   A character is 8 pixels wide and 10 high. The codes 32 to 127 are in ROM; 128 to 223 are in RAM,
   from 1856, and can be redefined. Device 0 draws text at the beam, in any place and plot mode.
+alike: {2.1: 2.2}
 scenarios:
   - id: character-set
     says: >-

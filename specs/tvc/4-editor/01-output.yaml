@@ -12,6 +12,7 @@ intro: |
   | 13 | | go to column 1 | 7 | SHIFT+DEL | delete at the cursor |
   | 10 | | go below the line | 11 | CTRL+K | erase to the end of the line |
   | 9 | CTRL+I | tab | 14, 25 | CTRL+N, CTRL+Y | insert a row, delete the line |
+alike: {2.1: 2.2}
 scenarios:
   - id: print-wraps
     says: Text goes on in the next row as soon as the last column is filled.

@@ -4,6 +4,7 @@ section: Editor
 intro: |
   While BASIC waits for a line, the cursor can go anywhere on the screen. RETURN enters the line
   that it stands in, as the screen shows it, whoever put it there.
+alike: {2.1: 2.2}
 scenarios:
   - id: edit-while-typing
     says: A line can be corrected before RETURN, which takes all of it wherever the cursor is.

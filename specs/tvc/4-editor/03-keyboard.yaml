@@ -7,6 +7,7 @@ intro: |2
   Letters are small unless SHIFT is down. CTRL gives control codes and frame pieces, and ALT the
   user's characters. CTRL+LOCK locks capitals, SHIFT+LOCK locks SHIFT, ALT+LOCK locks ALT, and LOCK
   alone ends any of them.
+alike: {2.1: 2.2}
 scenarios:
   - id: keys-alone
     says: >-

@@ -5,11 +5,13 @@ intro: |
   The Z80 sees four pages of 16 KiB, and port 2 says what lies in each. BASIC runs with 70h: the RAM
   pages U0, U1 and U2, and the system ROM. Interrupts and system calls put the port back to the value in
   P_SAVE, so code that pages by itself switches interrupts off.
+alike: {2.1: 2.2}
 scenarios:
   - id: paging-of-first-and-last-page
     says: Bits 4-3 of port 2 choose what is at 0000h, and bits 7-6 what is at C000h.
     claims: [paging-page0, paging-page3]
     note: Each kind of memory has its own letter at offset 3100h. The cartridge lacks the word MOPS, so it is not started.
+    roms: [2.1, 2.2]
     cartridge:
       code: |
         ORG 0F100h
@@ -17,6 +19,8 @@ scenarios:
     steps:
       - status: prompt
         recorded:
+          2.1:
+            output: [TV COMPUTER BASIC 2.1, Copyright 1987 VIDEOTON, '', '42155  bytes free', '']
           2.2:
             output: [TV COMPUTER BASIC 2.2, Copyright 1988 VIDEOTON, '', '42155  bytes free', '']
       - poke: {3100h: '"0"', 0F100h: '"3"'}
@@ -57,6 +61,7 @@ scenarios:
   - id: paging-of-middle-pages
     says: Bit 2 of port 2 puts video RAM at 4000h, and bit 5 takes it away from 8000h.
     claims: [paging-page1, paging-page2]
+    roms: [2.1, 2.2]
     steps:
       - poke: {7BC0h: '11', 0BBC0h: '22'}
         call: |
@@ -81,6 +86,7 @@ scenarios:
         memory: {7BC0h: '11', 0BBC0h: 22 00}
         pixels: {'0,0': '11112222.'}
         recorded:
+          2.1: {picture: e71916283a8238f1}
           2.2: {picture: '9e6427402854a1f7'}
 
   - id: paging-of-card-memory
@@ -140,12 +146,14 @@ scenarios:
   - id: new-rom-on-64k-board
     says: BASIC 2 runs on the 64k board, which has one video page whatever port 15 says.
     claims: [rom-on-older-boards]
+    roms: [2.1, 2.2]
     board: 64k
     steps:
       - enter: OUT 15,16:PRINT HEX$(PEEK(2841)+256*PEEK(2842)):PLOT 0,0
         output: [BF9B]
         pixels: {'0,0': '1.'}
         recorded:
+          2.1: {picture: b2c766274a430b1b}
           2.2: {picture: fa8dd2794cc66f8a}
 
   - id: new-rom-on-32k-board

@@ -4,6 +4,7 @@ section: Hardware
 intro: |
   The 64k+ has four pages of video RAM. Port 15 holds three page numbers: bits 5-4 the one that the
   monitor shows, bits 3-2 the one at 8000h, which BASIC draws on, and bits 1-0 the one at 4000h.
+alike: {2.1: 2.2}
 scenarios:
   - id: video-pages-are-drawn-and-shown-apart
     says: Bits 3-2 of port 15 choose the page that BASIC draws on, and bits 5-4 the page that is shown.
@@ -68,6 +69,7 @@ scenarios:
   - id: cold-start-clears-one-page
     says: A cold start clears the first page and leaves the other three as they are.
     claims: [video-page-boot]
+    roms: [2.1, 2.2]
     program: *lines
     steps:
       - enter: RUN
@@ -76,6 +78,15 @@ scenarios:
         enter: LIST
         extent: {2: none}
         recorded:
+          2.1:
+            output:
+              - TV COMPUTER BASIC 2.1
+              - Copyright 1987 VIDEOTON
+              - ''
+              - '42155  bytes free'
+              - ''
+              - ok
+              - ok
           2.2:
             output:
               - TV COMPUTER BASIC 2.2
@@ -92,4 +103,5 @@ scenarios:
       - enter: OUT 15,48
         extent: {2: 400 300 800 300}
         recorded:
+          2.1: {picture: ded46bb85055d9de}
           2.2: {picture: ded46bb85055d9de}

@@ -1,6 +1,7 @@
 machine: tvc
 title: Rollover and the blinking cursor
 section: Hardware
+alike: {2.1: 2.2}
 scenarios:
   - id: third-key-is-ignored
     says: While SHIFT, CTRL or ALT is held with a key, a further key types nothing. In 1.2 it did.
@@ -34,6 +35,7 @@ scenarios:
     says: While BLINK is not zero, a wait for a key shows a blinking cursor. GET keeps BLINK, and the editor clears it.
     claims: [blink]
     note: An interrupt routine watches the first character cell. It sets bit 0 of `seen` when the cell is empty, and bit 1 when it is not.
+    roms: [2.1, 2.2]
     program: |
       10 CLS:POKE 3762,B:X=USR(12288):GET A$
       20 K=PEEK(3762):IF B THEN INPUT A$:L=PEEK(3762)
@@ -70,19 +72,23 @@ scenarios:
         wait: 1.5
         memory: {seen: '01'}
         recorded:
+          2.1: {status: waiting}
           2.2: {status: waiting}
       - press: x
       - enter: B=255:GOTO 10
         wait: 1.5
         memory: {seen: '03'}
         recorded:
+          2.1: {status: waiting}
           2.2: {status: waiting}
       - poke: {seen: '00'}
         wait: 1.5
         memory: {seen: '03'}
         recorded:
+          2.1: {status: waiting}
           2.2: {status: waiting}
       - press: xy<return>
         variables: {K: 255, L: 0}
         recorded:
+          2.1: {output: '? ', variables: {A$: 'y', B: '255', X: '-5018'}}
           2.2: {output: '? ', variables: {A$: 'y', B: '255', X: '-5017'}}

@@ -3,6 +3,7 @@ title: Function keys
 section: Devices
 intro: |
   `FKEY n,text` gives a string to one of the digit keys. Holding LOCK and pressing that digit types it.
+alike: {2.1: 2.2}
 scenarios:
   - id: function-key-types-its-string
     says: LOCK with a digit types the string of that digit, and the digit alone stays a digit.

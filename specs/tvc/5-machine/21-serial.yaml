@@ -3,6 +3,7 @@ title: The serial card
 section: Devices
 intro: |
   A serial card is device 6. In slot 0 its 8251A has its data at port 16, and its command and status at 17.
+alike: {2.1: 2.2}
 scenarios:
   - id: serial-sends-and-receives
     says: 'PRINT #6 sends to the serial line, and GET #6 and INPUT #6 read from it.'

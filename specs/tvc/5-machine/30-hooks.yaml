@@ -4,6 +4,7 @@ section: Machine code
 intro: |
   BASIC 2 calls four places in RAM, each of three bytes. A jump put there changes what is printed, how
   strings compare, or which statements there are.
+alike: {2.1: 2.2}
 scenarios:
   - id: hooks-start-as-returns
     says: Each hook starts as a RET.

@@ -5,6 +5,7 @@ intro: |
   Machine code reaches BASIC through three restarts. RST 8 raises an error, RST 10h checks the result of
   a system call, and RST 18h runs routines of the interpreter. `CALC A,B` stands for RST 18h and the
   numbers of the routines A and B, the last with bit 7 set; `OS n` stands for RST 30h and the byte n.
+alike: {2.1: 2.2}
 scenarios:
   - id: registers-of-basic
     says: IX points at BASIC's variables and IY at the top of its stack. B' holds the current item of the text, and HL' points at the next.

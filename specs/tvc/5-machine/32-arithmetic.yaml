@@ -4,6 +4,7 @@ section: Machine code
 intro: |
   The routines work on BASIC's stack, whose numbers have twelve digits. Stacks are written bottom first.
   Unless it says otherwise, a routine keeps IX, HL', DE' and B'.
+alike: {2.1: 2.2}
 scenarios:
   - id: routine-fadd
     says: FADD, routine 0, replaces the top two numbers by their sum.

@@ -4,6 +4,7 @@ section: Machine code
 intro: |
   Each of these replaces the top number of BASIC's stack. A number after `~` is stated to its last digit,
   give or take one.
+alike: {2.1: 2.2}
 scenarios:
   - id: routine-sin
     says: SIN, routine 22, takes the sine of an angle in radians.

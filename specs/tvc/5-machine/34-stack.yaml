@@ -3,6 +3,7 @@ title: 'RST 18h: the stack and its registers'
 section: Machine code
 intro: |
   Beside the stack there are four registers of twelve digits: X, Y, V and W. The functions use them too.
+alike: {2.1: 2.2}
 scenarios:
   - id: routine-register-x
     says: XPUSH (6) pushes register X. XASSIGN (8) copies the top number into it, and XPOP (10) moves it there.

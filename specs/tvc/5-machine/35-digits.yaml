@@ -4,6 +4,7 @@ section: Machine code
 intro: |
   A number on the stack is nine bytes: 09h, twelve digits from the last pair to the first, a pair for
   overflow, and the sign with the exponent. The overflow digits are 2 and 3, and the number's own 4 to 15.
+alike: {2.1: 2.2}
 scenarios:
   - id: routine-getdig
     says: GETDIG, routine 33, reads digit B of the top number into A.

@@ -4,6 +4,7 @@ section: Machine code
 intro: |
   A string on the stack is 01h, its length and its characters. The routines that read program text begin
   with the item in B', which GET fetches, and leave the next one there.
+alike: {2.1: 2.2}
 scenarios:
   - id: routine-str-push
     says: $PUSH, routine 40, pushes the string whose length is at HL+1. The byte at HL does not count.

@@ -4,6 +4,7 @@ section: Machine code
 intro: |
   A system call is RST 30h and one byte: bit 7 for input, the device in bits 6-4 and the function in bits
   3-0. It returns with 0 in A and Z set, or with an error number. `OS n` stands for the two bytes.
+alike: {2.1: 2.2}
 scenarios:
   - id: polygon-driver
     says: Call 0Dh draws a polygon. DE points at the aspect, the number of sides, how many to draw, and the first side's x and y.

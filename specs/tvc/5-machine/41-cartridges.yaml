@@ -4,10 +4,12 @@ section: System
 intro: |
   A cartridge that begins with the word MOPS is started in place of BASIC, at C004h. It is entered with
   interrupts off and with the system ROM, not RAM, at 0000h.
+alike: {2.1: 2.2}
 scenarios:
   - id: cartridge-and-basic-start-each-other
     says: CENBLE decides whether a warm reset starts the cartridge or BASIC, and a cold reset always starts the cartridge.
     claims: [reset-cold, cenble, cenble-cold, cartridge-from-basic, reset-entry]
+    roms: [2.1, 2.2]
     cartridge:
       code: |
         DB "MOPS"
@@ -31,11 +33,16 @@ scenarios:
       - reset: true
         output: C
         recorded:
+          2.1: {status: waiting}
           2.2: {status: waiting}
       - press: x
         status: prompt
-        screen: {1: TV COMPUTER BASIC 2.2}
+        stated:
+          2.1: {screen: {1: TV COMPUTER BASIC 2.1}}
+          2.2: {screen: {1: TV COMPUTER BASIC 2.2}}
         recorded:
+          2.1:
+            output: [TV COMPUTER BASIC 2.1, Copyright 1987 VIDEOTON, '', '42155  bytes free', '']
           2.2:
             output: [TV COMPUTER BASIC 2.2, Copyright 1988 VIDEOTON, '', '42155  bytes free', '']
       - reset: true
@@ -46,10 +53,21 @@ scenarios:
         output: C
       - press: x
         recorded:
+          2.1: {status: waiting, colours: {border: 1, mode: 4, palette: 1 68 84 81}}
           2.2: {status: waiting, colours: {border: 1, mode: 4, palette: 1 68 84 81}}
       - enter: POKE 2850,255
         memory: {CENBLE: '01'}
         recorded:
+          2.1:
+            output:
+              - TV COMPUTER BASIC 2.1
+              - Copyright 1987 VIDEOTON
+              - ''
+              - '42155  bytes free'
+              - ''
+              - ok
+              - ok
+            colours: {border: 0, mode: 4, palette: 0 80 68 65}
           2.2:
             output:
               - TV COMPUTER BASIC 2.2
@@ -64,12 +82,13 @@ scenarios:
         output: C
         memory: {CENBLE: '00'}
         recorded:
+          2.1: {status: waiting}
           2.2: {status: waiting}
 
   - id: cartridge-goes-on-to-basic
     says: A cartridge reaches BASIC through the address 22 below DE, and is entered again at every reset. A jump to C30Dh enters it at C311h.
     claims: [cartridge-return, cartridge-entry]
-    roms: [1.2, 2.2]
+    roms: [1.2, 2.1, 2.2]
     cartridge:
       code: |
         DB "MOPS"
@@ -89,6 +108,8 @@ scenarios:
         recorded:
           1.2:
             output: [TV COMPUTER BASIC 1.2, Copyright 1985 VIDEOTON, '', '42255  bytes free', '']
+          2.1:
+            output: [TV COMPUTER BASIC 2.1, Copyright 1987 VIDEOTON, '', '42155  bytes free', '']
           2.2:
             output: [TV COMPUTER BASIC 2.2, Copyright 1988 VIDEOTON, '', '42155  bytes free', '']
       - reset: true

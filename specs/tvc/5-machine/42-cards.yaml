@@ -4,11 +4,13 @@ section: System
 intro: |
   A card whose ROM begins with the word MOPS has its name at C004h and the address of its set-up routine
   at C00Bh. Every reset calls that routine, which may tell BASIC through BASFLG how to start.
+alike: {2.1: 2.2}
 scenarios:
   - id: basflg-no-logo
     says: Bit 0 of BASFLG leaves out the logo, which would wait for a key.
     claims: [basflg-no-logo]
     note: This card takes BASFLG from 5000h, and notes WARM_FLAG and RESTART after it.
+    roms: [2.1, 2.2]
     cards: &card
       - code: |
           DB "MOPS",4,"FLAG",0,0
@@ -25,8 +27,12 @@ scenarios:
       - poke: {5000h: '01'}
         enter: &restart POKE 3763,0:X=USR(1835)
         status: prompt
-        screen: {1: TV COMPUTER BASIC 2.2}
+        stated:
+          2.1: {screen: {1: TV COMPUTER BASIC 2.1}}
+          2.2: {screen: {1: TV COMPUTER BASIC 2.2}}
         recorded:
+          2.1:
+            output: [TV COMPUTER BASIC 2.1, Copyright 1987 VIDEOTON, '', '42155  bytes free', '']
           2.2:
             output: [TV COMPUTER BASIC 2.2, Copyright 1988 VIDEOTON, '', '42155  bytes free', '']
 

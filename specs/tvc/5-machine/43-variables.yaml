@@ -1,6 +1,7 @@
 machine: tvc
 title: System variables
 section: System
+alike: {2.1: 2.2}
 scenarios:
   - id: variables-stay-where-they-were
     says: >-

@@ -4,6 +4,7 @@ section: Errata
 intro: |
   The faults of RENUMBER. The worst are silent: the program is renumbered, but a jump still names
   the old line.
+alike: {2.1: 2.2}
 scenarios:
   - id: erratum-renumber-misses-goto
     erratum: renumber-misses-goto
@@ -59,6 +60,7 @@ scenarios:
   - id: erratum-renumber-below-range
     erratum: renumber-below-range
     says: A reference to the line just below the range should stay as it is, but turns into junk.
+    roms: [2.1, 2.2]
     program: |
       9 REM
       10 GOTO 9
@@ -66,6 +68,7 @@ scenarios:
       - enter: ['RENUMBER 10-,AT 100', LIST]
         output: [ok, '   9 REM', ' 100 GOTO 9']
         recorded:
+          2.1: {output: [ok, '   9 REM', ' 100 GOTO 6653']}
           2.2: {output: [ok, '   9 REM', ' 100 GOTO ;017']}
 
   - id: erratum-renumber-hangs

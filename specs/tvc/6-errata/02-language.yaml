@@ -3,6 +3,7 @@ title: 'Errata: the language'
 section: Errata
 intro: |
   Faults of the interpreter. Each scenario states what should happen, beside what the ROM does.
+alike: {2.1: 2.2}
 scenarios:
   - id: erratum-store-into-def
     erratum: store-into-def
@@ -338,16 +339,20 @@ scenarios:
     says: >-
       CTRL+ESC at the very first prompt should do no harm, but loses the BASIC stack, and the next
       line is No memory.
-    roms: [1.2, 2.2]
-    faulty: [2.2]
+    roms: [1.2, 2.1, 2.2]
+    faulty: [2.1, 2.2]
     steps:
       - press: '<break>'
         recorded:
           1.2: {error: {number: 245, line: 0}, output: ['', STOP]}
+          2.1: {error: {number: 245, line: 0}, output: ['', STOP]}
           2.2: {error: {number: 245, line: 0}, output: ['', STOP]}
       - enter: PRINT 1
         output: [' 1 ']
         recorded:
+          2.1:
+            output:
+              - "\x03\x00\uE0D3\x02\uE0F1\uE0E9\uE0F5\x00\x00\x00p\x00\x00\x00\x00\uE0E1~\uE0B7\uE0E5\x00\x00\x00\x00\uE0C8\uE0E1\uE0C3\uE0D5\uE0F9\uE0C3\x00\x00\uE0C3\uE0DA\uE0F72\x1F\x00\uE0F7!\uE0C9\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00"
           2.2:
             output:
               - "\x03\x00\uE0D3\x02\uE0F1\uE0E9A\x00\x00\x00p\x00\x00\x00\x00\uE0E1~\uE0B7\uE0E5\x00\x00\x00\x00\uE0C8\uE0E1\uE0C3\uE0D6\uE0F9\uE0C3\x00\x00\uE0C3\uE0DB\uE0F72\x1F\x00\uE0F7!\uE0C9\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00"

@@ -3,6 +3,7 @@ title: 'Errata: numbers'
 section: Errata
 intro: |
   Faults of the arithmetic, the functions and the reading of numbers.
+alike: {2.1: 2.2}
 scenarios:
   - id: erratum-xor-high-byte
     erratum: xor-high-byte

@@ -4,6 +4,7 @@ section: Errata
 intro: |
   Most of these faults came with the rounding that 2.0 added. To be safe, round the number first and
   avoid negative numbers above -1.
+alike: {2.1: 2.2}
 scenarios:
   - id: erratum-using-carry
     erratum: using-carry

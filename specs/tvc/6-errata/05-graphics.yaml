@@ -4,6 +4,7 @@ section: Errata
 intro: |
   Faults of the video driver and of PLOT and SET, from those that can destroy a program to mere
   surprises.
+alike: {2.1: 2.2}
 scenarios:
   - id: erratum-line-of-256-pixels
     erratum: line-of-256-pixels

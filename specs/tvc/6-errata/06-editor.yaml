@@ -3,6 +3,7 @@ title: 'Errata: the editor'
 section: Errata
 intro: |
   Faults of the screen editor and the keyboard.
+alike: {2.1: 2.2}
 scenarios:
   - id: erratum-prompt-in-answer
     erratum: prompt-in-answer

@@ -4,6 +4,7 @@ section: Errata
 intro: |
   Faults of 1.2 that 2.2 no longer has. The manual dates some of the cures to 1.3 and 2.0, of which
   no dump is known.
+alike: {2.1: 2.2}
 scenarios:
   - id: erratum-string-order
     erratum: string-order

@@ -3,6 +3,7 @@ title: Faults found by fuzzing
 section: Errata
 intro: |
   Faults that the checks of truth in `tvclab fuzz` came upon.
+alike: {2.1: 2.2}
 scenarios:
   - id: erratum-huge-power-overflows
     erratum: huge-power-overflows
@@ -109,10 +110,12 @@ scenarios:
   - id: erratum-rectangle-aspect-overflow
     erratum: polygon-aspect-overflow
     says: A side far higher than the screen should be refused, but a large aspect wraps it round to a short one.
+    roms: [2.1, 2.2]
     steps:
       - enter: PLOT 500,500;RECTANGLE(0,32700,2,0,1.99)
         error: 249
         recorded:
+          2.1: {error: none, picture: d4f0876a151d26ce}
           2.2: {error: none, picture: '4338715df5bfa505'}
 
   - id: erratum-ellipse-loses-curve

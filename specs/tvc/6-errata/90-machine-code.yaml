@@ -3,6 +3,7 @@ title: Errata of the machine-code interface
 section: Errata
 intro: |
   These are the places where ROM 2.2 does not do what the manuals of 2.0 promise to machine code.
+alike: {2.1: 2.2}
 scenarios:
   - id: erratum-fcmp-loses-flags
     erratum: fcmp-loses-flags

@@ -9,6 +9,7 @@ intro: |
 
   The sums come from our Z80, which passes ZEXALL and SingleStepTests. Unless a scenario says otherwise, only the
   flags that Zilog documents count. The sum is stored low byte first.
+alike: {2.1: 2.2, 1.2ru: 1.2}
 scenarios:
   - id: hw-z80-load-8
     says: LD copies a byte between registers and (HL), and changes no flag.

@@ -5,6 +5,7 @@ intro: |
   Port 2 chooses what lies in each of the four pages of 16 KiB, and port 0Fh the banks of video RAM. BASIC runs
   with 70h: U0, U1, U2 and the system ROM. Code that takes U0 away lies in U1 and uses no stack. The last 1,024
   bytes of a video bank are not displayed.
+alike: {2.1: 2.2, 1.2ru: 1.2}
 scenarios:
   - id: hw-page-2-video
     says: Bit 5 of port 2 chooses between video RAM and U2 at 8000h.

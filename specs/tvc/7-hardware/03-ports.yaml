@@ -4,6 +4,7 @@ section: The bare hardware
 intro: |
   Only the low byte of an address chooses a port. The scenarios on video modes end in a loop with interrupts off,
   since the ROM would write its own values back.
+alike: {2.1: 2.2, 1.2ru: 1.2}
 scenarios:
   - id: hw-port-high-byte
     says: The high byte of a port address is ignored.

@@ -7,6 +7,7 @@ intro: |
 
   `alone` runs the code that follows its call, with interrupts off and `INC C`, `RET` at 0038h: C counts the
   interrupts, and each leaves them off. `frame` clears the request and lets a frame and a half pass.
+alike: {2.1: 2.2, 1.2ru: 1.2}
 scenarios:
   - id: hw-frame-interrupt
     says: An interrupt comes within a frame, and in mode 1 it calls 0038h.

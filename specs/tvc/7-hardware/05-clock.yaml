@@ -7,6 +7,7 @@ intro: |
 
   `cost` gives the T-states of the routine at HL, without its RET: it calls that 200 times from the start of a frame,
   and sees how many lines are left. Video RAM is at 8000h meanwhile. `in_video` first copies the routine there.
+alike: {2.1: 2.2, 1.2ru: 1.2}
 scenarios:
   - id: hw-frame-length
     says: A frame lasts 314 lines of 200 T.

@@ -10,6 +10,7 @@ intro: |
   of requests. `period` gives the lines of 200 T between two requests, and `moved` those from the last to the next,
   with a `set` in between. `alone` runs the code that follows its call with
   interrupts off, from just after a request, and then puts both chips back.
+alike: {2.1: 2.2, 1.2ru: 1.2}
 scenarios:
   - id: hw-crtc-read
     says: The cursor address of the 6845, R14 and R15, can be read back.

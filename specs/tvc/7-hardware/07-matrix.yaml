@@ -4,6 +4,7 @@ section: The bare hardware
 intro: |
   Bits 3-0 of port 3 choose one of ten rows, and port 58h reads it, with 0 for a key that is down. The code here
   keeps the ROM away, and copies the rows into memory for ever.
+alike: {2.1: 2.2, 1.2ru: 1.2}
 scenarios:
   - id: hw-matrix-idle
     says: With no key down, every row reads FFh.

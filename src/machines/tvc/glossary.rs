@@ -26,6 +26,7 @@ pub(super) fn glossary() -> Glossary {
     Glossary {
         name: Some("TVC BASIC"),
         earlier_version: Some("1.2"),
+        near_versions: &["2.1"],
         about_keywords: NOTATION,
         keywords: Keyword::table(include_str!("glossary/keywords.tsv")),
         about_tokens: ABOUT_TOKENS,

@@ -15,6 +15,7 @@ use lab::spec::claims::{self, Claim};
 use lab::subject::VersionedSubject;
 use lab::text::{Encoding, NoSuchKey};
 use lab::{Machine, Observation};
+use tvclab_oracle::tvc::Version;
 use tvclab_oracle::tvc::text::{Token, lines, tokenize};
 
 use super::formats::{self, cas, listing};
@@ -23,8 +24,8 @@ use super::{DEFAULT_VERSION, PROMPT, assembler, glossary, keys, state, subjects,
 static FACTS: Facts = Facts {
     name: "tvc",
     title: "Videoton TV Computer",
-    versions: &[DEFAULT_VERSION, "2.1", "1.2"],
-    modelled: &[DEFAULT_VERSION],
+    versions: &[DEFAULT_VERSION, "2.1", "1.2", "1.2ru"],
+    modelled: &[DEFAULT_VERSION, "2.1"],
     undumped: &["1.3", "2.0"],
     prompt: PROMPT,
     named_keys: &[
@@ -82,11 +83,19 @@ impl Machine for Tvc {
         }))
     }
 
-    fn oracle(&self, _: &str, rom: Option<&dyn Emulator>) -> anyhow::Result<VersionedSubject> {
+    fn oracle(
+        &self,
+        version: &str,
+        rom: Option<&dyn Emulator>,
+    ) -> anyhow::Result<VersionedSubject> {
         let font = rom.and_then(|rom| subjects::Emulator::behind(rom).font().ok());
+        let (model, version) = match version {
+            "2.1" => (Version::V2_1, version),
+            _ => (Version::V2_2, DEFAULT_VERSION),
+        };
         Ok(VersionedSubject {
-            subject: Arc::new(subjects::Oracle::new(font)),
-            version: DEFAULT_VERSION.into(),
+            subject: Arc::new(subjects::Oracle::of(model, font)),
+            version: version.into(),
         })
     }
 

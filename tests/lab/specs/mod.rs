@@ -52,13 +52,15 @@ fn every_claim_is_covered() {
 fn the_oracle_fails_no_built_in_spec() {
     let allowed = |outcome: &Outcome| !matches!(outcome, Outcome::Failed(_));
     assert_eq!(offenders(&Oracle::new(None), "2.2", allowed), [""; 0]);
+    let earlier = Oracle::of(tvclab_oracle::tvc::Version::V2_1, None);
+    assert_eq!(offenders(&earlier, "2.1", allowed), [""; 0]);
 }
 
 #[test]
 #[ignore = "needs the ROMs"]
 fn every_built_in_spec_passes_or_stands_on_its_roms() {
     let allowed = |outcome: &Outcome| matches!(outcome, Outcome::Passed | Outcome::Erratum);
-    for version in ["1.2", "2.2"] {
+    for version in ["1.2", "1.2ru", "2.1", "2.2"] {
         assert_eq!(
             offenders(&emulator(version), version, allowed),
             [""; 0],

@@ -24,6 +24,8 @@ type Result<T, E = SpecError> = std::result::Result<T, E>;
 #[derive(Clone, Debug)]
 pub(super) struct Compiled {
     pub roms: Vec<String>,
+    /// The versions that it does not name, each with the one of `roms` whose values it takes.
+    pub heirs: BTreeMap<String, String>,
     pub setup: Vec<Input>,
     pub turns: Vec<Turn>,
     pub scenario: Scenario,
@@ -97,6 +99,7 @@ pub(super) fn scenario(source: &Source, index: usize) -> Result<Compiled> {
     let copied = (!beside.stale.is_empty()).then(by_copies).transpose()?;
     let mut compiled = Compiled {
         copied,
+        heirs: heirs(source, &roms)?,
         roms,
         setup: inputs,
         turns: Vec::new(),
@@ -123,12 +126,31 @@ pub(super) fn scenario(source: &Source, index: usize) -> Result<Compiled> {
                 .at("record")
                 .error(format!("`{key}` cannot be recorded whole; {cure}")));
         }
+        for values in [&mut turn.stated, &mut turn.recorded] {
+            for (heir, model) in &compiled.heirs {
+                values.extend(values.get(model).map(|all| (heir.clone(), all.clone())));
+            }
+        }
         compiled.scenario.steps.push(played);
         compiled.turns.push(turn);
     }
     compiled.scenario.steps[0].actions.splice(..0, insert);
     site.blame(compiled.scenario.dos())?;
     Ok(compiled)
+}
+
+fn heirs(source: &Source, roms: &[String]) -> Result<BTreeMap<String, String>> {
+    let path = "alike".to_owned();
+    let (site, mut heirs) = (Site { source, path }, BTreeMap::new());
+    for (RomVersion(heir), RomVersion(model)) in &source.file.alike {
+        for version in [heir, model] {
+            site.blame(source.machine.facts().check_version(version))?;
+        }
+        if roms.contains(model) && !roms.contains(heir) {
+            heirs.insert(heir.clone(), model.clone());
+        }
+    }
+    Ok(heirs)
 }
 
 fn check_heading(written: &format::Scenario, roms: &[String], site: &Site) -> Result<()> {

@@ -3,6 +3,8 @@
 mod forms;
 mod step;
 
+use std::collections::BTreeMap;
+
 use schemars::JsonSchema;
 use serde::Deserialize;
 
@@ -46,6 +48,10 @@ pub(super) struct File {
     pub section: Option<String>,
     /// The paragraphs that open its page.
     pub intro: Option<String>,
+    /// Versions that behave like another, as `{2.1: 2.2}`: a scenario that names only the second
+    /// holds for the first too, with the same values.
+    #[serde(default)]
+    pub alike: BTreeMap<RomVersion, RomVersion>,
     /// The scenarios.
     pub scenarios: Vec<Scenario>,
 }

@@ -16,6 +16,7 @@ pub const FILE_ENDED: Address = Address(0x0B6E);
 pub const LAST_KEY: Address = Address(0x0BE9);
 /// Non-zero for a cursor during GET.
 pub const BLINK: Address = Address(0x0EB2);
+pub const VERSION: Address = Address(0x0EB7);
 /// Non-zero: the program is erased when it ends, stops or fails.
 pub const PROTECTED: Address = Address(0x1703);
 /// The device that was used last, in the high nibble.

@@ -24,7 +24,7 @@ use std::sync::Arc;
 use crate::tvc::number::Calculator;
 use crate::tvc::screen::{Font, Screen};
 use crate::tvc::text::{LineNumber, charset};
-use crate::tvc::{Address, ErrorNumber, Memory, Quirk};
+use crate::tvc::{Address, ErrorNumber, Memory, Quirk, Version};
 use clock::Clock;
 use halt::{Halt, Run};
 use reader::Item;
@@ -79,6 +79,7 @@ enum Activity {
 /// ```
 #[derive(Clone)]
 pub struct Basic {
+    version: Version,
     memory: Memory,
     unknown: UnknownMemory,
     screen: Screen,
@@ -127,9 +128,16 @@ impl Default for Basic {
 impl Basic {
     /// A machine at its first prompt after a cold start, with the sign-on still on the screen.
     pub fn new(font: Font) -> Self {
+        Self::of(Version::default(), font)
+    }
+
+    /// The same with another `version` than 2.2.
+    pub fn of(version: Version, font: Font) -> Self {
         let mut memory = Memory::default();
         system::power_on(&mut memory);
+        memory[address::VERSION] = 0x20 + version.minor();
         let mut basic = Self {
+            version,
             unknown: UnknownMemory::new(&font),
             screen: Screen::new(font, &mut memory),
             keyboard: Keyboard::default(),
@@ -162,6 +170,11 @@ impl Basic {
         basic.settle(signed_on);
         basic.take_transcript();
         basic
+    }
+
+    /// The version that it stands for.
+    pub fn version(&self) -> Version {
+        self.version
     }
 
     /// Replaces the program by a stored one, as LOAD does but without touching the screen.

@@ -31,9 +31,9 @@ impl Default for Auto {
 
 impl Basic {
     pub(super) fn sign_on(&mut self) -> Run {
-        let free = self.free();
+        let (version, year, free) = (self.version, self.version.year(), self.free());
         let text = format!(
-            "TV COMPUTER BASIC 2.2\r\nCopyright 1988 VIDEOTON\r\n\r\n{free}  bytes free\r\n\r\n"
+            "TV COMPUTER BASIC {version}\r\nCopyright {year} VIDEOTON\r\n\r\n{free}  bytes free\r\n\r\n"
         );
         self.write(Device::Editor, text.as_bytes())?;
         self.prompt()

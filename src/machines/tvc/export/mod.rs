@@ -3,6 +3,7 @@
 //! A program carries a typist in machine code, which replays its scenarios key by key and compares
 //! checksums. Nothing is exported that has not printed PASS on the emulator.
 
+mod probe;
 mod program;
 mod script;
 mod translate;
@@ -28,9 +29,12 @@ pub(crate) fn export(
         .map(|spec| proven(spec, emulator, &builder))
         .collect();
     let entries = specs.iter().zip(&translations);
-    let entries = entries.filter_map(|(spec, made)| Some((spec.id(), made.as_ref().ok()?)));
+    let entries = entries.filter_map(|(spec, made)| Some((*spec, made.as_ref().ok()?)));
     let entries = Vec::from_iter(entries);
-    let batches: Vec<_> = batches(&entries, &builder)
+    let batches: Vec<_> = entries
+        .chunk_by(|a, b| series(a) == series(b))
+        .flat_map(|entries| batches(entries, &builder))
+        .collect::<Vec<_>>()
         .into_par_iter()
         .flat_map_iter(|batch| passing(batch, &builder))
         .collect();
@@ -47,35 +51,42 @@ pub(crate) fn export(
         Err(reason) => Fate::LeftOut(reason.clone()),
     };
     let fates = translations.iter().map(fate).collect();
-    let program = |(index, batch): (usize, &&[Entry])| {
-        let name = name(index + 1);
+    let mut programs = Vec::new();
+    for (index, batch) in batches.iter().enumerate() {
+        let own = series(&batch[0]);
+        let before = batches[..index].iter().filter(|it| series(&it[0]) == own);
+        let name = format!("{own}{:02}", before.count() + 1);
         let payload = builder.payload(&name, batch).expect("a batch fits");
-        let autostart = true;
-        let cas = cas::Program { payload, autostart }.to_cas();
-        let mut files = Vec::new();
-        if with_recordings {
-            let signal = tape::encode(&[tape::from_cas(name.clone().into(), &cas)?])?;
-            files.push(("wav", wav::write_signal(&signal)));
-        }
-        files.push(("cas", cas));
-        anyhow::Ok(Program { name, files })
-    };
-    let programs = batches
-        .iter()
-        .enumerate()
-        .map(program)
-        .collect::<Result<_, _>>()?;
+        programs.push(program(name, payload, with_recordings)?);
+    }
+    if entries.iter().any(|(spec, _)| spec.is_of_hardware()) {
+        let payload = probe::payload(emulator)?;
+        programs.push(program(probe::NAME.into(), payload, with_recordings)?);
+    }
     Ok(Export { programs, fates })
 }
 
-fn name(number: usize) -> String {
-    format!("SPEC{number:02}")
+/// What the name of its program begins with: the bare hardware has programs of its own.
+fn series((spec, _): &Entry) -> &'static str {
+    if spec.is_of_hardware() { "HW" } else { "SPEC" }
+}
+
+fn program(name: String, payload: Vec<u8>, with_recording: bool) -> anyhow::Result<Program> {
+    let autostart = true;
+    let cas = cas::Program { payload, autostart }.to_cas();
+    let mut files = Vec::new();
+    if with_recording {
+        let signal = tape::encode(&[tape::from_cas(name.clone().into(), &cas)?])?;
+        files.push(("wav", wav::write_signal(&signal)));
+    }
+    files.push(("cas", cas));
+    Ok(Program { name, files })
 }
 
 /// The translation of `spec`, if that passes by itself.
 fn proven(spec: &Spec, emulator: &Emulator, builder: &Builder) -> Result<Translation, String> {
     let translation = translate(spec, emulator)?;
-    let alone = [(spec.id(), &translation)];
+    let alone = [(spec, &translation)];
     if !fits(&alone, builder) {
         return Err("it is too long for one program".into());
     }
@@ -86,7 +97,8 @@ fn proven(spec: &Spec, emulator: &Emulator, builder: &Builder) -> Result<Transla
 }
 
 fn fits(entries: &[Entry], builder: &Builder) -> bool {
-    builder.payload(&name(usize::MAX), entries).is_some()
+    let longest_name = format!("SPEC{}", usize::MAX);
+    builder.payload(&longest_name, entries).is_some()
 }
 
 /// As few runs of `entries` as fit into a program each: every file costs nine seconds of tape.

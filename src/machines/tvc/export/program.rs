@@ -12,6 +12,7 @@ use crate::machines::tvc::{PROMPT, keys};
 use lab::assembler::Assembler;
 use lab::observation::Status;
 use lab::scenario::{Address, Budget, Setup, Step};
+use lab::spec::Spec;
 use lab::subject::Breakdown;
 
 /// The typist has room for the results of 127.
@@ -26,8 +27,8 @@ const LONGEST_ID: usize = 80;
 const TICKS: u16 = 500;
 const PASS: &str = "PASS:";
 
-/// A scenario with its id.
-pub(super) type Entry<'a> = (&'a str, &'a Translation);
+/// A scenario with its script.
+pub(super) type Entry<'a> = (&'a Spec, &'a Translation);
 
 /// Makes programs for one ROM.
 pub(super) struct Builder<'a> {
@@ -86,7 +87,7 @@ impl<'a> Builder<'a> {
     }
 }
 
-fn stored(listing: &str) -> Vec<u8> {
+pub(super) fn stored(listing: &str) -> Vec<u8> {
     let mut program = Program::default();
     for line in listing.lines() {
         program.enter(line.trim_start().as_bytes());
@@ -126,7 +127,7 @@ fn report(title: &str, entries: &[Entry]) -> Script {
            70 PRINT "{PASS} {count} of {count} scenarios"
            80 DATA "{words}""#
     );
-    for (number, (id, _)) in (100..).zip(entries) {
+    for (number, (spec, _)) in (100..).zip(entries) {
         let plain = |c: char| {
             if c.is_ascii_graphic() && c != '"' {
                 c
@@ -134,7 +135,7 @@ fn report(title: &str, entries: &[Entry]) -> Script {
                 '?'
             }
         };
-        let id = String::from_iter(id.chars().take(LONGEST_ID).map(plain));
+        let id = String::from_iter(spec.id().chars().take(LONGEST_ID).map(plain));
         listing += &format!("\n{number} DATA \"{id}\"");
     }
     let (program, start) = (stored(&listing), label("PROGRAM_AREA"));

@@ -7,7 +7,7 @@ use super::{Bank, Landmark, TapeCall};
 use crate::machines::tvc::formats::CARTRIDGE_MAGIC;
 
 pub(crate) static CATALOGUE: Catalogue = Catalogue {
-    sets: &[V2_2, V2_1, V1_2],
+    sets: &[V2_2, V2_1, V1_2, V1_2_RU],
     shape: "three chips of 8192 bytes, apart or joined",
     mirrors: &[JSTVC, YATE],
     site: "https://tvc.homeserver.hu/cas/odor/",
@@ -55,7 +55,8 @@ const fn area(rank: u8, name: &'static str, is_mutated: bool) -> Area {
 pub(super) fn landmarks(version: &str) -> &'static [(Landmark, Place)] {
     match version {
         "2.2" => LANDMARKS_2_2,
-        "1.2" => LANDMARKS_1_2,
+        "2.1" => LANDMARKS_2_1,
+        "1.2" | "1.2ru" => LANDMARKS_1_2,
         _ => &[],
     }
 }
@@ -100,14 +101,22 @@ const V2_1: Set = Set {
             site_name: "TVC21.020",
             size: CHIP_SIZE,
             sha256: "23c4627a7994ab960e197866ad9a73ec21aac44f437e4256e2ccf5d4bdf31fdf",
-            blocks: "",
+            blocks: "\
+                05e030cb8bec54b80b24470ba7156d8df561273c6866756886d6379c66d22c18\
+                d928d770f40c7b7f77023d916e8dbd2cc6453a590a2b0939ba6cc2b50ee03e53\
+                a3c5ea7cff941694d3b733b5d742a8df832dab5f54255ad220f386a1aa71b0aa\
+                cc67c21b3d3ba5546f98a9cad2ce77f161acccda0b37d5957d337857c7f85cc6",
         },
         Chip {
             file_name: "tvc21_d4.64k",
             site_name: "TVC21.021",
             size: CHIP_SIZE,
             sha256: "93fbf611f4228a3cfee7f9e266396062eb6595ec86a040c0bb55ed8fc44a5d08",
-            blocks: "",
+            blocks: "\
+                b10b7e4eac23da7fabaea166edddd2f57fe79a3fdc39b85fb62bdedb3af50941\
+                5d88441e4d5a3e622af92fa959d49fd8ebb21f817ea0630b4322387dc6b8060b\
+                753baa5d79263a55018c53bb086db9cfce3f6cd7f175bfc66f7c0e77d159efb3\
+                b10b86cd93eba109ac09459ed63a7830786078d0e25f28e7b7e73d06a2431242",
         },
         EXT_2,
     ],
@@ -158,6 +167,48 @@ const V1_2: Set = Set {
     parts: UNMAPPED,
 };
 
+const V1_2_RU: Set = Set {
+    version: "1.2ru",
+    chips: &[
+        Chip {
+            file_name: "tvcru_d6.bin",
+            site_name: "tvcru_d6.bin",
+            size: CHIP_SIZE,
+            sha256: "74a91ec680240dbdaf8f3e1c78c10008a74224796184e139e5d02323ec1c655b",
+            blocks: "\
+                3965e904f9826ce462bc96670583b1e3582ddb19c8592e037a54967e9a7a9045\
+                29699cc6108266efc1778fc3a16200181182a9bd922f093cc43bbe3db9b1c756\
+                9beb0a6da43797a139e9d24543aab7d4f05e38b673bdb81a9a79b646750b15a1\
+                0c24a080a0516d72b72d1a74f049f68e5967da936758cc31950e815f24767cf8",
+        },
+        Chip {
+            file_name: "tvcru_d4.bin",
+            site_name: "tvcru_d4.bin",
+            size: CHIP_SIZE,
+            sha256: "7a872b9caa999d3e5ae630533ce24f2035457ae2e2eb5da6859fbeb4aff806e0",
+            blocks: "\
+                b3db50084039a1cb2d9dcc94d4ba2c2183b5e9490a30f42e638aadc37a89b299\
+                62c305595cd7a7accf07697daa12f628aa1b92e37865de9466cb49fb79287c54\
+                181469d26900bc3c78e2ffd7181fe9c71a22929f937c3268a15db130ca9e2cdc\
+                08d606c7be8081b65cd0bc7f3240c8419755c6eb639ba3be62e3cffe7c78f169",
+        },
+        Chip {
+            file_name: "tvcru_d7.bin",
+            site_name: "tvcru_d7.bin",
+            size: CHIP_SIZE,
+            sha256: "58d487547b46b744ab67e68b18b77855f29b71987302e095371ccda472c0b277",
+            blocks: "\
+                4d6de99cfaf3d38b451a8211----b10fb8edfa3718ab--------------------\
+                ----------------------------------------------------------------\
+                205467bec4d1be4eeb131c47e49a459d71d2aded2bfcf5110b1f9365b8766b92\
+                0d1041d6bc4129a9f4e71d94de1730b084831722a36208d0f0f284b88a14c449",
+        },
+    ],
+    images: &[("rom_1_2_ru.bin", 0..2), ("ext_1_2_ru.bin", 2..3)],
+    banks: &[SYS, EXT],
+    parts: UNMAPPED,
+};
+
 const EXT_2: Chip = Chip {
     file_name: "tvc22_d7.64k",
     site_name: "TVC22.D7",
@@ -170,24 +221,30 @@ const EXT_2: Chip = Chip {
         e9908df3380a230397eb2c1bd65609580a1bd400305c1f6639dcd593c008851c",
 };
 
-const LANDMARKS_2_2: &[(Landmark, Place)] = &[
-    (Logo, sys(0xCF87)),
-    (CommandRead, sys(0xD03B)),
-    (Statement, sys(0xD0E1)),
-    (Error, sys(0xF9D6)),
-    (Randomize, sys(0xE015)),
-    (KeyPoll, sys(0xCA84)),
-    (KeyWait, sys(0xCAA3)),
-    (CursorOn, ext(0xEB2C)),
-    (CursorOff, ext(0xEB48)),
-    (Print, ext(0xEC1A)),
-    (Tone, ext(0xFF7B)),
-    (Tape(TapeCall::Open), ext(0xE421)),
-    (Tape(TapeCall::Close), ext(0xE579)),
-    (Tape(TapeCall::Character), ext(0xE5B4)),
-    (Tape(TapeCall::Block), ext(0xE651)),
-    (Tape(TapeCall::Verify), ext(0xE626)),
-];
+const LANDMARKS_2_2: &[(Landmark, Place)] = &landmarks_2(sys(0xF9D6), sys(0xE015));
+const LANDMARKS_2_1: &[(Landmark, Place)] = &landmarks_2(sys(0xF9D5), sys(0xE014));
+
+/// The versions of BASIC 2 differ in two places.
+const fn landmarks_2(error: Place, randomize: Place) -> [(Landmark, Place); 16] {
+    [
+        (Logo, sys(0xCF87)),
+        (CommandRead, sys(0xD03B)),
+        (Statement, sys(0xD0E1)),
+        (Error, error),
+        (Randomize, randomize),
+        (KeyPoll, sys(0xCA84)),
+        (KeyWait, sys(0xCAA3)),
+        (CursorOn, ext(0xEB2C)),
+        (CursorOff, ext(0xEB48)),
+        (Print, ext(0xEC1A)),
+        (Tone, ext(0xFF7B)),
+        (Tape(TapeCall::Open), ext(0xE421)),
+        (Tape(TapeCall::Close), ext(0xE579)),
+        (Tape(TapeCall::Character), ext(0xE5B4)),
+        (Tape(TapeCall::Block), ext(0xE651)),
+        (Tape(TapeCall::Verify), ext(0xE626)),
+    ]
+}
 
 const LANDMARKS_1_2: &[(Landmark, Place)] = &[
     (Logo, sys(0xDA70)),

@@ -20,6 +20,8 @@ pub enum Version {
     /// BASIC 2.2, of 1988.
     #[default]
     V2_2,
+    /// BASIC 1.2 with Cyrillic letters and their keyboard.
+    V1_2Russian,
 }
 
 impl Version {
@@ -29,7 +31,13 @@ impl Version {
             Self::V1_2 => "1.2",
             Self::V2_1 => "2.1",
             Self::V2_2 => "2.2",
+            Self::V1_2Russian => "1.2ru",
         }
+    }
+
+    /// Whether it has what BASIC 2 added, such as function keys and figures.
+    pub(crate) fn is_basic_2(self) -> bool {
+        matches!(self, Self::V2_1 | Self::V2_2)
     }
 
     /// The version of a set of the catalogue.
@@ -49,7 +57,7 @@ impl FromStr for Version {
     type Err = RomError;
 
     fn from_str(name: &str) -> Result<Self, RomError> {
-        let mut versions = [Self::V1_2, Self::V2_1, Self::V2_2].into_iter();
+        let mut versions = [Self::V1_2, Self::V2_1, Self::V2_2, Self::V1_2Russian].into_iter();
         let version = versions.find(|version| version.name() == name);
         version.ok_or_else(|| RomError::UnknownVersion(name.to_owned()))
     }

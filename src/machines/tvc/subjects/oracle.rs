@@ -1,7 +1,7 @@
 //! The clean-room model as a subject.
 
 use tvclab_oracle::tvc::screen::{Font, address::BORDER};
-use tvclab_oracle::tvc::{self as model, Basic, Transcript};
+use tvclab_oracle::tvc::{self as model, Basic, Transcript, Version};
 
 use crate::machines::model::{key, limit, play_all};
 use crate::machines::tvc::{Mode, Ram, Video, printed, text};
@@ -13,18 +13,23 @@ use lab::{Observation, Scenario, Subject};
 /// The one board that the model describes.
 const BOARD: &str = "64k+";
 
-/// BASIC 2.2 as its description has it.
+/// BASIC 2 as its description has it.
 #[derive(Clone)]
 pub struct Oracle {
     cold: Basic,
 }
 
 impl Oracle {
-    /// An oracle that draws with the ROM's `font`. Without one it draws glyphs of its own, and
+    /// An oracle of 2.2 that draws with the ROM's `font`. Without one it draws glyphs of its own, and
     /// does not vouch for a picture that shows them.
     pub fn new(font: Option<Font>) -> Self {
+        Self::of(Version::default(), font)
+    }
+
+    /// The same for any `version` that is modelled.
+    pub fn of(version: Version, font: Option<Font>) -> Self {
         Self {
-            cold: font.map_or_else(Basic::default, Basic::new),
+            cold: Basic::of(version, font.unwrap_or_else(Font::stand_in)),
         }
     }
 
@@ -64,7 +69,10 @@ impl Oracle {
 
 impl Subject for Oracle {
     fn name(&self) -> String {
-        "oracle".to_owned()
+        match self.cold.version() {
+            Version::V2_2 => "oracle".to_owned(),
+            other => format!("oracle {other}"),
+        }
     }
 
     fn notes_quirks(&self) -> bool {

@@ -10,7 +10,6 @@ use crate::tvc::number::{Calculator, Number, Random};
 use crate::tvc::text::Token;
 use crate::tvc::{Address, ErrorNumber, Quirk};
 
-const VERSION: u8 = 22;
 /// The words that `IO` reads.
 const IO_AREA: Address = Address(0x1941);
 
@@ -94,7 +93,7 @@ impl Basic {
             Function::Pi => Number::PI,
             Function::Rnd => self.random()?,
             Function::Free => self.free().into(),
-            Function::Vernum => VERSION.into(),
+            Function::Vernum => (20 + self.version.minor()).into(),
             Function::Errnum => self.traps.last.number.0.into(),
             Function::Errlin => (self.traps.last.line.0 as i16).into(),
             Function::Dec => Number::from_hex(&self.string_argument()?)?,

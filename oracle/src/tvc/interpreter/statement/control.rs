@@ -7,6 +7,18 @@ use crate::tvc::interpreter::reader::{Item, ends_statement};
 use crate::tvc::text::Token;
 use crate::tvc::{Address, ErrorNumber, Quirk};
 
+/// The keywords that begin a statement, and the colon that ends an empty one.
+const STATEMENTS: std::ops::RangeInclusive<u8> = 0xCA..=Token::COLON.0;
+
+/// How the search for an ELSE ends.
+#[derive(Clone, Copy)]
+enum Search {
+    Found,
+    Failed,
+    /// There is none, and not even ON minds.
+    GivenUp,
+}
+
 impl Basic {
     /// The line that the next item names, without reading past it.
     pub(in crate::tvc::interpreter) fn named_line(&mut self) -> Run<Address> {
@@ -29,15 +41,17 @@ impl Basic {
         }
         self.advance()?;
         self.drop_literal()?;
+        if self.at(Token::BANG) && self.version.is_lax_about_else() {
+            return self.take_branch();
+        }
         if self.at(Token::LINE_END) || self.at(Token::BANG) {
             return self.next_line();
         }
         let else_follows = self.memory[self.skip_spaces(self.cursor)] == Token::ELSE.0;
         self.touch_if(self.at(Token::COLON) && else_follows, Quirk::MISSED_ELSE);
-        if self.find_else()? {
-            self.take_branch()
-        } else {
-            self.next_line()
+        match self.find_else()? {
+            Search::Found => self.take_branch(),
+            Search::Failed | Search::GivenUp => self.next_line(),
         }
     }
 
@@ -61,16 +75,24 @@ impl Basic {
     }
 
     /// Moves the cursor past the next ELSE that begins a statement of this line.
-    fn find_else(&mut self) -> Run<bool> {
+    fn find_else(&mut self) -> Run<Search> {
+        let (is_lax, mut miss) = (self.version.is_lax_about_else(), Search::Failed);
         loop {
             let separator = self.skip_to(self.cursor, ends_statement)?;
+            if is_lax && self.memory[separator] == Token::BANG.0 {
+                self.cursor = separator + 1;
+                return Ok(Search::Found);
+            }
             if self.memory[separator] != Token::COLON.0 {
-                return Ok(false);
+                return Ok(miss);
             }
             self.cursor = self.skip_spaces(separator + 1);
             if self.memory[self.cursor] == Token::ELSE.0 {
                 self.cursor += 1;
-                return Ok(true);
+                return Ok(Search::Found);
+            }
+            if is_lax && STATEMENTS.contains(&self.memory[self.cursor]) {
+                miss = Search::GivenUp;
             }
         }
     }
@@ -101,8 +123,11 @@ impl Basic {
         self.after_if = true;
         if !self.find_entry(choice)? {
             self.cursor = self.token_address();
-            require(self.find_else()?, ErrorNumber::BAD_ARGUMENT)?;
-            return self.take_branch();
+            return match self.find_else()? {
+                Search::Found => self.take_branch(),
+                Search::Failed => fail(ErrorNumber::BAD_ARGUMENT),
+                Search::GivenUp => self.next_line(),
+            };
         }
         let line = self.named_line()?;
         if !calls {

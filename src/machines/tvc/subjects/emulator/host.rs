@@ -7,7 +7,7 @@ use super::boot::place;
 use super::cassette::Cassette;
 use super::computer::Computer;
 use super::keyboard::{Keyboard, hand_over};
-use crate::machines::tvc::rom::{Landmark, Place, RomSet, Version};
+use crate::machines::tvc::rom::{Landmark, Place, RomSet};
 use crate::machines::tvc::{printed, text};
 use lab::emulation::Cutoff;
 use lab::observation::{ErrorNumber, LineNumber, Observation, Raised, Tone};
@@ -76,7 +76,7 @@ impl Host {
             landmarks: rom.landmarks(),
             ..Self::default()
         };
-        host.keyboard.has_function_keys = rom.version() != Version::V1_2;
+        host.keyboard.has_function_keys = rom.version().is_basic_2();
         host
     }
 

@@ -36,7 +36,7 @@ use lent::Lent;
 pub(super) use pilot::Pilot;
 pub use session::Session;
 
-use crate::machines::tvc::rom::{RomSet, Version};
+use crate::machines::tvc::rom::RomSet;
 use lab::scenario::Setup;
 use lab::subject::{Breakdown, Raw};
 use lab::{Observation, Scenario, Subject};
@@ -165,9 +165,9 @@ impl emulation::Emulator for Emulator {
     }
 
     fn benchmarks(&self) -> &'static [(&'static str, &'static str)] {
-        match self.rom.version() {
-            Version::V1_2 => &speed::LOOPS[..1],
-            _ => &speed::LOOPS,
+        match self.rom.version().is_basic_2() {
+            true => &speed::LOOPS,
+            false => &speed::LOOPS[..1],
         }
     }
 
