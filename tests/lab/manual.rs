@@ -122,7 +122,7 @@ fn with_the_roms_it_shows_what_changed_and_keeps_their_font_out_of_a_repository(
     );
     assert_mentions(
         &read(&site, "showing.md"),
-        &["**2.2** faulty, **1.2** the same"],
+        &["**2.2** faulty, **2.1** the same, **1.2** the same"],
     );
     assert_mentions(
         &read(&site, "tokens.md"),

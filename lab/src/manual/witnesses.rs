@@ -63,6 +63,8 @@ impl Witnesses {
             let found = chosen.take_if(|chosen| chosen.version == version);
             match found.map_or_else(|| witness(version), Ok) {
                 Ok(found) => all.push(found),
+                // Few have such a ROM, and its few scenarios say that they were not run.
+                Err(error) if glossary.near_versions.contains(&version) && is_absent(&error) => {}
                 Err(error) if machine.hardware().is_none() || is_absent(&error) => {
                     let is_modelled = facts.modelled.contains(&version);
                     absent(version, is_modelled, error)?;

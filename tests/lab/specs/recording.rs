@@ -152,9 +152,11 @@ fn nothing_is_recorded_without_the_rom() {
     let folder = tempfile::tempdir().unwrap();
     let text = file("roms: [2.1]\nsteps: [{enter: CLS}]");
     fs::write(folder.path().join("a.yaml"), &text).unwrap();
-    let (status, printed) = tvclab(folder.path(), &["record", "a.yaml"]);
+    let mut command = crate::support::tvclab();
+    command.current_dir(folder.path());
+    let printed = crate::support::said(command.args(["record", "a.yaml"]), 2);
     assert!(
-        status == 2 && printed.contains("a.yaml:4: cannot record `test`"),
+        printed.contains("a.yaml:4: cannot record `test`"),
         "{printed}"
     );
     assert_eq!(
