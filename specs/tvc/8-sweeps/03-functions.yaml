@@ -4,6 +4,7 @@ section: Sweeps
 intro: |
   Each line from 100 up is a case. The handler in line 3 prints the line, the error and the free memory, and writes
   the next number into the CONTINUE of line 2.
+alike: {2.1: 2.2}
 scenarios:
   - id: sweep-odd-functions-1
     says: What functions and operators make of missing, extra and extreme arguments.

@@ -1,6 +1,7 @@
 machine: tvc
 title: 'Sweeps: odd commands and answers'
 section: Sweeps
+alike: {2.1: 2.2}
 scenarios:
   - id: sweep-lomem-arguments
     says: What LOMEM makes of each form of its argument.

@@ -1,6 +1,7 @@
 machine: tvc
 title: 'Sweeps: random drawings'
 section: Sweeps
+alike: {2.1: 2.2}
 scenarios:
   - id: sweep-random-ellipses-1
     says: Small ellipses and arcs of every shape and angle, in the mode that inverts.
