@@ -101,7 +101,13 @@ impl Basic {
         self.empty_stack()?;
         if line < LineNumber::DIRECT {
             self.output.open(Device::Listing);
-            self.list_lines([line, line])?;
+            // If the line has been deleted since, the next is listed.
+            let found = self.seek(line).map(|at| self.number_at(at))?;
+            self.stop_if(
+                found >= LineNumber::DIRECT,
+                Unsupported::Wild("the line of an error is gone"),
+            )?;
+            self.list_lines([found, found])?;
         }
         self.say_ok()
     }

@@ -3,7 +3,7 @@
 use super::halt::{Run, ensure};
 use super::{Basic, Unsupported};
 use crate::Address;
-use crate::homelab4::address::{LINE, STRINGS_END, TOP};
+use crate::homelab4::address::{LINE, PROGRAM_END, STRINGS_END, TOP};
 use crate::homelab4::number::Single;
 use crate::homelab4::text::LineNumber;
 use crate::homelab4::{ErrorCode, quirk};
@@ -129,9 +129,14 @@ impl Basic {
     }
 
     #[inline]
-    pub(super) fn resume(&mut self, place: Place) {
+    pub(super) fn resume(&mut self, place: Place) -> Run {
         self.memory.set_word(LINE, place.line.0);
         self.at = place.at;
+        let is_gone = place.at > self.get(PROGRAM_END);
+        self.stop_if(
+            is_gone,
+            Unsupported::Wild("a frame leads beyond a program that has shrunk"),
+        )
     }
 
     /// How many bytes lie between `end` and the stack at this `depth`.

@@ -3,7 +3,7 @@
 use super::function::mathematical;
 use super::{Infix, Priority};
 use crate::Address;
-use crate::homelab4::address::STRINGS_END;
+use crate::homelab4::address::{STRINGS_END, TEMPORARY_END};
 use crate::homelab4::interpreter::halt::{Run, ensure};
 use crate::homelab4::interpreter::stack::Depth;
 use crate::homelab4::interpreter::variables::{Name, starts_name};
@@ -83,8 +83,11 @@ impl Basic {
             Token(b'(') => self.double(depth)?,
             Token::VAL => {
                 let text = self.expression(depth + STEP)?.text()?;
-                self.evaluate_text(text, depth, |basic| basic.double(depth))?
-                    .unwrap_or_default()
+                self.evaluate_text(text, depth, |basic| {
+                    basic.set(TEMPORARY_END, basic.get(STRINGS_END));
+                    basic.double(depth)
+                })?
+                .unwrap_or_default()
             }
             Token::ASC | Token::LEN | Token::PEEK | Token::RND | Token::USR | Token::POINT => {
                 self.double(depth)?;

@@ -151,6 +151,10 @@ impl Basic {
             Token::FRE => {
                 let hangs = self.number(first)?.is_negative();
                 self.stop_if(hangs, Unsupported::Fault(quirk::NEGATIVE_FRE_HANGS))?;
+                self.stop_if(
+                    self.context.in_double,
+                    Unsupported::Wild("FRE within double precision"),
+                )?;
                 self.make_room(depth + 10, 0)?;
                 self.gap(self.get(STRINGS_END), depth + 96).into()
             }

@@ -46,6 +46,8 @@ impl Value {
 pub(super) struct Context {
     /// An answer to INPUT, in which the extension's functions are errors.
     pub in_answer: bool,
+    /// A statement of double precision, whose use of the stack is not known.
+    pub in_double: bool,
     /// Whether the function that ended last gives a string.
     pub gave_string: bool,
     /// How often VAL has given up temporary strings.

@@ -102,7 +102,7 @@ impl Basic {
             _ => return Err(ErrorCode::Stack.into()),
         }
         self.stack.pop();
-        self.resume(place);
+        self.resume(place)?;
         match frame {
             Frame::Interrupt => Ok(Flow::Jumped),
             Frame::Gosub if self.accept(b',') => self.gosub(),
@@ -127,7 +127,7 @@ impl Basic {
             return Err(ErrorCode::CannotContinue.into());
         };
         self.stack.pop();
-        self.resume(place);
+        self.resume(place)?;
         Ok(Flow::Jumped)
     }
 
@@ -247,7 +247,7 @@ impl Basic {
                 Ordering::Greater
             };
             if new.compare(open.limit) != beyond {
-                self.resume(body);
+                self.resume(body)?;
                 return Ok(());
             }
             self.stack.pop();
@@ -266,7 +266,7 @@ impl Basic {
             return Err(ErrorCode::Stack.into());
         };
         match self.whole(-2)?.number()?.is_zero() {
-            true => self.resume(body),
+            true => self.resume(body)?,
             false => self.stack.pop(),
         }
         Ok(())

@@ -1,7 +1,7 @@
 //! The statements of double precision, which begin with `!`.
 
 use crate::homelab4::ErrorCode;
-use crate::homelab4::address::{STRINGS_END, TEMPORARY_END};
+
 use crate::homelab4::interpreter::Basic;
 use crate::homelab4::interpreter::expression::{SIMPLE_DOUBLES, Value};
 use crate::homelab4::interpreter::halt::Run;
@@ -11,7 +11,6 @@ use crate::homelab4::text::Token;
 
 impl Basic {
     pub(super) fn double_statement(&mut self) -> Run {
-        self.set(TEMPORARY_END, self.get(STRINGS_END));
         if self.accept(Token::PRINT.0) {
             return self.print_doubles();
         }
@@ -29,7 +28,8 @@ impl Basic {
         self.expect(Token::EQUAL.0)?;
         if !target.is_string {
             let number = self.double(0)?.truncated();
-            return self.assign(target, Value::Number(number));
+            self.memory.write(target.at, &number.stored());
+            return Ok(());
         }
         self.expect(Token::STR.0)?;
         let digits = self.double(0)?.to_string();

@@ -98,7 +98,10 @@ impl Basic {
             return self.keyword(keyword);
         }
         if self.has_double && self.accept(b'!') {
-            return self.double_statement().map(|()| Flow::Done);
+            self.context.in_double = true;
+            let done = self.double_statement();
+            self.context.in_double = false;
+            return done.map(|()| Flow::Done);
         }
         let target = self.target(10)?;
         self.expect(Token::EQUAL.0)?;
