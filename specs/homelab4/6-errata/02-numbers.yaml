@@ -215,3 +215,12 @@ scenarios:
         output: ['', 'Értelmetlen!', '', Ok]
         recorded:
           4.1: {error: {name: UF, line: 32767}, output: ['', ' !']}
+
+  - id: hl4-erratum-tiny-power-overflows
+    says: EXP of a hugely negative number should be 0, but a product on the way overflows.
+    erratum: tiny-power-overflows
+    steps:
+      - enter: '?EXP(-8E37-5E37)'
+        output: [' 0']
+        recorded:
+          4.1: {error: {name: OV, line: 32767}, output: ['', 'Tul nagy szám!']}
