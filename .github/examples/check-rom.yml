@@ -25,9 +25,11 @@ jobs:
       - name: Build the ROM
         run: make
       # To gate BASIC programs instead, with no ROM at all: tvclab check specs/ --on oracle --max-incomparable 0 --github
+      # The floppy-* scenarios need the ROMs of VT-DOS as well.
       - name: Check
         run: >-
           tvclab check --rom "$ROM" --on emulator --baseline "$BASELINE" --max-incomparable 0
+          --skip 'floppy-*'
           --github --junit junit.xml --html report.html
       - if: failure()
         uses: actions/upload-artifact@v6

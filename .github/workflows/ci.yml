@@ -39,7 +39,7 @@ jobs:
       - run: rustup toolchain install stable --profile minimal
       - uses: Swatinem/rust-cache@v2
       - run: cargo test --locked
-      - run: cargo run --locked -- check --on oracle --max-incomparable 335 --github
+      - run: cargo run --locked -- check --on oracle --max-incomparable 374 --github
       - run: cargo run --locked -- check --machine homelab4 --on oracle --max-incomparable 70 --github
       - run: cargo run --locked -- coverage --machine all --all-claims
 
@@ -56,8 +56,8 @@ jobs:
       - uses: Swatinem/rust-cache@v2
       - run: cargo build --locked --release && echo "$PWD/target/release" >> "$GITHUB_PATH"
       - run: tvclab roms fetch 2.2 && tvclab roms fetch 2.1 && tvclab roms fetch 1.2 && tvclab roms fetch vt-dos-1.2
-      - run: tvclab check --require-rom --max-incomparable 304 --github --junit junit.xml --html report.html
-      - run: tvclab check --rom 2.1 --max-incomparable 289 --github
+      - run: tvclab check --require-rom --max-incomparable 306 --github --junit junit.xml --html report.html
+      - run: tvclab check --rom 2.1 --max-incomparable 291 --github
       - run: tvclab check --rom 1.2 --on emulator --max-incomparable 0 --github
       - run: tvclab docs --out docs/tvc/manual --for-repository --require-rom --check
       - run: tvclab roms fetch --machine homelab4

@@ -354,6 +354,8 @@ scenarios:
   - id: sweep-driver-ignores-registers
     says: The calls of the video driver give the same whatever the registers that they do not use.
     sweep: true
+    # The sign-on is in the pictures.
+    roms: [2.1, 2.2]
     steps:
       - call: |
           LD HL,0FFFFh
@@ -365,6 +367,7 @@ scenarios:
           data: DB 1,2,4,8,16,32,64,128,255,85
         record: [picture]
         recorded:
+          2.1: {picture: b7e67eaba0c7ef8c}
           2.2:
             picture: '94d30736aaba54f4'
             memory: {0B73h: '01 00', 0B7Ch: '00 00 00 00'}
@@ -379,6 +382,7 @@ scenarios:
           data: DB 1,2,4,8,16,32,64,128,255,85
         record: [picture]
         recorded:
+          2.1: {picture: ab7f977d16c6c54c}
           2.2:
             picture: f3d848478c300356
             memory: {0B73h: '01 00', 0B7Ch: '00 00 00 00'}
@@ -393,6 +397,7 @@ scenarios:
           data: DB 1,2,4,8,16,32,64,128,255,85
         record: [picture]
         recorded:
+          2.1: {picture: '807767467e42b3eb'}
           2.2:
             picture: '48f7dd15fbc1c54d'
             memory: {0B73h: '01 00', 0B7Ch: '00 00 00 00'}
@@ -407,6 +412,7 @@ scenarios:
           data: DB 1,2,4,8,16,32,64,128,255,85
         record: [picture]
         recorded:
+          2.1: {picture: '08c611e72b9e66b1'}
           2.2:
             picture: '3f97a664a760b1d6'
             memory: {0B73h: '01 00', 0B7Ch: '00 00 00 00'}
@@ -421,6 +427,7 @@ scenarios:
           data: DB 1,2,4,8,16,32,64,128,255,85
         record: [picture]
         recorded:
+          2.1: {picture: '3d3cd978ac6f9e86'}
           2.2:
             picture: '6301eca5e66563cc'
             memory: {0B73h: '01 00', 0B7Ch: '00 00 bf 03'}
@@ -435,6 +442,7 @@ scenarios:
           data: DB 1,2,4,8,16,32,64,128,255,85
         record: [picture]
         recorded:
+          2.1: {picture: a8a8f07893217cc0}
           2.2:
             picture: '4063e1bcb9dfdd4d'
             memory: {0B73h: '01 00', 0B7Ch: '20 00 bf 03'}
@@ -449,6 +457,7 @@ scenarios:
           data: DB 1,2,4,8,16,32,64,128,255,85
         record: [picture]
         recorded:
+          2.1: {picture: c665f62caea76853}
           2.2:
             picture: '7c483c89631bb929'
             memory: {0B73h: '01 00', 0B7Ch: '20 00 27 00'}
@@ -463,6 +472,7 @@ scenarios:
           data: DB 1,2,4,8,16,32,64,128,255,85
         record: [picture]
         recorded:
+          2.1: {picture: '1453e14599b0e3cb'}
           2.2:
             picture: '2a09bf73a0b2f72f'
             memory: {0B73h: '01 00', 0B7Ch: '40 00 27 00'}
@@ -477,6 +487,7 @@ scenarios:
           data: DB 1,2,4,8,16,32,64,128,255,85
         record: [picture]
         recorded:
+          2.1: {picture: a633b2529834a706}
           2.2:
             picture: e734dd6d0306ba11
             memory: {0B73h: '01 00', 0B7Ch: '40 00 27 00'}
@@ -491,6 +502,7 @@ scenarios:
           data: DB 1,2,4,8,16,32,64,128,255,85
         record: [picture]
         recorded:
+          2.1: {picture: '01f3d24ff9bb21ad'}
           2.2:
             picture: '01f3d24ff9bb21ad'
             memory: {0B73h: '01 00', 0B7Ch: '40 00 bf 03'}
@@ -505,6 +517,7 @@ scenarios:
           data: DB 1,2,4,8,16,32,64,128,255,85
         record: [picture]
         recorded:
+          2.1: {picture: '1c265bc7d4800bec'}
           2.2:
             picture: '1c265bc7d4800bec'
             memory: {0B73h: '01 00', 0B7Ch: '40 00 bf 03'}
@@ -519,6 +532,7 @@ scenarios:
           data: DB 1,2,4,8,16,32,64,128,255,85
         record: [picture]
         recorded:
+          2.1: {picture: '1c265bc7d4800bec'}
           2.2:
             picture: '1c265bc7d4800bec'
             memory: {0B73h: '01 00', 0B7Ch: '40 00 bf 03'}
@@ -533,6 +547,7 @@ scenarios:
           data: DB 1,2,4,8,16,32,64,128,255,85
         record: [picture]
         recorded:
+          2.1: {picture: '1c265bc7d4800bec'}
           2.2:
             picture: '1c265bc7d4800bec'
             memory: {0B73h: '01 00', 0B7Ch: '2c 01 90 01'}
@@ -547,6 +562,7 @@ scenarios:
           data: DB 1,2,4,8,16,32,64,128,255,85
         record: [picture]
         recorded:
+          2.1: {picture: b419a80d5316ec82}
           2.2:
             picture: b419a80d5316ec82
             memory: {0B73h: '01 ff', 0B7Ch: '2c 01 90 01'}
@@ -561,6 +577,7 @@ scenarios:
           data: DB 1,2,4,8,16,32,64,128,255,85
         record: [picture]
         recorded:
+          2.1: {picture: e1f453dec430548d}
           2.2:
             picture: e1f453dec430548d
             memory: {0B73h: '01 ff', 0B7Ch: c8 00 c2 01}
@@ -575,6 +592,7 @@ scenarios:
           data: DB 1,2,4,8,16,32,64,128,255,85
         record: [picture]
         recorded:
+          2.1: {picture: '8e8e6395c9d33d97'}
           2.2:
             picture: '8e8e6395c9d33d97'
             memory: {0B73h: '01 ff', 0B7Ch: '22 01 c2 01'}
@@ -589,6 +607,7 @@ scenarios:
           data: DB 1,2,4,8,16,32,64,128,255,85
         record: [picture]
         recorded:
+          2.1: {picture: '1a98339064a834bc'}
           2.2:
             picture: '1a98339064a834bc'
             memory: {0B73h: '01 ff', 0B7Ch: '22 01 7c 01'}
@@ -603,6 +622,7 @@ scenarios:
           data: DB 1,2,4,8,16,32,64,128,255,85
         record: [picture]
         recorded:
+          2.1: {picture: '6077bef7c316fedc'}
           2.2:
             picture: '6077bef7c316fedc'
             memory: {0B73h: '01 ff', 0B7Ch: '22 01 7c 01'}
@@ -617,6 +637,7 @@ scenarios:
           data: DB 1,2,4,8,16,32,64,128,255,85
         record: [picture]
         recorded:
+          2.1: {picture: '1be12f451bf3d90c'}
           2.2:
             picture: '1be12f451bf3d90c'
             memory: {0B73h: '01 ff', 0B7Ch: '22 01 7c 01'}
@@ -631,6 +652,7 @@ scenarios:
           data: DB 1,2,4,8,16,32,64,128,255,85
         record: [picture]
         recorded:
+          2.1: {picture: acafe2166e4330bb}
           2.2:
             picture: acafe2166e4330bb
             memory: {0B73h: '01 ff', 0B7Ch: '22 01 7c 01'}
@@ -645,6 +667,7 @@ scenarios:
           data: DB 1,2,4,8,16,32,64,128,255,85
         record: [picture]
         recorded:
+          2.1: {picture: '2655c334d8e8924d'}
           2.2:
             picture: '2655c334d8e8924d'
             memory: {0B73h: '01 00', 0B7Ch: '22 01 7c 01'}
@@ -659,6 +682,7 @@ scenarios:
           data: DB 1,2,4,8,16,32,64,128,255,85
         record: [picture]
         recorded:
+          2.1: {picture: f49d0b78dee48266, colours: {border: 0, mode: 4, palette: 1 0 4 0}}
           2.2:
             picture: f49d0b78dee48266
             colours: {border: 0, mode: 4, palette: 1 0 4 0}
@@ -674,6 +698,7 @@ scenarios:
           data: DB 1,2,4,8,16,32,64,128,255,85
         record: [picture]
         recorded:
+          2.1: {picture: '1a1bb828069b4b00'}
           2.2:
             picture: '1a1bb828069b4b00'
             memory: {0B73h: '01 00', 0B7Ch: '22 01 7c 01'}
@@ -688,6 +713,7 @@ scenarios:
           data: DB 1,2,4,8,16,32,64,128,255,85
         record: [picture]
         recorded:
+          2.1: {picture: '51b9e68d0ee37740', colours: {border: 0, mode: 16, palette: 0 80 68 65}}
           2.2:
             picture: '51b9e68d0ee37740'
             colours: {border: 0, mode: 16, palette: 0 80 68 65}
@@ -703,6 +729,7 @@ scenarios:
           data: DB 1,2,4,8,16,32,64,128,255,85
         record: [picture]
         recorded:
+          2.1: {picture: '51b9e68d0ee37740'}
           2.2:
             picture: '51b9e68d0ee37740'
             memory: {0B73h: '02 00', 0B7Ch: '00 00 00 00'}
