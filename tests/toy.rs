@@ -191,15 +191,7 @@ impl Subject for Oracle {
 
 struct Board(Rom);
 
-impl Subject for Board {
-    fn name(&self) -> String {
-        format!("emulator {}", self.0)
-    }
-
-    fn run(&self, scenario: &Scenario) -> Result<Vec<Observation>, Breakdown> {
-        <dyn Emulator>::play(self, scenario, &|_| false)
-    }
-}
+tvclab::lab::emulator_as_subject!(Board);
 
 impl Emulator for Board {
     fn rom(&self) -> &Rom {

@@ -13,6 +13,7 @@ mod session;
 mod snapshots;
 #[doc(hidden)]
 pub mod speed;
+mod subject;
 
 use std::any::Any;
 use std::sync::Arc;
@@ -52,7 +53,7 @@ pub trait Hardware: Sync {
     }
 }
 
-/// A ROM set on our emulator.
+/// A ROM set on our emulator. [`crate::emulator_as_subject`] writes its [`Subject`].
 pub trait Emulator: Subject + Any {
     /// The set that it runs.
     fn rom(&self) -> &Rom;

@@ -18,8 +18,6 @@ use lab::emulation::{self, Snapshots, Start, StartError};
 use lab::mame::Launcher;
 use lab::rom::Rom;
 use lab::scenario::Setup;
-use lab::subject::{Breakdown, Raw};
-use lab::{Observation, Scenario, Subject};
 
 use crate::machines::homelab4::{Font, board, screen};
 use crate::processors::z80;
@@ -69,27 +67,7 @@ impl Emulator {
     }
 }
 
-impl Subject for Emulator {
-    fn name(&self) -> String {
-        format!("emulator {}", self.rom)
-    }
-
-    fn run(&self, scenario: &Scenario) -> Result<Vec<Observation>, Breakdown> {
-        self.run_until(scenario, &|_| false)
-    }
-
-    fn run_until(
-        &self,
-        scenario: &Scenario,
-        enough: &dyn Fn(&[Observation]) -> bool,
-    ) -> Result<Vec<Observation>, Breakdown> {
-        <dyn emulation::Emulator>::play(self, scenario, enough)
-    }
-
-    fn run_raw(&self, scenario: &Scenario) -> Result<Vec<(Observation, Raw)>, Breakdown> {
-        <dyn emulation::Emulator>::play_raw(self, scenario)
-    }
-}
+lab::emulator_as_subject!(Emulator);
 
 impl emulation::Emulator for Emulator {
     fn rom(&self) -> &Rom {

@@ -37,9 +37,9 @@ pub(super) use pilot::Pilot;
 pub use session::Session;
 
 use crate::machines::tvc::rom::RomSet;
+use lab::Scenario;
 use lab::scenario::Setup;
-use lab::subject::{Breakdown, Raw};
-use lab::{Observation, Scenario, Subject};
+use lab::subject::Breakdown;
 
 /// A ROM set on our emulator. It boots once, when first needed, and every scenario starts from a
 /// copy of that machine.
@@ -102,27 +102,7 @@ impl Emulator {
     }
 }
 
-impl Subject for Emulator {
-    fn name(&self) -> String {
-        format!("emulator {}", self.rom)
-    }
-
-    fn run(&self, scenario: &Scenario) -> Result<Vec<Observation>, Breakdown> {
-        self.run_until(scenario, &|_| false)
-    }
-
-    fn run_until(
-        &self,
-        scenario: &Scenario,
-        enough: &dyn Fn(&[Observation]) -> bool,
-    ) -> Result<Vec<Observation>, Breakdown> {
-        <dyn emulation::Emulator>::play(self, scenario, enough)
-    }
-
-    fn run_raw(&self, scenario: &Scenario) -> Result<Vec<(Observation, Raw)>, Breakdown> {
-        <dyn emulation::Emulator>::play_raw(self, scenario)
-    }
-}
+lab::emulator_as_subject!(Emulator);
 
 impl emulation::Emulator for Emulator {
     fn rom(&self) -> &Rom {
