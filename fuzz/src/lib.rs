@@ -1,5 +1,6 @@
 //! What the libFuzzer targets share.
 
+pub mod m6502;
 pub mod z80;
 
 use std::sync::Mutex;

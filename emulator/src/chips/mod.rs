@@ -1,6 +1,7 @@
 //! Chips that know no machine. Each opens with what it does and what it leaves out.
 
 pub(crate) mod crtc;
+pub mod m6502;
 pub mod pio;
 pub(crate) mod usart;
 pub(crate) mod wd1793;

@@ -34,12 +34,17 @@ impl Scope<'_> {
         Some(codes.map_err(|cause| cause.to_string()))
     }
 
-    /// The value of an expression.
+    /// The value of an expression. A `<` or `>` before it takes its low or its high byte.
     pub fn evaluate(&self, text: &str) -> Result<Number, String> {
         let mut rest = text;
+        let half = take(&mut rest, &['<', '>']);
         let value = self.level(&mut rest, 0, 0)?;
         match rest.trim() {
-            "" => Ok(value),
+            "" => Ok(value.map(|value| match half {
+                Some('<') => value & 0xFF,
+                Some(_) => (value >> 8) & 0xFF,
+                None => value,
+            })),
             rest => Err(format!("`{rest}` is not understood")),
         }
     }
@@ -62,10 +67,12 @@ impl Scope<'_> {
         if depth > DEEPEST {
             return Err("the expression is nested too deeply".into());
         }
-        match take(rest, &['-', '+', '(', '$', '\'']) {
+        match take(rest, &['-', '+', '(', '$', '%', '*', '\'']) {
             Some('-') => Ok(self.operand(rest, depth + 1)?.map(i64::wrapping_neg)),
             Some('+') => self.operand(rest, depth + 1),
-            Some('$') => Ok(Some(self.here)),
+            Some('$') if rest.starts_with(is_name_part) => digits(rest, '$', 16),
+            Some('%') => digits(rest, '%', 2),
+            Some('$' | '*') => Ok(Some(self.here)),
             Some('(') => {
                 let value = self.level(rest, 0, depth + 1)?;
                 take(rest, &[')']).ok_or("a `)` is missing")?;
@@ -81,12 +88,7 @@ impl Scope<'_> {
                 *rest = after;
                 Ok(Some(code.into()))
             }
-            None => {
-                let word;
-                (word, *rest) =
-                    rest.split_at(rest.find(|c| !is_name_part(c)).unwrap_or(rest.len()));
-                self.word(word)
-            }
+            None => self.word(take_word(rest)),
         }
     }
 
@@ -95,7 +97,7 @@ impl Scope<'_> {
         if word.is_empty() {
             Err("a value is missing".into())
         } else if word.starts_with(|c: char| c.is_ascii_digit()) {
-            let hint = || format!("`{word}` is not a number; hex is written as 0FFh or 0xFF");
+            let hint = || format!("`{word}` is not a number; hex is written as 0FFh, 0xFF or $FF");
             literal(&upper).map(Some).ok_or_else(hint)
         } else {
             let published = || self.machine.dialect()?.address(&upper).map(i64::from);
@@ -122,6 +124,21 @@ fn take(rest: &mut &str, any_of: &[char]) -> Option<char> {
     let first = rest.chars().next().filter(|c| any_of.contains(c))?;
     *rest = &rest[first.len_utf8()..];
     Some(first)
+}
+
+fn take_word<'a>(rest: &mut &'a str) -> &'a str {
+    let word;
+    (word, *rest) = rest.split_at(rest.find(|c| !is_name_part(c)).unwrap_or(rest.len()));
+    word
+}
+
+/// The number after a `sign` that tells its `radix`.
+fn digits(rest: &mut &str, sign: char, radix: u32) -> Result<Number, String> {
+    let word = take_word(rest);
+    let value = i64::from_str_radix(word, radix);
+    value
+        .map(Some)
+        .map_err(|_| format!("`{sign}{word}` is not a number"))
 }
 
 fn apply(operator: char, a: i64, b: i64) -> Option<i64> {
