@@ -4,6 +4,7 @@
 //! A model keeps its state in a [`Memory`], at the real addresses, and names each fault of the ROM
 //! that it runs into as a [`Quirk`]. None does I/O, reads a clock or uses another.
 
+pub mod c64;
 mod clock;
 mod font;
 pub mod homelab4;

@@ -1,0 +1,117 @@
+//! From text to a number: for literals, VAL, READ, INPUT and GET alike.
+
+use super::{Calculator, Number, Result};
+use crate::c64::text::Token;
+use crate::c64::{ErrorCode, quirk};
+
+/// Text in which spaces do not count.
+struct Text<'a> {
+    bytes: &'a [u8],
+    at: usize,
+}
+
+impl Text<'_> {
+    #[inline]
+    fn take(&mut self, is_wanted: impl Fn(u8) -> bool) -> Option<u8> {
+        while self.bytes.get(self.at) == Some(&b' ') {
+            self.at += 1;
+        }
+        let byte = self
+            .bytes
+            .get(self.at)
+            .copied()
+            .filter(|&it| is_wanted(it))?;
+        self.at += 1;
+        Some(byte)
+    }
+
+    #[inline]
+    fn digit(&mut self) -> Option<u8> {
+        self.take(|byte| byte.is_ascii_digit())
+            .map(|byte| byte - b'0')
+    }
+}
+
+/// The digits read so far, as one whole number.
+#[derive(Clone, Copy)]
+enum Mantissa {
+    /// No step has had to round yet.
+    Exact(u32),
+    Rounded(Number),
+}
+
+impl Mantissa {
+    #[inline]
+    fn followed_by(self, digit: u8) -> Result<Self> {
+        Ok(match self {
+            Self::Exact(whole @ ..100_000_000) => Self::Exact(whole * 10 + u32::from(digit)),
+            _ => {
+                let shifted = self.number().times_ten()?.rounded()?;
+                Self::Rounded(shifted.plus(i32::from(digit).into())?)
+            }
+        })
+    }
+
+    #[inline]
+    fn number(self) -> Number {
+        match self {
+            Self::Exact(whole) => Number::whole(false, whole),
+            Self::Rounded(number) => number,
+        }
+    }
+}
+
+impl Calculator {
+    /// The number that `text` begins with, and how many bytes it takes with the spaces after it. Every
+    /// part of a number may be missing, so only OVERFLOW is an error.
+    pub fn scan(&mut self, text: &[u8]) -> Result<(Number, usize)> {
+        let mut text = Text { bytes: text, at: 0 };
+        let is_negative = text.take(|byte| byte == b'+' || byte == b'-') == Some(b'-');
+        let (mut mantissa, mut decimals) = (Mantissa::Exact(0), 0);
+        while let Some(digit) = text.digit() {
+            mantissa = mantissa.followed_by(digit)?;
+        }
+        if text.take(|byte| byte == b'.').is_some() {
+            while let Some(digit) = text.digit() {
+                (mantissa, decimals) = (mantissa.followed_by(digit)?, decimals + 1);
+            }
+        }
+        let mut number = mantissa.number();
+        let power = match text.take(|byte| byte == b'E') {
+            Some(_) => self.exponent(&mut text, number.is_zero())? - decimals,
+            None => -decimals,
+        };
+        let wrapped = power as i8;
+        let has_wrapped = wrapped > 0 && power < 0 && !number.is_zero();
+        self.quirks
+            .touch_if(has_wrapped, quirk::DECIMAL_EXPONENT_WRAPS);
+        for _ in 0..wrapped.unsigned_abs() {
+            number = if wrapped > 0 {
+                number.times_ten()
+            } else {
+                number.tenth()
+            }?;
+        }
+        Ok((if is_negative { -number } else { number }, text.at))
+    }
+
+    fn exponent(&mut self, text: &mut Text, is_of_zero: bool) -> Result<i32> {
+        let is_minus = |byte| byte == b'-' || Token(byte) == Token::MINUS;
+        let is_plus = |byte| byte == b'+' || Token(byte) == Token::PLUS;
+        let is_negative = text
+            .take(|byte| is_minus(byte) || is_plus(byte))
+            .is_some_and(is_minus);
+        let mut power = 0;
+        while let Some(digit) = text.digit() {
+            power = match power {
+                ..10 => power * 10 + i32::from(digit),
+                _ if is_negative => 100,
+                _ => {
+                    self.quirks.touch_if(is_of_zero, quirk::ZERO_OVERFLOWS);
+                    return Err(ErrorCode::Overflow);
+                }
+            };
+        }
+        Ok(if is_negative { -power } else { power })
+    }
+}

@@ -1,0 +1,4 @@
+//! The model of the Commodore 64, held to values that its ROM gave.
+
+mod numbers;
+mod text;
