@@ -5,11 +5,14 @@
 // Bit fields read best as the data sheets write them: `a & mask | b << shift`.
 #![allow(clippy::precedence)]
 
+pub mod c64;
 pub mod chips;
 mod coverage;
 pub mod homelab4;
 mod spool;
 mod state;
+mod time;
+mod trace;
 pub mod tvc;
 
 pub use coverage::RomCoverage;

@@ -1,30 +1,19 @@
 //! The one clock, and the frame that is divided from it.
 
 use serde::{Deserialize, Serialize};
-use std::ops::Add;
 
 /// A moment since power-on, or a span, in T-states.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub struct Time(pub u64);
 
+crate::time::cycles!(Time, 3_000_000);
+
 const LINE: u64 = 192;
 const SHOWN: u64 = 256 * LINE;
 
 impl Time {
-    /// A second.
-    pub const SECOND: Self = Self(3_000_000);
     /// 256 lines that are shown, and then 64 that are blank.
     pub const FRAME: Self = Self(320 * LINE);
-
-    /// The span nearest to so many `seconds`.
-    pub fn from_seconds(seconds: f64) -> Self {
-        Self((seconds * Self::SECOND.0 as f64).round() as u64)
-    }
-
-    /// This in seconds.
-    pub fn seconds(self) -> f64 {
-        self.0 as f64 / Self::SECOND.0 as f64
-    }
 
     pub(super) fn is_in_blank(self) -> bool {
         self.0 % Self::FRAME.0 >= SHOWN
@@ -38,13 +27,5 @@ impl Time {
             SHOWN
         };
         Self(self.0 - self.0 % Self::FRAME.0 + edge)
-    }
-}
-
-impl Add for Time {
-    type Output = Self;
-
-    fn add(self, span: Self) -> Self {
-        Self(self.0.saturating_add(span.0))
     }
 }

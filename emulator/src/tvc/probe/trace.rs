@@ -3,7 +3,6 @@
 use crate::chips::z80::{Instruction, Z80, disassemble};
 use crate::tvc::location::Location;
 use crate::tvc::time::Time;
-use std::collections::VecDeque;
 use std::fmt;
 
 /// An instruction, and the CPU just before it. It prints as one line of a listing.
@@ -59,37 +58,4 @@ impl fmt::Display for TraceEntry {
     }
 }
 
-/// A ring of the latest entries; it is off while its length is 0.
-#[derive(Clone, Default)]
-pub(crate) struct Trace {
-    length: usize,
-    pub entries: VecDeque<TraceEntry>,
-}
-
-impl Trace {
-    const LONGEST: usize = 1024;
-
-    pub fn new(length: usize) -> Self {
-        let length = length.min(Self::LONGEST);
-        Self {
-            length,
-            entries: VecDeque::with_capacity(length),
-        }
-    }
-
-    pub fn copy_from(&mut self, source: &Self) {
-        self.length = source.length;
-        self.entries.clone_from(&source.entries);
-    }
-
-    pub fn is_on(&self) -> bool {
-        self.length > 0
-    }
-
-    pub fn push(&mut self, entry: TraceEntry) {
-        if self.entries.len() == self.length {
-            self.entries.pop_front();
-        }
-        self.entries.push_back(entry);
-    }
-}
+pub(crate) type Trace = crate::trace::Trace<TraceEntry>;
