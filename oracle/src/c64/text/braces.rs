@@ -53,7 +53,10 @@ pub fn braced(code: u8) -> &'static str {
 
 /// The code in the braces that `text` begins with, how often it is repeated, and the rest of the text.
 pub fn unbraced(text: &str) -> Option<(u8, usize, &str)> {
-    let (inside, rest) = text.strip_prefix('{')?.split_once('}')?;
+    const LONGEST: usize = 40;
+
+    let text = text.strip_prefix('{')?;
+    let (inside, rest) = text.split_at(text.bytes().take(LONGEST).position(|byte| byte == b'}')?);
     let inside = inside.trim().to_ascii_lowercase();
     let counted = |name: &str, count: &str| Some((named(name.trim())?, count.trim().parse().ok()?));
     let name = inside.trim_start_matches(|sign: char| sign.is_ascii_digit());
@@ -64,7 +67,7 @@ pub fn unbraced(text: &str) -> Option<(u8, usize, &str)> {
                 .and_then(|(name, count)| counted(name, count))
         })
         .or_else(|| counted(name, &inside[..inside.len() - name.len()]))?;
-    Some((code, count.into(), rest))
+    Some((code, count.into(), &rest[1..]))
 }
 
 fn named(name: &str) -> Option<u8> {

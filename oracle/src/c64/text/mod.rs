@@ -17,5 +17,6 @@ mod tokenizer;
 
 pub use line::{Line, LineNumber, lines, relink, split_number};
 pub use list::list;
+pub(crate) use list::spelling;
 pub use token::Token;
 pub use tokenizer::{Tokenizer, tokenize};

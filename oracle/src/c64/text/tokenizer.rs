@@ -34,13 +34,18 @@ impl Tokenizer {
     pub fn read(&mut self, mut typed: &[u8]) {
         while let Some(&code @ 1..) = typed.first() {
             let (stored, length) = match code {
-                _ if self.is_verbatim() || Token(code) == Token::PI => (Some(code), 1),
+                _ if self.is_quoted || self.is_in_remark() || Token(code) == Token::PI => {
+                    (Some(code), 1)
+                }
                 SHIFT.. => (None, 1),
                 _ if self.mode == Mode::Data => (Some(code), 1),
                 b'?' => (Some(Token::PRINT.0), 1),
                 b' ' | b'"' | b'0'..=b';' => (Some(code), 1),
-                _ => match self.keyword(typed) {
-                    Some((token, length)) => (Some(token.0), length),
+                _ => match Token::at(typed) {
+                    Some((token, length)) => {
+                        self.has_miscounted |= !token.is_spelled_by(&typed[..length]);
+                        (Some(token.0), length)
+                    }
                     None => (Some(code), 1),
                 },
             };
@@ -63,9 +68,9 @@ impl Tokenizer {
         }
     }
 
-    /// Whether the next code is in quotes or in a remark, where all is kept as it is typed.
-    pub fn is_verbatim(&self) -> bool {
-        self.is_quoted || self.mode == Mode::Remark
+    /// Whether the next code is in a remark.
+    pub fn is_in_remark(&self) -> bool {
+        self.mode == Mode::Remark
     }
 
     /// Whether keywords are looked for in what comes next.
@@ -82,30 +87,34 @@ impl Tokenizer {
     pub fn has_miscounted(&self) -> bool {
         self.has_miscounted
     }
+}
 
+impl Token {
     /// The token that `typed` begins with, and how many codes it takes.
     ///
     /// The keywords lie in a row, each with its last letter shifted. Equal codes go on, even into the
     /// next keyword, which is then not counted; codes that differ in the shift alone are a match.
-    fn keyword(&mut self, typed: &[u8]) -> Option<(Token, usize)> {
-        let (mut keywords, mut token) = (Token::KEYWORDS.iter(), Token::END);
-        let mut has_run_on = false;
-        let mut length = 0;
-        'keywords: loop {
-            let keyword = keywords.next()?.as_bytes();
-            for (place, &letter) in (1..).zip(keyword) {
+    pub fn at(typed: &[u8]) -> Option<(Self, usize)> {
+        let (mut token, mut length) = (Self::END, 0);
+        'keywords: for keyword in Self::KEYWORDS {
+            for (place, letter) in (1..).zip(keyword.bytes()) {
                 let letter = letter | if place == keyword.len() { SHIFT } else { 0 };
                 let difference = typed.get(length).unwrap_or(&0) ^ letter;
                 length += 1;
                 if difference == SHIFT {
-                    self.has_miscounted |= has_run_on;
                     return Some((token, length));
                 } else if difference != 0 {
-                    (token, length) = (Token(token.0 + 1), 0);
+                    (token, length) = (Self(token.0 + 1), 0);
                     continue 'keywords;
                 }
             }
-            has_run_on = true;
         }
+        None
+    }
+
+    /// Whether `typed` is its keyword or the start of it, with any shifts.
+    pub fn is_spelled_by(self, typed: &[u8]) -> bool {
+        let letters = self.keyword().unwrap_or_default().bytes().take(typed.len());
+        letters.eq(typed.iter().map(|code| code & !SHIFT))
     }
 }
