@@ -100,7 +100,12 @@ impl Dialogue {
             ..Step::default()
         });
         let [first, second] = match &self.second {
-            Some(second) => play(&longer, &*self.first.subject, &*second.subject),
+            Some(second) => play(
+                self.machine,
+                &longer,
+                &*self.first.subject,
+                &*second.subject,
+            ),
             None => [self.first.subject.run(&longer), Ok(Vec::new())],
         };
         let mut seen = first?.pop().context("the subject showed nothing")?;

@@ -123,15 +123,23 @@ pub fn compare(
 type Answer = Result<Vec<Observation>, Breakdown>;
 
 /// The subject with a clock goes first and tells the other where it was cut.
-pub(crate) fn play(scenario: &Scenario, left: &dyn Subject, right: &dyn Subject) -> [Answer; 2] {
+pub(crate) fn play(
+    machine: &dyn Machine,
+    scenario: &Scenario,
+    left: &dyn Subject,
+    right: &dyn Subject,
+) -> [Answer; 2] {
     /// Room for a follower that is slower than a leader who finished; beyond it they differ.
     const SLACK: u64 = 10_000;
 
     if !left.keeps_time() && right.keeps_time() {
-        let [right, left] = play(scenario, right, left);
+        let [right, left] = play(machine, scenario, right, left);
         return [left, right];
     }
     let mut scenario = scenario.clone();
+    if !right.keeps_time() && scenario.setup.board.is_none() {
+        scenario.setup.board = machine.facts().counted_board.map(Into::into);
+    }
     for budget in scenario.steps.iter_mut().map(|step| &mut step.budget) {
         if budget.cut == Cut::Anywhere {
             budget.cut = Cut::NextStatement;
@@ -160,7 +168,7 @@ fn judge(
     left: &dyn Subject,
     right: &dyn Subject,
 ) -> Comparison {
-    let answers = play(scenario, left, right);
+    let answers = play(machine, scenario, left, right);
     let broken = answers.iter().any(Result::is_err).then(|| {
         let [left, right] = answers.each_ref().map(|answer| match answer {
             Ok(_) => "played the scenario".to_owned(),

@@ -42,6 +42,9 @@ pub struct Facts {
     pub cold_settings: &'static [&'static [u8]],
     /// The boards that a scenario may ask for.
     pub boards: &'static [&'static str],
+    /// The one among them whose clock counts statements, if BASIC can read the time. A comparison with
+    /// a subject that [keeps no time](crate::Subject::keeps_time) runs on it, unless it names a board.
+    pub counted_board: Option<&'static str>,
     /// How many cards it takes.
     pub slots: usize,
     /// The size of the largest cartridge, or 0 if it takes none.
@@ -70,6 +73,7 @@ impl Facts {
         settings: &[],
         cold_settings: &[],
         boards: &[],
+        counted_board: None,
         slots: 0,
         cartridge_size: 0,
         card_size: 0,

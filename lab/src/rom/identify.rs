@@ -26,19 +26,26 @@ pub fn fingerprint(bytes: &[u8]) -> String {
     bytes.chunks(BLOCK_SIZE).map(digits).collect()
 }
 
+fn equal_blocks(one: &str, other: &str) -> usize {
+    let blocks = |digits| str::as_bytes(digits).chunks(BLOCK_DIGITS);
+    let pairs = blocks(one).zip(blocks(other));
+    pairs
+        .filter(|(a, b)| a == b && *a != BLANK_BLOCK.as_bytes())
+        .count()
+}
+
+/// Whether `bytes` keep at least half of the blocks of `chip`.
+pub(super) fn is_patch_of(bytes: &[u8], chip: &Chip) -> bool {
+    2 * equal_blocks(&fingerprint(bytes), chip.blocks) >= equal_blocks(chip.blocks, chip.blocks)
+}
+
 /// The known chip that `bytes` are, or most resemble.
 fn recognise(catalogue: &Catalogue, bytes: &[u8]) -> Option<&'static Chip> {
     let chips = || catalogue.chips();
     let hash = sha256(bytes);
     chips().find(|chip| chip.sha256 == hash).or_else(|| {
         let own = fingerprint(bytes);
-        let likeness = |chip: &Chip| {
-            let blocks = |digits| str::as_bytes(digits).chunks(BLOCK_DIGITS);
-            let pairs = blocks(&own).zip(blocks(chip.blocks));
-            pairs
-                .filter(|(a, b)| a == b && *a != BLANK_BLOCK.as_bytes())
-                .count()
-        };
+        let likeness = |chip: &Chip| equal_blocks(&own, chip.blocks);
         // Of two that are as close, the first is the more common.
         let closest = chips().min_by_key(|chip| Reverse(likeness(chip)));
         closest.filter(|chip| likeness(chip) >= LEAST_EQUAL_BLOCKS)

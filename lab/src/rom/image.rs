@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use sha2::{Digest, Sha256};
 
-use super::identify::ERASED;
+use super::identify::{ERASED, is_patch_of};
 use super::{Bank, Part, Place, Set};
 use crate::files;
 
@@ -50,6 +50,17 @@ impl Rom {
     /// Whether any byte differs from the genuine set.
     pub fn is_patched(&self) -> bool {
         self.patched
+    }
+
+    /// Whether a chip with code has too little in common with the genuine one to be a patch of it.
+    pub fn is_replaced(&self) -> bool {
+        let mut rest = &self.image[..self.set.unseen()];
+        let mut chips = self
+            .set
+            .chips
+            .iter()
+            .map_while(|chip| Some((rest.split_off(..chip.size)?, chip)));
+        self.patched && !chips.all(|(bytes, chip)| is_patch_of(bytes, chip))
     }
 
     /// The folder or file that it was read from.

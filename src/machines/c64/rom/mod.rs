@@ -1,0 +1,8 @@
+//! What is known of the ROMs, as data.
+
+mod catalog;
+mod landmarks;
+mod parts;
+
+pub use catalog::{BASIC, CATALOGUE, KERNAL};
+pub use landmarks::{COLD_START, LANDMARKS, Landmark, resume};
