@@ -12,8 +12,9 @@ const NOISE: u8 = 0x80;
 
 const TOP: u32 = 1 << 23;
 const PHASE_BITS: u32 = 2 * TOP - 1;
-/// The noise moves on when this bit of the phase rises.
+/// The noise moves on so many cycles after this bit of the phase has risen.
 const NOISE_CLOCK: u64 = 1 << 19;
+const NOISE_DELAY: u8 = 2;
 const NOISE_BITS: u32 = TOP - 1;
 const NOISE_TAPS: [u8; 8] = [20, 18, 14, 11, 9, 5, 2, 0];
 /// Under the test bit, the noise has turned to all ones after so many cycles.
@@ -25,7 +26,10 @@ pub struct Oscillator {
     width: [u8; 2],
     control: u8,
     phase: u32,
+    /// The pulse is a cycle behind.
+    last_phase: u32,
     noise: u32,
+    noise_wait: u8,
     cycles_under_test: u64,
 }
 
@@ -36,7 +40,9 @@ impl Default for Oscillator {
             width: [0; 2],
             control: 0,
             phase: 0x55_5555,
+            last_phase: 0,
             noise: NOISE_BITS - 1,
+            noise_wait: 0,
             cycles_under_test: 0,
         }
     }
@@ -49,7 +55,9 @@ impl Oscillator {
             half @ 2..=3 => self.width[half - 2] = value,
             4 => {
                 match (self.has(TEST), value & TEST != 0) {
-                    (false, true) => (self.phase, self.cycles_under_test) = (0, 0),
+                    (false, true) => {
+                        (self.phase, self.noise_wait, self.cycles_under_test) = (0, 0, 0)
+                    }
                     // The test bit forces the top bit of the feedback.
                     (true, false) => self.shift_noise(1),
                     _ => {}
@@ -70,26 +78,44 @@ impl Oscillator {
 
     /// Runs one cycle, and tells whether the top bit rose.
     pub fn tick(&mut self) -> bool {
-        let before = self.phase;
-        self.pass(1);
-        !before & self.phase & TOP != 0
+        self.last_phase = self.phase;
+        if self.noise_wait == 1 {
+            self.shift_noise(self.noise >> 22);
+        }
+        self.noise_wait = self.noise_wait.saturating_sub(1);
+        if self.advance(1) != 0 {
+            self.noise_wait = NOISE_DELAY;
+        }
+        !self.last_phase & self.phase & TOP != 0
     }
 
     pub fn pass(&mut self, cycles: u64) {
+        let early = cycles.saturating_sub(NOISE_DELAY.into());
+        if early != 0 {
+            let waiting = u64::from(std::mem::take(&mut self.noise_wait) != 0);
+            for _ in 0..waiting + self.advance(early) {
+                self.shift_noise(self.noise >> 22);
+            }
+        }
+        for _ in early..cycles {
+            self.tick();
+        }
+    }
+
+    /// Moves the phase on, and tells how often the clock of the noise rose.
+    fn advance(&mut self, cycles: u64) -> u64 {
         if self.has(TEST) {
             self.cycles_under_test = self.cycles_under_test.saturating_add(cycles);
             if self.cycles_under_test >= NOISE_FADES {
                 self.noise = NOISE_BITS;
             }
-            return;
+            return 0;
         }
         let from = u64::from(self.phase);
         let to = from + cycles * u64::from(u16::from_le_bytes(self.frequency));
-        let rises = |phase: u64| (phase + NOISE_CLOCK) / (2 * NOISE_CLOCK);
-        for _ in rises(from)..rises(to) {
-            self.shift_noise(self.noise >> 22);
-        }
         self.phase = to as u32 & PHASE_BITS;
+        let rises = |phase: u64| (phase + NOISE_CLOCK) / (2 * NOISE_CLOCK);
+        rises(to) - rises(from)
     }
 
     fn shift_noise(&mut self, top: u32) {
@@ -101,7 +127,7 @@ impl Oscillator {
         let ring = if self.has(RING) { !modulator.phase } else { 0 };
         let is_falling = (self.phase ^ ring) & TOP != 0;
         let width = u32::from(u16::from_le_bytes(self.width) & 0x0FFF);
-        let is_high = self.has(TEST) || self.phase >> 12 >= width;
+        let is_high = self.has(TEST) || self.last_phase >> 12 >= width;
         let tap = |byte: u8, tap: &u8| byte << 1 | (self.noise >> tap & 1) as u8;
         let waves = [
             (

@@ -9,16 +9,22 @@ use super::{CYCLES, HIT_BACKGROUND, HIT_SPRITE, Vic};
 
 /// The X at which the border begins again, beside 40 columns.
 const RIGHT: u16 = LEFT + 320;
+const CYCLE_OF_ZERO: u8 = 15;
 /// The first cycle and line that a monitor shows.
 const FIRST_CYCLE: u8 = 14;
 const FIRST_LINE: u16 = 16;
 
 /// The X of the first pixel that a cycle puts out.
 pub fn first_pixel(cycle: u8) -> u16 {
-    8 * u16::from((cycle + CYCLES - 15) % CYCLES)
+    8 * u16::from((cycle + CYCLES - CYCLE_OF_ZERO) % CYCLES)
 }
 
-/// Where a pixel takes its colour from. A register is looked at only in the next cycle.
+/// The cycle that puts out the pixel at `x`.
+pub fn cycle_of(x: u16) -> u8 {
+    ((x / 8) as u8 + CYCLE_OF_ZERO - 1) % CYCLES + 1
+}
+
+/// Where a pixel takes its colour from.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Ink {
     Colour(u8),
@@ -33,8 +39,7 @@ pub struct Canvas {
     /// Whether a register that shapes the picture has changed meanwhile.
     pub saw_changes: bool,
     is_in_border: bool,
-    /// What the last cycle left.
-    inks: [Ink; 8],
+    /// The registers in the last cycle.
     before: Registers,
 }
 
@@ -47,24 +52,21 @@ impl Canvas {
             pixels: vec![0; Self::WIDTH * Self::HEIGHT],
             saw_changes: false,
             is_in_border: true,
-            inks: [Ink::Colour(0); 8],
             before: Registers::default(),
         })
     }
 
-    /// Puts down the pixels of the cycle before `cycle`. A new colour misses the first of them.
-    fn dry(&mut self, line: u16, cycle: u8, registers: &Registers) {
+    /// Puts down the `nth` pixel of a cycle. A colour that has just been written misses the first.
+    fn paint(&mut self, (line, cycle, nth): (u16, u8, usize), ink: Ink, registers: &Registers) {
         let row = usize::from(line.wrapping_sub(FIRST_LINE));
-        let column = 8 * usize::from(cycle.wrapping_sub(FIRST_CYCLE + 1));
+        let column = 8 * usize::from(cycle.wrapping_sub(FIRST_CYCLE)) + nth;
+        let colour = match ink {
+            Ink::Colour(colour) => colour,
+            Ink::Register(register) if nth == 0 => self.before[register],
+            Ink::Register(register) => registers[register],
+        };
         if row < Self::HEIGHT && column < Self::WIDTH {
-            for (nth, ink) in self.inks.into_iter().enumerate() {
-                self.pixels[row * Self::WIDTH + column + nth] = 0x0F
-                    & match ink {
-                        Ink::Colour(colour) => colour,
-                        Ink::Register(register) if nth == 0 => self.before[register],
-                        Ink::Register(register) => registers[register],
-                    };
-            }
+            self.pixels[row * Self::WIDTH + column] = colour & 0x0F;
         }
     }
 
@@ -80,55 +82,71 @@ impl Canvas {
     }
 }
 
+/// The sprites that have a pixel in one place, and the colour of the first of them, from 1 to 3.
+#[derive(Clone, Copy, Default)]
+struct Cover {
+    sprites: u8,
+    pair: u8,
+}
+
 impl Vic {
     pub(super) fn draw(&mut self, cycle: u8) {
         let first = first_pixel(cycle);
         let near = self.sprites.near(first, &self.registers);
-        if let Some(canvas) = &mut self.canvas {
-            canvas.dry(self.line, cycle, &self.registers);
-        } else if near == 0 {
-            return;
+        let mut covers = [Cover::default(); 8];
+        if near != 0 {
+            self.cover(&mut covers, first, near);
         }
-        for (nth, x) in (first..first + 8).enumerate() {
-            let ink = self.pixel(x, near);
-            if let Some(canvas) = &mut self.canvas {
+        if let Some(mut canvas) = self.canvas.take() {
+            for (nth, x) in (first..first + 8).enumerate() {
                 let is_border = canvas.is_border(x, self.is_blanked, &self.registers);
-                canvas.inks[nth] = if is_border {
+                let ink = if is_border {
                     Ink::Register(BORDER)
                 } else {
-                    ink
+                    self.ink(x, covers[nth])
                 };
+                canvas.paint((self.line, cycle, nth), ink, &self.registers);
             }
-        }
-        if let Some(canvas) = &mut self.canvas {
             canvas.before = self.registers;
+            self.canvas = Some(canvas);
         }
     }
 
-    /// Notes the collisions at `x`, and gives the ink there, under any border.
-    fn pixel(&mut self, x: u16, sprites: u8) -> Ink {
-        let (mut present, mut top) = (0_u8, None);
+    /// Shifts out `sprites` from `first` on, and notes their collisions, under any border too.
+    fn cover(&mut self, covers: &mut [Cover; 8], first: u16, sprites: u8) {
         for number in each(sprites) {
-            let pair = self.sprites.shift(number, x, &self.registers);
-            if pair != 0 {
-                present |= 1 << number;
-                top = top.or(Some((number, pair)));
+            for (cover, x) in covers.iter_mut().zip(first..) {
+                let pair = self.sprites.shift(number, x, &self.registers);
+                if cover.sprites == 0 {
+                    cover.pair = pair;
+                }
+                cover.sprites |= u8::from(pair != 0) << number;
             }
         }
-        let (ink, is_foreground) = self.graphics.pixel(x, self.is_blanked, &self.registers);
-        if present.count_ones() > 1 {
-            self.collide(SPRITE_HITS, HIT_SPRITE, present);
+        for (&Cover { sprites, .. }, x) in covers.iter().zip(first..) {
+            if sprites & sprites.wrapping_sub(1) != 0 {
+                self.collide(SPRITE_HITS, HIT_SPRITE, sprites);
+            }
+            if sprites != 0
+                && self
+                    .graphics
+                    .pixel(x, self.is_blanked, &self.registers)
+                    .is_foreground()
+            {
+                self.collide(BACKGROUND_HITS, HIT_BACKGROUND, sprites);
+            }
         }
-        let Some((number, pair)) = top else {
-            return ink;
-        };
-        if is_foreground {
-            self.collide(BACKGROUND_HITS, HIT_BACKGROUND, present);
-        }
-        match pair {
-            _ if is_foreground && self.registers.has(BEHIND, number) => ink,
-            2 => Ink::Register(SPRITE_COLOURS + number),
-            _ => Ink::Register(SHARED_COLOURS + pair / 2),
+    }
+
+    fn ink(&self, x: u16, Cover { sprites, pair }: Cover) -> Ink {
+        let pixel = self.graphics.pixel(x, self.is_blanked, &self.registers);
+        match each(sprites).next() {
+            Some(top) if pixel.is_foreground() && self.registers.has(BEHIND, top) => {
+                pixel.ink(&self.registers)
+            }
+            Some(top) if pair == 2 => Ink::Register(SPRITE_COLOURS + top),
+            Some(_) => Ink::Register(SHARED_COLOURS + pair / 2),
+            None => pixel.ink(&self.registers),
         }
     }
 

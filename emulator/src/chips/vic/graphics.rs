@@ -4,10 +4,10 @@ use std::ops::Range;
 
 use serde::{Deserialize, Serialize};
 
-use super::View;
 use super::beam::Ink;
 use super::registers::{BACKGROUNDS, Registers};
 use super::schedule::FIRST_HALTED;
+use super::{IDLE, View};
 
 const COLUMNS: usize = 40;
 const CELL_BITS: u16 = 0x3FF;
@@ -16,6 +16,8 @@ const CODE_CYCLES: Range<u8> = 15..55;
 const PATTERN_CYCLES: Range<u8> = 16..56;
 /// The CPU has the bus for so long after BA has fallen.
 const NOTICE: u8 = 3;
+/// So many patterns have been read, and not yet wholly shown.
+const IN_FLIGHT: u8 = 3;
 /// Where the first cell begins, without a scroll.
 pub const LEFT: u16 = 24;
 
@@ -40,21 +42,31 @@ pub struct Graphics {
     line: u8,
     /// What the last bad line read.
     row: Row<Cell>,
-    /// What this line shows, as far as it has been gone through cycle by cycle.
+    /// The cells of this line with their patterns, as far as those have been read.
     shown: Row<(Cell, u8)>,
 }
 
 impl Graphics {
+    /// As a frame leaves it, at the end of a row.
+    pub fn new() -> Self {
+        Self {
+            line: 7,
+            ..Self::default()
+        }
+    }
+
     pub fn begin_frame(&mut self) {
         self.first_cell = 0;
     }
 
     /// Counts through some `cycles` of a line, which may have been bad since one of them or an earlier one.
+    /// Patterns are read only if pixels may be worked out right after.
     #[inline(always)]
     pub fn sweep(
         &mut self,
         cycles: Range<u8>,
         bad_since: Option<u8>,
+        is_seen: bool,
         registers: &Registers,
         memory: &View,
     ) {
@@ -65,19 +77,17 @@ impl Graphics {
             self.line *= u8::from(!is_bad);
         }
         // Within a cycle the pattern comes first, then the judging of the line, then the code.
-        let (was_displaying, mut patterns) = (self.is_displaying, within(PATTERN_CYCLES));
-        self.is_displaying |= is_bad;
-        if patterns.start == cycles.start {
-            self.advance(u8::from(was_displaying && !patterns.is_empty()));
+        let mut patterns = within(PATTERN_CYCLES);
+        if patterns.start == cycles.start && !patterns.is_empty() {
+            self.advance(cycles.start..cycles.start + 1, is_seen, registers, memory);
             patterns.start += 1;
         }
+        self.is_displaying |= is_bad;
         if let Some(since) = bad_since {
             let first_read = since.max(FIRST_HALTED).saturating_add(NOTICE);
             self.fetch_codes(within(CODE_CYCLES), first_read, registers, memory);
         }
-        if self.is_displaying {
-            self.advance(patterns.len() as u8);
-        }
+        self.advance(patterns, is_seen, registers, memory);
         if cycles.contains(&58) {
             if self.line == 7 {
                 (self.is_displaying, self.first_cell) = (is_bad, self.cell);
@@ -87,9 +97,17 @@ impl Graphics {
     }
 
     #[inline(always)]
-    fn advance(&mut self, cells: u8) {
+    fn advance(&mut self, cycles: Range<u8>, is_seen: bool, registers: &Registers, memory: &View) {
+        let cells = cycles.len() as u8 * u8::from(self.is_displaying);
         self.cell = self.cell.wrapping_add(cells.into()) & CELL_BITS;
         self.column = self.column.wrapping_add(cells);
+        if is_seen {
+            for (cycle, back) in cycles.rev().zip(1..=IN_FLIGHT) {
+                let (cell, address) = self.pattern(back, registers);
+                let column = usize::from(cycle - PATTERN_CYCLES.start);
+                self.shown.as_flattened_mut()[column] = (cell, memory.read(address));
+            }
+        }
     }
 
     /// Before `first_read` the bus is still the CPU's, and all ones come in.
@@ -119,15 +137,6 @@ impl Graphics {
         });
     }
 
-    /// Reads the pattern that this `cycle` is for, if any. It comes before the cycle's [`Self::sweep`].
-    pub fn fetch_pattern(&mut self, cycle: u8, registers: &Registers, memory: &View) {
-        if PATTERN_CYCLES.contains(&cycle) {
-            let (cell, address) = self.pattern(0, registers);
-            let column = usize::from(cycle - PATTERN_CYCLES.start);
-            self.shown.as_flattened_mut()[column] = (cell, memory.read(address));
-        }
-    }
-
     /// Where the latest pattern came from.
     pub fn last_address(&self, registers: &Registers) -> u16 {
         self.pattern(1, registers).1
@@ -141,7 +150,7 @@ impl Graphics {
             .get(usize::from(self.column.wrapping_sub(back)));
         let (patterns, line) = (registers.patterns(), u16::from(self.line));
         let (cell, address) = match cell.filter(|_| self.is_displaying) {
-            None => (Cell::default(), 0x3FFF),
+            None => (Cell::default(), IDLE),
             Some(&cell) if registers.is_bitmap() => {
                 let number = self.cell.wrapping_sub(back.into()) & CELL_BITS;
                 (cell, patterns & 0x2000 | number << 3 | line)
@@ -156,29 +165,51 @@ impl Graphics {
         (cell, address & lines)
     }
 
-    /// The ink at `x`, and whether that is foreground. Beside the cells, the pattern is all zeros.
-    pub fn pixel(&self, x: u16, is_blanked: bool, registers: &Registers) -> (Ink, bool) {
+    /// Beside the cells, the pattern is all zeros.
+    #[inline(always)]
+    pub fn pixel(&self, x: u16, is_blanked: bool, registers: &Registers) -> Pixel {
         let offset = usize::from(x.wrapping_sub(LEFT + registers.x_scroll()));
         let shown = self.shown.as_flattened();
-        let (Cell { code, colour }, pattern) = match shown.get(offset / 8) {
+        let (cell, pattern) = match shown.get(offset / 8) {
             Some(&column) if !is_blanked => column,
             _ => (shown[COLUMNS - 1].0, 0),
         };
-        let (is_bitmap, is_multicolour) = (registers.is_bitmap(), registers.is_multicolour());
-        let pair = match is_multicolour && (is_bitmap || colour & 8 != 0) {
-            true => pattern >> (6 - (offset & 6)) & 3,
-            false => (pattern >> (7 - (offset & 7)) & 1) * 3,
-        };
+        let pair =
+            match registers.is_multicolour() && (registers.is_bitmap() || cell.colour & 8 != 0) {
+                true => pattern >> (6 - (offset & 6)) & 3,
+                false => (pattern >> (7 - (offset & 7)) & 1) * 3,
+            };
+        Pixel { cell, pair }
+    }
+}
+
+/// A pixel of text or of a bitmap. A single bit counts as a pair of its kind.
+pub struct Pixel {
+    cell: Cell,
+    pair: u8,
+}
+
+impl Pixel {
+    pub fn is_foreground(&self) -> bool {
+        self.pair >= 2
+    }
+
+    pub fn ink(&self, registers: &Registers) -> Ink {
+        let Cell { code, colour } = self.cell;
         let background = |nth: u8| Ink::Register(BACKGROUNDS + nth);
-        let ink = match (registers.is_extended(), is_bitmap, is_multicolour, pair) {
+        match (
+            registers.is_extended(),
+            registers.is_bitmap(),
+            registers.is_multicolour(),
+            self.pair,
+        ) {
             (true, false, false, 0) => background(code >> 6),
             (true, true, _, _) | (true, _, true, _) => Ink::Colour(0),
             (_, false, true, 3) => Ink::Colour(colour & 7),
             (_, true, false, 3) | (_, true, true, 1) => Ink::Colour(code >> 4),
             (_, true, false, _) | (_, true, true, 2) => Ink::Colour(code),
             (_, _, _, 3) => Ink::Colour(colour),
-            _ => background(pair),
-        };
-        (ink, pair >= 2)
+            _ => background(self.pair),
+        }
     }
 }

@@ -26,6 +26,9 @@ pub const CYCLES: u8 = 63;
 /// The lines of a frame.
 pub const LINES: u16 = 312;
 
+/// What it reads when it needs nothing.
+const IDLE: u16 = 0x3FFF;
+
 /// The sources of interrupts.
 const RASTER: u8 = 0x01;
 const HIT_BACKGROUND: u8 = 0x02;
@@ -91,7 +94,7 @@ impl Default for Vic {
             bad_since: None,
             is_blanked: true,
             will_be_blanked: true,
-            graphics: Graphics::default(),
+            graphics: Graphics::new(),
             sprites: Sprites::default(),
             pen: Pen::default(),
             canvas: None,
@@ -127,30 +130,29 @@ impl Vic {
                 self.begin_line();
             }
             let left = (now - self.now).min((CYCLES - self.cycle).into()) as u8;
-            if self.is_busy() {
-                self.tick(memory);
-            } else if left == CYCLES {
+            let calm = (self.busy_cycles() >> self.cycle >> 1).trailing_zeros() as u8;
+            match left.min(calm) {
+                0 => self.tick(memory),
                 // The same as below, but with constants to fold.
-                self.sweep(1..CYCLES + 1, memory);
-            } else {
-                self.sweep(self.cycle + 1..self.cycle + 1 + left, memory);
+                CYCLES => self.sweep(1..CYCLES + 1, memory),
+                cycles => self.sweep(self.cycle + 1..self.cycle + 1 + cycles, memory),
             }
         }
     }
 
-    /// Whether this line has to be gone through cycle by cycle.
-    fn is_busy(&self) -> bool {
-        self.sprites.are_at_work()
-            || self.sprites.starting(&self.registers, self.line) != 0
-            || self.pen.has_fallen
-            || self.raster() != self.line
-            || self.canvas.is_some()
+    /// The set of the cycles of this line that have to be gone through one by one.
+    #[inline(always)]
+    fn busy_cycles(&self) -> u64 {
+        match self.pen.has_fallen || self.raster() != self.line || self.canvas.is_some() {
+            true => u64::MAX,
+            false => self.sprites.busy_cycles(&self.registers, self.line),
+        }
     }
 
+    #[inline(never)]
     fn tick(&mut self, memory: &View) {
         let cycle = self.cycle + 1;
         self.draw(cycle);
-        self.graphics.fetch_pattern(cycle, &self.registers, memory);
         self.sweep(cycle..cycle + 1, memory);
         self.sprites.tick(cycle, self.line, &self.registers, memory);
         if std::mem::take(&mut self.pen.has_fallen) && !self.pen.is_spent {
@@ -163,7 +165,6 @@ impl Vic {
 
     /// What it read in the first half of the last cycle, which lingers on the data lines.
     pub fn lingering(&self, memory: &View) -> u8 {
-        const IDLE: u16 = 0x3FFF;
         memory.read(match self.cycle {
             cycle @ 11..=15 => {
                 let refreshes = 5 * self.line + u16::from(cycle - 11);

@@ -75,7 +75,8 @@ impl Vic {
         self.bad_since = self
             .is_bad_line()
             .then(|| self.bad_since.unwrap_or(cycles.start));
+        let is_seen = !self.is_blanked && (self.sprites.are_at_work() || self.canvas.is_some());
         self.graphics
-            .sweep(cycles, self.bad_since, &self.registers, memory);
+            .sweep(cycles, self.bad_since, is_seen, &self.registers, memory);
     }
 }

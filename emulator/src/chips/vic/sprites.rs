@@ -2,13 +2,23 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::beam::cycle_of;
 use super::registers::{ENABLED, MULTICOLOUR, Registers, TALL, WIDE};
-use super::{CYCLES, View};
+use super::{CYCLES, IDLE, View};
 
 /// The two cycles in which the fetching of a sprite can start, as a set.
 pub const STARTING_CYCLES: u64 = 3 << 55;
+/// The cycle in which they move on by a row, or end.
+const NEXT_ROW: u8 = 16;
 /// Sprite 0 has this cycle and the next, sprite 1 the two after, and so on into the next line.
 const FIRST_FETCH: u8 = 58;
+/// One that is no longer fetched can still begin in this cycle, up to the X of the first pause.
+const LAST_SHOWN: u8 = 59;
+/// While its row is loaded, a sprite stands still for some pixels, and then is off for some. That of
+/// sprite 0 begins at this X, and each of the others two cycles later.
+const FIRST_PAUSE: u16 = 355;
+const STILL: u16 = 7;
+const PAUSE: u16 = 12;
 const POINTERS: u16 = 0x3F8;
 const BYTES: u8 = 63;
 
@@ -60,6 +70,22 @@ impl Sprites {
         at_line(registers[ENABLED] & !self.fetching, registers, line)
     }
 
+    /// The set of the cycles of `line` in which they may do anything.
+    #[inline(always)]
+    pub fn busy_cycles(&self, registers: &Registers, line: u16) -> u64 {
+        if !self.are_at_work() {
+            return STARTING_CYCLES * u64::from(self.starting(registers, line) != 0);
+        }
+        if self.shifting != 0 {
+            return u64::MAX;
+        }
+        let rows = each(self.fetching).map(|number| (FIRST_FETCH + 2 * number) % CYCLES + 1);
+        let starts = each(self.showing).map(|number| cycle_of(registers.sprite_x(number)));
+        let always = 1 << NEXT_ROW | STARTING_CYCLES | 1 << FIRST_FETCH | 1 << LAST_SHOWN;
+        rows.chain(starts)
+            .fold(always, |set, cycle| set | 1 << cycle)
+    }
+
     /// The set of the cycles in which BA is low for them: the two of each fetch, and three before.
     pub fn halted_cycles(&self) -> u64 {
         let window = |sprite: u8| 0b11111_u128 << (FIRST_FETCH - 3 + 2 * sprite);
@@ -72,7 +98,7 @@ impl Sprites {
         for number in each(!tall) {
             let sprite = &mut self.all[usize::from(number)];
             // Caught while the one counter is copied to the other, the two get mixed.
-            if std::mem::take(&mut sprite.repeats_row) && cycle == 15 {
+            if std::mem::take(&mut sprite.repeats_row) && cycle == NEXT_ROW - 1 {
                 let (a, b) = (sprite.first_byte, sprite.byte);
                 sprite.byte = a & b & 0x2A | (a | b) & 0x15;
             }
@@ -81,13 +107,14 @@ impl Sprites {
 
     pub fn tick(&mut self, cycle: u8, line: u16, registers: &Registers, memory: &View) {
         match cycle {
-            16 => self.next_rows(),
-            55 | 56 => self.start(cycle, line, registers),
+            NEXT_ROW => self.next_rows(),
+            55 | 56 => self.start(cycle, line, registers, memory),
             FIRST_FETCH => {
                 let begun = at_line(registers[ENABLED], registers, line);
-                self.showing = (self.showing | begun) & self.fetching;
+                self.showing |= begun & self.fetching;
                 self.all.iter_mut().for_each(|it| it.byte = it.first_byte);
             }
+            LAST_SHOWN => self.showing &= self.fetching,
             _ => {}
         }
         if let Some((number, true)) = self.turn(cycle) {
@@ -99,7 +126,6 @@ impl Sprites {
                 memory.read(address)
             };
             sprite.bits = u32::from_be_bytes([next(), next(), next(), 0]);
-            self.shifting &= !(1 << number);
         }
     }
 
@@ -113,10 +139,12 @@ impl Sprites {
         }
     }
 
-    fn start(&mut self, cycle: u8, line: u16, registers: &Registers) {
+    fn start(&mut self, cycle: u8, line: u16, registers: &Registers, memory: &View) {
         for number in each(self.starting(registers, line)) {
             let sprite = &mut self.all[usize::from(number)];
             (sprite.first_byte, sprite.repeats_row) = (0, false);
+            // Far right, it can begin before its first row is there, with what an idle fetch left.
+            sprite.bits = u32::from_be_bytes([0xFF, memory.read(IDLE), 0xFF, 0]);
             self.fetching |= 1 << number;
         }
         if cycle == 56 {
@@ -153,20 +181,26 @@ impl Sprites {
     }
 
     /// Moves a sprite on to the pixel at `x`, and gives its colour there, from 0 to 3.
+    #[inline(always)]
     pub fn shift(&mut self, number: u8, x: u16, registers: &Registers) -> u8 {
         let (sprite, bit) = (&mut self.all[usize::from(number)], 1 << number);
+        if let pixels @ ..PAUSE = x.wrapping_sub(FIRST_PAUSE + 16 * u16::from(number)) {
+            self.shifting &= !(bit * u8::from(pixels >= STILL));
+            return sprite.pair * u8::from(self.shifting & bit != 0);
+        }
         if self.shifting & bit == 0 {
-            if self.showing & bit == 0 || registers.sprite_x(number) != x {
+            let is_over = x > FIRST_PAUSE && self.fetching & bit == 0;
+            if registers.sprite_x(number) != x || self.showing & bit == 0 || is_over {
                 return 0;
             }
             self.shifting |= bit;
             sprite.pixels = 0;
         }
-        let width = 1 + u8::from(registers.has(WIDE, number));
-        if sprite.pixels % width == 0 {
+        let wide = u8::from(registers.has(WIDE, number));
+        if sprite.pixels & wide == 0 {
             if !registers.has(MULTICOLOUR, number) {
                 sprite.pair = (sprite.bits >> 30) as u8 & 2;
-            } else if sprite.pixels % (2 * width) == 0 {
+            } else if sprite.pixels >> wide & 1 == 0 {
                 sprite.pair = (sprite.bits >> 30) as u8;
             }
             sprite.bits <<= 1;
