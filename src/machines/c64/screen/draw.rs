@@ -1,5 +1,7 @@
 //! The colour of any pixel, from the VIC's registers and the memory that it sees.
 
+use std::ops::Range;
+
 use lab::scenario::Address;
 
 use super::{BANK_SIZE, CELLS, COLUMNS, SIZE, Screen};
@@ -81,6 +83,11 @@ impl Vic<'_> {
         self.read(usize::from(self.matrix().0 % BANK_SIZE) + offset)
     }
 
+    /// The rows of pixels that the border leaves free.
+    fn rows(&self) -> Range<usize> {
+        if self.bit(VERTICAL, 3) { 0..SIZE.1 } else { 4..SIZE.1 - 4 }
+    }
+
     /// Its number, counted from the top left of the full window.
     pub fn pixel(&self, x: usize, y: usize) -> u8 {
         let across = if self.bit(HORIZONTAL, 3) {
@@ -88,12 +95,7 @@ impl Vic<'_> {
         } else {
             7..SIZE.0 - 9
         };
-        let down = if self.bit(VERTICAL, 3) {
-            0..SIZE.1
-        } else {
-            4..SIZE.1 - 4
-        };
-        if !(self.bit(VERTICAL, 4) && across.contains(&x) && down.contains(&y)) {
+        if !(self.bit(VERTICAL, 4) && across.contains(&x) && self.rows().contains(&y)) {
             return self.register(BORDER) & 0x0F;
         }
         let (colour, is_foreground) = self.graphics(x, y);
@@ -126,12 +128,14 @@ impl Vic<'_> {
 
     /// The colour of the text or bitmap, and whether it counts as foreground.
     fn graphics(&self, x: usize, y: usize) -> (u8, bool) {
-        let line = (y + 3).wrapping_sub(usize::from(self.register(VERTICAL) & 7));
+        let line = |y: usize| (y + 3).wrapping_sub(usize::from(self.register(VERTICAL) & 7));
+        let rows = self.rows();
+        let above = if y == rows.start { rows.end } else { y } - 1;
         let x = x.checked_sub(usize::from(self.register(HORIZONTAL) & 7));
         let [code, colour, pattern] = match x {
-            Some(x) => self.cell(x / 8, line),
+            Some(x) => self.cell(x / 8, line(y)),
             // The gap that a scroll opens has the colours of the last cell before it.
-            None => [self.cell(COLUMNS - 1, line.wrapping_sub(1))[0], 0, 0],
+            None => [self.cell(COLUMNS - 1, line(above))[0], 0, 0],
         };
         let background = |nth: u8| self.register(BACKGROUNDS + usize::from(nth));
         let (is_extended, is_bitmap) = (self.bit(VERTICAL, 6), self.bit(VERTICAL, 5));

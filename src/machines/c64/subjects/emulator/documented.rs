@@ -1,5 +1,5 @@
 //! Follows a ROM whose addresses are not known, by what Commodore's reference guide publishes: the
-//! vectors of CHRIN, CHROUT, GETIN and STOP, the buffer of keys, and the words `READY.` and `ERROR`.
+//! vectors of CHRIN, CHROUT, GETIN and STOP, the buffer of keys, and the words of the errors.
 //!
 //! Statements cannot be seen this way, so none are counted, and TI and RND(0) stay the hardware's.
 
@@ -49,6 +49,8 @@ pub struct Interface {
     is_within_line: bool,
     /// The line that is being printed, and the last one that was not empty.
     printed: [Vec<u8>; 2],
+    /// The same when the first line was asked for, such as `READY.`
+    prompt: Option<[Vec<u8>; 2]>,
 }
 
 /// A call of CHRIN for the keyboard.
@@ -151,11 +153,12 @@ impl Interface {
             busy_at: machine.now(),
             had_return: false,
         });
-        // After a line of the program has been stored, nothing is printed.
-        if !self.is_within_line && self.printed == [&b""[..], b"READY."] {
-            host.prompt(machine);
-        } else if !self.is_within_line {
-            host.progress.at_prompt = false;
+        if !self.is_within_line {
+            // After a line of the program has been stored, nothing is printed.
+            host.progress.at_prompt = *self.prompt.get_or_insert_with(|| self.printed.clone()) == self.printed;
+            if host.progress.at_prompt {
+                host.prompt(machine);
+            }
         }
     }
 

@@ -1,0 +1,9 @@
+//! The Commodore 64 from end to end.
+
+mod assembler;
+mod board;
+mod roms;
+mod session;
+#[path = "../support/mod.rs"]
+mod support;
+mod timing;
