@@ -4,10 +4,10 @@ use std::fs;
 use std::time::Duration;
 
 use tempfile::{TempDir, tempdir};
+use tvclab::lab::Scenario;
 use tvclab::lab::emulation::Start;
 use tvclab::lab::observation::{LineNumber, Status};
 use tvclab::lab::scenario::{Action, Step};
-use tvclab::lab::Scenario;
 use tvclab::machines::c64::C64;
 
 use crate::session::{EMULATOR, typing};
@@ -16,7 +16,8 @@ use crate::support::{assert_mentions, data, http, said, serve, tvclab};
 const OPEN_ROMS: &str = "/usr/share/open-roms/C64";
 
 fn dumps() -> [Vec<u8>; 3] {
-    ["basic", "kernal", "chargen"].map(|name| fs::read(data(&format!("c64/roms/{name}.bin"))).unwrap())
+    ["basic", "kernal", "chargen"]
+        .map(|name| fs::read(data(&format!("c64/roms/{name}.bin"))).unwrap())
 }
 
 fn folder_of(files: &[(&str, &[u8])]) -> TempDir {
@@ -52,7 +53,10 @@ fn a_set_is_known_under_any_names_joined_patched_or_without_its_glyphs() {
 #[ignore = "needs TVCLAB_TEST_DATA"]
 fn a_kernal_that_never_asks_for_a_line_is_reported() {
     let folder = folder_of(&[("basic", &dumps()[0]), ("kernal", &[0xF2; 0x2000])]);
-    assert_mentions(&answer(&folder, 1), &["did not reach the prompt", "jammed before F2F3"]);
+    assert_mentions(
+        &answer(&folder, 1),
+        &["did not reach the prompt", "jammed before F2F3"],
+    );
 }
 
 #[test]
@@ -66,7 +70,9 @@ fn fetch_takes_the_three_chips() {
     let store = tempdir().unwrap();
     let lab = |line: &str| {
         let mut command = tvclab();
-        command.env("TVCLAB_DATA_DIR", store.path()).env("NO_PROXY", "*");
+        command
+            .env("TVCLAB_DATA_DIR", store.path())
+            .env("NO_PROXY", "*");
         said(command.args(line.split(' ')).args(["--machine", "c64"]), 0)
     };
     lab(&format!("roms fetch --base-url {site}"));
@@ -110,7 +116,9 @@ fn the_documented_calls_show_what_the_landmarks_show() {
     }
     let folder = folder_of(&[("basic", &basic), ("kernal", &kernal)]);
     let hardware = C64.hardware().unwrap();
-    let rom = hardware.catalogue().find(folder.path().to_str().unwrap(), None);
+    let rom = hardware
+        .catalogue()
+        .find(folder.path().to_str().unwrap(), None);
     let stranger = hardware.emulator(rom.unwrap());
     for (scenario, text) in scenarios.iter().zip(dialogues) {
         let [ours, theirs] = [&EMULATOR, &stranger].map(|it| it.run(scenario).unwrap().remove(0));
@@ -125,7 +133,11 @@ fn the_documented_calls_show_what_the_landmarks_show() {
 fn open_roms_runs_lists_breaks_and_reports_errors() {
     let hardware = C64.hardware().unwrap();
     let emulator = hardware.emulator(hardware.catalogue().find(OPEN_ROMS, None).unwrap());
-    let steps = ["10 PRINT \"HI\":GOTO 20\nLIST\n", "RUN\n", "20 GOTO 20\nRUN\n~"];
+    let steps = [
+        "10 PRINT \"HI\":GOTO 20\nLIST\n",
+        "RUN\n",
+        "20 GOTO 20\nRUN\n~",
+    ];
     let scenario = Scenario {
         steps: steps.map(typing).into(),
         ..Scenario::default()

@@ -32,7 +32,10 @@ fn the_six_programs_print_what_they_print_on_vice() {
         let seen = run(&format!("{}\nRUN\n", lines.join("\n")));
         let rows = ["CYCLES", "JIFFIES", "SUM"].into_iter().map(|name| {
             let row = seen.screen.iter().find_map(|row| row.strip_prefix(name));
-            (row.unwrap().trim().to_owned(), program["x64sc"][name.to_lowercase()].to_string())
+            (
+                row.unwrap().trim().to_owned(),
+                program["x64sc"][name.to_lowercase()].to_string(),
+            )
         });
         for (printed, wanted) in rows {
             assert_eq!(printed, wanted.trim_matches('"'), "{}", program["name"]);

@@ -16,8 +16,6 @@ pub const LINE: Address = Address(0x39);
 pub const WAIT_MASKS: Address = Address(0x49);
 /// The four bytes of the number that BASIC is working on.
 pub const MANTISSA: Address = Address(0x62);
-/// The column of the keyboard that STOP is in.
-pub const STOP_COLUMN: Address = Address(0x91);
 pub const INPUT_DEVICE: Address = Address(0x99);
 pub const OUTPUT_DEVICE: Address = Address(0x9A);
 /// Three bytes of jiffies, the highest first.

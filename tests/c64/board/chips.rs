@@ -27,7 +27,11 @@ fn keys_join_the_ports_and_three_fake_a_fourth() {
         ("fire1 up2", 0xFC, 0xEF),
     ] {
         hold(&mut machine, names);
-        assert_eq!([0xDC00, 0xDC01].map(|at| machine.peek(at)), [a, b], "{names}");
+        assert_eq!(
+            [0xDC00, 0xDC01].map(|at| machine.peek(at)),
+            [a, b],
+            "{names}"
+        );
     }
 }
 
@@ -51,8 +55,14 @@ fn the_time_of_day_waits_for_its_tenths_and_rings() {
     pass(&mut machine, 6 * Time::SECOND.0 + 100);
     assert_eq!(time(&machine), [1, 0, 5, 0]);
 
-    poke_all(&mut machine, &[(0xDC0F, 0x80), (0xDC0B, 0x92), (0xDC0F, 0), (0xDC0E, 0x80)]);
-    poke_all(&mut machine, &[(0xDC0B, 0x11), (0xDC0A, 0x59), (0xDC09, 0x59), (0xDC08, 0)]);
+    poke_all(
+        &mut machine,
+        &[(0xDC0F, 0x80), (0xDC0B, 0x92), (0xDC0F, 0), (0xDC0E, 0x80)],
+    );
+    poke_all(
+        &mut machine,
+        &[(0xDC0B, 0x11), (0xDC0A, 0x59), (0xDC09, 0x59), (0xDC08, 0)],
+    );
     assert_eq!(machine.peek(0xDC0D), 0);
     pass(&mut machine, Time::SECOND.0);
     assert_eq!((time(&machine), machine.peek(0xDC0D)), ([0x92, 0, 0, 0], 4));
@@ -72,7 +82,10 @@ fn reading_the_hours_freezes_the_time_until_the_tenths_are_read() {
 #[test]
 fn a_byte_is_shifted_out_in_sixteen_periods_of_timer_a() {
     let mut machine = idling();
-    poke_all(&mut machine, &[(0xDD04, 99), (0xDD05, 0), (0xDD0E, 0x51), (0xDD0C, 0xAA)]);
+    poke_all(
+        &mut machine,
+        &[(0xDD04, 99), (0xDD05, 0), (0xDD0E, 0x51), (0xDD0C, 0xAA)],
+    );
     for (cycles, flags) in [(1400, 0x01), (300, 0x09)] {
         pass(&mut machine, cycles);
         assert_eq!(machine.peek(0xDD0D), flags);
@@ -83,7 +96,13 @@ fn a_byte_is_shifted_out_in_sixteen_periods_of_timer_a() {
 fn an_empty_serial_bus_reads_back_what_is_pulled() {
     let mut machine = idling();
     machine.poke(0xDD02, 0x3F);
-    for (written, read) in [(0x03, 0xC3), (0x0B, 0xCB), (0x13, 0x93), (0x23, 0x63), (0x33, 0x33)] {
+    for (written, read) in [
+        (0x03, 0xC3),
+        (0x0B, 0xCB),
+        (0x13, 0x93),
+        (0x23, 0x63),
+        (0x33, 0x33),
+    ] {
         machine.poke(0xDD00, written);
         assert_eq!(machine.peek(0xDD00), read);
     }
@@ -92,8 +111,15 @@ fn an_empty_serial_bus_reads_back_what_is_pulled() {
 #[test]
 fn the_envelope_rises_falls_to_its_sustain_and_dies_away() {
     let mut machine = idling();
-    poke_all(&mut machine, &[(0xD413, 0x21), (0xD414, 0x83), (0xD412, 0x01)]);
-    for (cycles, level) in [(63 * 100 + 20, 100), (63 * 155 + 32 * 15, 240), (50_000, 0x88)] {
+    poke_all(
+        &mut machine,
+        &[(0xD413, 0x21), (0xD414, 0x83), (0xD412, 0x01)],
+    );
+    for (cycles, level) in [
+        (63 * 100 + 20, 100),
+        (63 * 155 + 32 * 15, 240),
+        (50_000, 0x88),
+    ] {
         pass(&mut machine, cycles);
         assert_eq!(machine.peek(0xD41C), level);
     }
@@ -119,10 +145,15 @@ fn the_sid_lists_its_writes_and_echoes_the_last_for_a_while() {
 
 #[test]
 fn a_collision_interrupts_in_the_line_where_it_happens() {
-    let mut machine = switched_on(&kernal("CLI\nJMP *\nirq: LDX $D012\nLDY $D01E\nJAM\nORG $FFFE\nDW irq"));
+    let mut machine = switched_on(&kernal(
+        "CLI\nJMP *\nirq: LDX $D012\nLDY $D01E\nJAM\nORG $FFFE\nDW irq",
+    ));
     machine.write_ram(0x2000, &[0xFF; 63]);
     machine.write_ram(0x3F8, &[0x80; 8]);
-    poke_all(&mut machine, &[(0xD000, 30), (0xD001, 90), (0xD00E, 53), (0xD00F, 100)]);
+    poke_all(
+        &mut machine,
+        &[(0xD000, 30), (0xD001, 90), (0xD00E, 53), (0xD00F, 100)],
+    );
     poke_all(&mut machine, &[(0xD015, 0x81), (0xD01A, 0x04)]);
     pass(&mut machine, Time::FRAME.0);
     assert_eq!((machine.cpu().x, machine.cpu().y), (101, 0x81));

@@ -102,7 +102,8 @@ fn noise_in_every_register_does_no_harm() {
     for seed in 0..crate::support::cases(20) {
         let (mut machine, mut dice) = (idling(), Dice::new(seed));
         for _ in 0..2000 {
-            let address = dice.pick(&[0xD000, 0xD000, 0xD400, 0xDC00, 0xDD00]) + dice.below(0x30) as u16;
+            let address =
+                dice.pick(&[0xD000, 0xD000, 0xD400, 0xDC00, 0xDD00]) + dice.below(0x30) as u16;
             machine.poke(address, dice.byte());
             machine.peek(0xD000 + dice.below(0x1000) as u16);
             machine.cpu_mut().pc = KERNAL;
@@ -152,7 +153,11 @@ fn the_port_chooses_the_memories() {
         (0, [ram, ram, ram]),
     ] {
         machine.poke(1, port);
-        assert_eq!([0xA000, 0xD020, 0xE000].map(|at| machine.peek(at)), seen, "{port}");
+        assert_eq!(
+            [0xA000, 0xD020, 0xE000].map(|at| machine.peek(at)),
+            seen,
+            "{port}"
+        );
     }
 }
 

@@ -19,7 +19,10 @@ fn both_draw_random_memory_and_registers_alike() {
         machine.write_ram(2, &Vec::from_iter((2..=u16::MAX).map(|_| dice.byte())));
         machine.write_ram(0xCC, &[1]);
         machine.write_ram(0x288, &[4]);
-        for address in (0xD000..0xD02F).chain(0xD800..0xDC00).chain([0xDD02, 0xDD00]) {
+        for address in (0xD000..0xD02F)
+            .chain(0xD800..0xDC00)
+            .chain([0xDD02, 0xDD00])
+        {
             machine.poke(address, dice.byte());
         }
         // Each mode in turn, with the display on.
@@ -66,13 +69,23 @@ fn the_beam_shows_a_split_and_a_sprite_in_an_opened_border() {
     machine.write_ram(2, &[0; 0x3FFE]);
     machine.write_ram(0x2000, &[0xFF; 63]);
     machine.write_ram(0x7F8, &[0x80]);
-    for (register, value) in [(0, 100), (1, 255), (0x15, 1), (0x18, 0x1E), (0x27, 7), (0x20, 2)] {
+    for (register, value) in [
+        (0, 100),
+        (1, 255),
+        (0x15, 1),
+        (0x18, 0x1E),
+        (0x27, 7),
+        (0x20, 2),
+    ] {
         machine.poke(0xD000 + register, value);
     }
     pass(&mut machine, 2 * Time::FRAME.0);
     let frame = machine.photograph();
     let at = |x: usize, line: usize| frame.pixels[(line - 16) * Frame::WIDTH + x + 8];
     assert!(frame.has_changes);
-    assert_eq!([at(200, 20), at(200, 149), at(200, 151)], [11, 11, 150 % 16]);
+    assert_eq!(
+        [at(200, 20), at(200, 149), at(200, 151)],
+        [11, 11, 150 % 16]
+    );
     assert_eq!([at(100, 256), at(99, 256), at(0, 256)], [7, 11, 2]);
 }

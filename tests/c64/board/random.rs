@@ -98,7 +98,10 @@ impl Program {
         for _ in 0..1000 {
             program.go_on();
         }
-        let (irq, nmi) = (handler("irq", 0xDC00, "ASL $D019"), handler("nmi", 0xDD00, ""));
+        let (irq, nmi) = (
+            handler("irq", 0xDC00, "ASL $D019"),
+            handler("nmi", 0xDD00, ""),
+        );
         let body = program.lines.join("\n");
         format!("{body}\nSEI\nJMP {END}\n{irq}\n{nmi}\nORG {END}\nJAM\nORG $FFFA\nDW nmi,$E000,irq")
     }
@@ -156,11 +159,15 @@ impl Program {
         match (self.subject, self.dice.below(20)) {
             (_, ..7) => self.pause(),
             (Subject::Interrupts, 7) => {
-                let code = self.dice.pick(&["SEI\nNOP\nCLI", "CLI", "PHP\nSEI\nPLP", "BRK\nNOP"]);
+                let code = self
+                    .dice
+                    .pick(&["SEI\nNOP\nCLI", "CLI", "PHP\nSEI\nPLP", "BRK\nNOP"]);
                 self.line(code);
             }
             (Subject::Timers, _) | (Subject::Interrupts, ..14) => self.touch_timers(kind),
-            (Subject::Raster | Subject::OpenBus | Subject::Interrupts, _) => self.touch_raster(kind),
+            (Subject::Raster | Subject::OpenBus | Subject::Interrupts, _) => {
+                self.touch_raster(kind)
+            }
             (Subject::Collisions, _) if kind == 0 => self.write(0xD019, 0x0F),
             (Subject::Collisions, _) => self.read(&[0xD019, 0xD01E, 0xD01E, 0xD01F, 0xD01F]),
             (Subject::Waves, _) => self.touch_waves(kind),
@@ -170,7 +177,17 @@ impl Program {
     fn pause(&mut self) {
         let longest = self.dice.pick(&[0, 0, 0, 0, 3, 5, 40, 250]);
         let code = match longest {
-            0 => self.dice.pick(&["NOP", "BIT $20", "INC $20", "PHA\nPLA", "JSR return", "CLC\nBCC *+2"]).into(),
+            0 => self
+                .dice
+                .pick(&[
+                    "NOP",
+                    "BIT $20",
+                    "INC $20",
+                    "PHA\nPLA",
+                    "JSR return",
+                    "CLC\nBCC *+2",
+                ])
+                .into(),
             _ => format!("LDX #{}\nDEX\nBNE *-1", 1 + self.dice.below(longest)),
         };
         self.line(code);
@@ -190,7 +207,9 @@ impl Program {
             4..7 => self.scribble(&[cia + 14], 0x19, start),
             // In the second, timer B counts the underflows of A.
             7..10 => self.scribble(&[cia + 15], 0x19, start | u8::from(cia == 0xDD00) << 6),
-            10 | 11 if cia == 0xDC00 || self.subject == Subject::Interrupts => self.scribble(&[cia + 13], 3, set),
+            10 | 11 if cia == 0xDC00 || self.subject == Subject::Interrupts => {
+                self.scribble(&[cia + 13], 3, set)
+            }
             _ => self.read(&[4, 6, 4, 6, 13, 13, 14, 15].map(|register| cia + register)),
         }
     }
@@ -203,7 +222,8 @@ impl Program {
             5..8 => self.scribble(&[0xD015, 0xD017, 0xD017], 0xFF, 0),
             // A line that is about to come, for the interrupt or for a sprite.
             8 | 9 => {
-                let (ahead, register) = (self.dice.below(3), self.dice.pick(&[0x12, 0x12, 1, 7, 15]));
+                let (ahead, register) =
+                    (self.dice.below(3), self.dice.pick(&[0x12, 0x12, 1, 7, 15]));
                 self.line(format!("LDA $D012\nCLC\nADC #{ahead}\nSTA VIC+{register}"));
             }
             10 => self.scribble(&[0xD019, 0xD01A], 1, 0),

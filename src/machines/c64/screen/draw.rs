@@ -85,7 +85,11 @@ impl Vic<'_> {
 
     /// The rows of pixels that the border leaves free.
     fn rows(&self) -> Range<usize> {
-        if self.bit(VERTICAL, 3) { 0..SIZE.1 } else { 4..SIZE.1 - 4 }
+        if self.bit(VERTICAL, 3) {
+            0..SIZE.1
+        } else {
+            4..SIZE.1 - 4
+        }
     }
 
     /// Its number, counted from the top left of the full window.

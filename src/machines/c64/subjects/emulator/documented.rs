@@ -1,31 +1,29 @@
 //! Follows a ROM whose addresses are not known, by what Commodore's reference guide publishes: the
-//! vectors of CHRIN, CHROUT, GETIN and STOP, the buffer of keys, and the words of the errors.
+//! vectors of CHRIN, CHROUT and GETIN, the buffer of keys, and the words of the errors.
 //!
 //! Statements cannot be seen this way, so none are counted, and TI and RND(0) stay the hardware's.
 
 use lab::observation::{ErrorNumber, LineNumber, Raised};
-use lab::scenario::{Address, Budget, Cut};
+use lab::scenario::{Address, Budget, Cut, Key};
 use serde::{Deserialize, Serialize};
-use tvclab_emulator::c64::{Location, Time};
+use tvclab_emulator::c64::{Location, MatrixKey, Time};
 use tvclab_oracle::c64::ErrorCode;
 
 use super::computer::Computer;
-use super::host::{Host, RETURN, SCREEN, STOP_IS_DOWN, Until};
+use super::host::{Host, RETURN, SCREEN, Until};
 use crate::machines::c64::{ram, state};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Call {
     Read,
     Print,
-    Stop,
     Get,
 }
 
 /// Each with its vector.
-const CALLS: [(Call, Address); 4] = [
+const CALLS: [(Call, Address); 3] = [
     (Call::Read, Address(0x0324)),
     (Call::Print, Address(0x0326)),
-    (Call::Stop, Address(0x0328)),
     (Call::Get, Address(0x032A)),
 ];
 const KEYBOARD: u8 = 0;
@@ -37,6 +35,8 @@ const GLANCE: Time = Time(500);
 /// An editor that has left the empty buffer alone for so long is done with the last key. It may have
 /// had to scroll twice.
 const CALM: Time = Time(Time::SECOND.0 / 4);
+/// For a break, a command first runs for so long, and then the real key is down for as long.
+const KEYSTROKE: Time = Time(Time::SECOND.0 / 20);
 /// More than the longest message.
 const LONGEST_LINE: usize = 80;
 
@@ -45,6 +45,10 @@ pub struct Interface {
     /// Where the vectors led when the first line was asked for. A program may bend them later.
     entries: Option<[u16; CALLS.len()]>,
     reading: Option<Reading>,
+    /// When that last returned.
+    busy_since: Time,
+    /// When STOP, which is held for a break, is let go.
+    stop_until: Option<Time>,
     /// A line has been read, but not yet handed over to its end.
     is_within_line: bool,
     /// The line that is being printed, and the last one that was not empty.
@@ -80,6 +84,7 @@ impl Interface {
         until: Until,
     ) -> bool {
         loop {
+            self.press_stop(host, machine);
             if self.feed(host, machine) && matches!(until, Until::Key(_)) {
                 return true;
             }
@@ -92,7 +97,10 @@ impl Interface {
             let back = self.reading.map(|reading| reading.returns_to);
             let mut watches = Vec::from_iter(entries.into_iter().chain(back).map(Location::Rom));
             watches.extend(back.map(Location::Ram));
-            let is_eager = self.entries.is_none() || self.reading.is_some();
+            let is_eager = self.entries.is_none()
+                || self.reading.is_some()
+                || self.stop_until.is_some()
+                || host.keys.peek(false) == Some(Key::Break);
             let end = if is_eager {
                 deadline.min(machine.now() + GLANCE)
             } else {
@@ -102,7 +110,7 @@ impl Interface {
                 continue;
             };
             if Some(stop) == back {
-                self.returned(host, machine.cpu().a);
+                self.returned(host, machine);
             }
             match CALLS
                 .iter()
@@ -132,14 +140,6 @@ impl Interface {
                 host.print(machine);
             }
             Call::Get if machine.byte(ram::INPUT_DEVICE) == KEYBOARD => host.get(machine),
-            Call::Stop => {
-                // BASIC asks once between any two statements.
-                host.progress.statements = host.progress.statements.saturating_add(1);
-                if host.is_break_due() {
-                    host.keys.next(false);
-                    machine.write(ram::STOP_COLUMN, &[STOP_IS_DOWN]);
-                }
-            }
             Call::Read | Call::Get => {}
         }
     }
@@ -155,21 +155,44 @@ impl Interface {
         });
         if !self.is_within_line {
             // After a line of the program has been stored, nothing is printed.
-            host.progress.at_prompt = *self.prompt.get_or_insert_with(|| self.printed.clone()) == self.printed;
+            host.progress.at_prompt =
+                *self.prompt.get_or_insert_with(|| self.printed.clone()) == self.printed;
             if host.progress.at_prompt {
                 host.prompt(machine);
             }
         }
     }
 
-    fn returned(&mut self, host: &mut Host, code: u8) {
+    /// Not every BASIC asks the KERNAL about STOP, so it is the real key. Any other is let go with it.
+    fn press_stop(&mut self, host: &mut Host, machine: &mut impl Computer) {
+        let now = machine.now();
+        if self.stop_until.take_if(|until| now >= *until).is_some() {
+            machine.hold(&[]);
+        }
+        let is_running = self.reading.is_none() && now >= self.busy_since + KEYSTROKE;
+        if is_running && self.stop_until.is_none() && host.keys.peek(false) == Some(Key::Break) {
+            host.keys.next(false);
+            machine.hold(&Vec::from_iter(
+                MatrixKey::all().filter(|key| key.name() == "stop"),
+            ));
+            self.stop_until = Some(now + KEYSTROKE);
+        }
+    }
+
+    fn returned(&mut self, host: &mut Host, machine: &mut impl Computer) {
+        let code = machine.cpu().a;
+        self.busy_since = machine.now();
         (self.reading, self.is_within_line) = (None, code != RETURN);
         host.progress.is_echo_due = code == RETURN;
     }
 
     /// Keeps an editor that reads supplied, a key at a time, and tells whether it waits in vain.
     fn feed(&mut self, host: &mut Host, machine: &mut impl Computer) -> bool {
-        let Some(reading) = self.reading.as_mut().filter(|_| !self.is_within_line) else {
+        let Some(reading) = self
+            .reading
+            .as_mut()
+            .filter(|_| !self.is_within_line && self.stop_until.is_none())
+        else {
             return false;
         };
         let now = machine.now();

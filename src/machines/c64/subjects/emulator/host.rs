@@ -16,7 +16,7 @@ use crate::machines::c64::{ram, state};
 pub const RETURN: u8 = b'\r';
 pub const SCREEN: u8 = 3;
 /// The column of the keyboard, with STOP alone down.
-pub const STOP_IS_DOWN: u8 = 0x7F;
+const STOP_IS_DOWN: u8 = 0x7F;
 
 /// What ends a run before its deadline.
 #[derive(Clone, Copy)]
@@ -62,7 +62,7 @@ pub struct Progress {
     /// The landmark before which the last run ended. The next run serves it first.
     pub pending: Option<Landmark>,
     /// How many statements have begun since the prompt, as far as a byte counts.
-    pub statements: u8,
+    statements: u8,
     /// A line has just been entered. The editor does not echo RETURN, so a line end now stands for that.
     pub is_echo_due: bool,
     /// The statement under way is a WAIT for something that the lab has no part in.
@@ -85,7 +85,7 @@ impl Host {
     }
 
     /// The command that starts a program is spared, so that one step can start and break it.
-    pub fn is_break_due(&self) -> bool {
+    fn is_break_due(&self) -> bool {
         self.progress.statements >= 2 && self.keys.peek(false) == Some(Key::Break)
     }
 
