@@ -7,6 +7,8 @@ macro_rules! errors {
     ($($variant:ident = $code:literal, $message:literal;)*) => {
         /// An error, as in `?SYNTAX  ERROR`.
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+        // As wide as a number, so that a result of either travels in registers.
+        #[repr(u64)]
         pub enum ErrorCode {
             $(#[doc = $message] $variant = $code,)*
         }

@@ -37,7 +37,7 @@ pub enum Unsupported {
     Fault(Quirk),
 }
 
-/// It is kept small, as every step of an expression returns it.
+/// It fits into a register, as every step of an expression returns it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Halt {
     Error(ErrorCode),

@@ -30,34 +30,19 @@ impl Text<'_> {
         self.take(|byte| byte.is_ascii_digit())
             .map(|byte| byte - b'0')
     }
-}
 
-/// The digits read so far, as one whole number.
-#[derive(Clone, Copy)]
-enum Mantissa {
-    /// No step has had to round yet.
-    Exact(u32),
-    Rounded(Number),
-}
-
-impl Mantissa {
+    /// Appends the digits that come next to `number`, and tells how many there were.
     #[inline]
-    fn followed_by(self, digit: u8) -> Result<Self> {
-        Ok(match self {
-            Self::Exact(whole @ ..100_000_000) => Self::Exact(whole * 10 + u32::from(digit)),
-            _ => {
-                let shifted = self.number().times_ten()?.rounded()?;
-                Self::Rounded(shifted.plus(i32::from(digit).into())?)
-            }
-        })
-    }
-
-    #[inline]
-    fn number(self) -> Number {
-        match self {
-            Self::Exact(whole) => Number::whole(false, whole),
-            Self::Rounded(number) => number,
+    fn digits(&mut self, number: &mut Number) -> Result<i32> {
+        let mut count = 0;
+        while let Some(digit) = self.digit() {
+            *number = number
+                .times_ten()?
+                .rounded()?
+                .plus(i32::from(digit).into())?;
+            count += 1;
         }
+        Ok(count)
     }
 }
 
@@ -67,16 +52,19 @@ impl Calculator {
     pub fn scan(&mut self, text: &[u8]) -> Result<(Number, usize)> {
         let mut text = Text { bytes: text, at: 0 };
         let is_negative = text.take(|byte| byte == b'+' || byte == b'-') == Some(b'-');
-        let (mut mantissa, mut decimals) = (Mantissa::Exact(0), 0);
-        while let Some(digit) = text.digit() {
-            mantissa = mantissa.followed_by(digit)?;
+        // No step of the ROM's rounds as long as the digits are few.
+        let mut whole = 0;
+        while whole < 100_000_000
+            && let Some(digit) = text.digit()
+        {
+            whole = whole * 10 + u32::from(digit);
         }
-        if text.take(|byte| byte == b'.').is_some() {
-            while let Some(digit) = text.digit() {
-                (mantissa, decimals) = (mantissa.followed_by(digit)?, decimals + 1);
-            }
-        }
-        let mut number = mantissa.number();
+        let mut number = Number::whole(false, whole);
+        text.digits(&mut number)?;
+        let decimals = match text.take(|byte| byte == b'.') {
+            Some(_) => text.digits(&mut number)?,
+            None => 0,
+        };
         let power = match text.take(|byte| byte == b'E') {
             Some(_) => self.exponent(&mut text, number.is_zero())? - decimals,
             None => -decimals,

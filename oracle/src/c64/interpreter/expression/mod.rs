@@ -20,6 +20,7 @@ use crate::c64::text::Token;
 use crate::c64::{ErrorCode, quirk};
 
 #[derive(Clone, Copy, Debug)]
+#[repr(u64)]
 pub(super) enum Value {
     Number(Number),
     Text(Text),
