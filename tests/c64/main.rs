@@ -2,6 +2,8 @@
 
 mod assembler;
 mod board;
+mod dialogues;
+mod formats;
 mod roms;
 mod session;
 #[path = "../support/mod.rs"]

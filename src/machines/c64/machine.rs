@@ -1,26 +1,30 @@
 //! The Commodore 64 as the lab sees it.
 
 use std::str::FromStr;
+use std::sync::Arc;
 use std::time::Duration;
 
 use lab::assembler::Dialect;
-use lab::emulation::Hardware;
-use lab::machine::{Dump, Facts, Line};
+use lab::emulation::{Emulator, Hardware};
+use lab::files::{File, Format, Kind, Software};
+use lab::machine::{Dump, Facts, Line, Quirk};
 use lab::observation::{ErrorNumber, LineNumber};
-use lab::scenario::Key;
-use lab::text::NoSuchKey;
+use lab::scenario::{Key, TapeFile};
+use lab::subject::VersionedSubject;
+use lab::text::{Encoding, NoSuchKey};
 use lab::{Machine, Observation};
 use tvclab_emulator::c64::MatrixKey;
-use tvclab_oracle::c64::ErrorCode;
 use tvclab_oracle::c64::text::{charset, lines, list};
+use tvclab_oracle::c64::{ErrorCode, quirk};
 
-use super::{DEFAULT_VERSION, assembler, board, screen, state, subjects};
+use super::{DEFAULT_VERSION, assembler, board, formats, screen, state, subjects};
+use crate::machines::model;
 
 static FACTS: Facts = Facts {
     name: "c64",
     title: "Commodore 64",
     versions: &[DEFAULT_VERSION],
-    modelled: &[],
+    modelled: &[DEFAULT_VERSION],
     prompt: "\nREADY.\n",
     line_end: "\r",
     direct_line: state::DIRECT,
@@ -81,8 +85,8 @@ impl Machine for C64 {
         charset::decode(codes)
     }
 
-    fn store(&self, _listing: &str) -> anyhow::Result<Vec<u8>> {
-        anyhow::bail!("listings of the Commodore 64 cannot be read; type the lines with -e")
+    fn store(&self, listing: &str) -> anyhow::Result<Vec<u8>> {
+        Ok(formats::listing::parse(listing)?.prg.bytes)
     }
 
     fn lines(&self, program: &[u8]) -> Vec<Line> {
@@ -94,12 +98,66 @@ impl Machine for C64 {
         all.collect()
     }
 
+    fn oracle(&self, _: &str, rom: Option<&dyn Emulator>) -> anyhow::Result<VersionedSubject> {
+        let font = rom.and_then(|emulator| screen::font_of(emulator.rom()));
+        Ok(VersionedSubject {
+            subject: Arc::new(subjects::Oracle::new(font)),
+            version: DEFAULT_VERSION.into(),
+        })
+    }
+
+    fn quirks(&self) -> Vec<Quirk> {
+        model::quirks(quirk::ALL)
+    }
+
     fn hardware(&self) -> Option<&dyn Hardware> {
         Some(&subjects::Board)
     }
 
     fn dialect(&self) -> Option<&dyn Dialect> {
         Some(&assembler::Assembly)
+    }
+
+    fn formats(&self) -> &'static [Format] {
+        formats::ALL
+    }
+
+    fn load(
+        &self,
+        file: &File,
+        encoding: Option<Encoding>,
+        warnings: &mut Vec<String>,
+    ) -> anyhow::Result<Software> {
+        let prg = formats::prg_of(file, encoding, warnings)?;
+        Ok(Software::Program(prg.into_program(warnings)?))
+    }
+
+    fn is_data(&self, file: &File) -> bool {
+        formats::prg_of(file, None, &mut Vec::new()).is_ok_and(|prg| !prg.is_basic())
+    }
+
+    fn convert(
+        &self,
+        file: &File,
+        to: Kind,
+        encoding: Option<Encoding>,
+        warnings: &mut Vec<String>,
+    ) -> anyhow::Result<Vec<u8>> {
+        formats::write(&formats::prg_of(file, encoding, warnings)?, to)
+    }
+
+    fn tape_file(&self, file: &File, name: Vec<u8>) -> anyhow::Result<TapeFile> {
+        let data = formats::prg_of(file, None, &mut Vec::new())?.write();
+        Ok(TapeFile {
+            name,
+            buffered: false,
+            data,
+        })
+    }
+
+    fn saved_program(&self, program: Vec<u8>, autostart: bool) -> anyhow::Result<Vec<u8>> {
+        anyhow::ensure!(!autostart, "no saved program runs itself on this machine");
+        Ok(formats::Prg::of(program).write())
     }
 
     fn check_key(&self, name: &str) -> Result<(), String> {

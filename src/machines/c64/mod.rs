@@ -2,12 +2,14 @@
 
 mod assembler;
 mod board;
+pub mod formats;
 mod machine;
 mod ram;
 mod rom;
 mod screen;
 mod state;
 pub mod subjects;
+mod symbols;
 
 use ram::Ram;
 pub use screen::{Font, Screen};

@@ -6,7 +6,7 @@ use lab::machine::Dump;
 use lab::observation::{LineNumber, Observation, Status};
 use lab::scenario::Span;
 
-use super::{Font, Ram, Screen, ram, screen};
+use super::{Font, Ram, Screen, ram, screen, symbols};
 
 /// What stands for the number of a direct line.
 pub const DIRECT: LineNumber = LineNumber(0xFFFF);
@@ -42,6 +42,7 @@ fn of_ram(status: Status, ram: Ram, screen: Screen, probes: &[Span]) -> Observat
     seen.status = status;
     seen.screen = screen.rows();
     seen.program = ram.bytes(start, end.0.saturating_sub(start.0));
+    seen.variables = symbols::variables(ram);
     seen.memory = probes
         .iter()
         .map(|it| ram.bytes(it.start, it.length))

@@ -115,8 +115,7 @@ impl Machine for Homelab4 {
     }
 
     fn quirks(&self) -> Vec<Quirk> {
-        let named = |&tvclab_oracle::Quirk { id, says }| Quirk { id, says };
-        quirk::ALL.iter().map(named).collect()
+        crate::machines::model::quirks(quirk::ALL)
     }
 
     fn targets(&self) -> &'static [TargetKind] {

@@ -4,14 +4,14 @@ use super::halt::{Run, ensure};
 use super::{Basic, Unsupported, bus, cost};
 use crate::Address;
 use crate::c64::address::*;
-use crate::c64::text::{self, LineNumber};
+use crate::c64::text::LineNumber;
 use crate::c64::{ErrorCode, quirk};
 
 /// A link and a number.
 pub(super) const HEAD: u16 = 4;
 
 impl Basic {
-    /// Puts a stored program into memory, as LOAD does in a direct line, and forgets the variables.
+    /// Puts a stored program into memory as it is, links and all, and forgets the variables.
     ///
     /// # Errors
     /// OUT OF MEMORY if it does not fit.
@@ -20,9 +20,7 @@ impl Basic {
         if usize::from(start.0) + program.len() > self.get(TOP).0.into() {
             return Err(ErrorCode::OutOfMemory);
         }
-        let mut program = program.to_vec();
-        text::relink(&mut program, start);
-        self.memory.write(start, &program);
+        self.memory.write(start, program);
         for pointer in [VARIABLES, ARRAYS, FREE] {
             self.set(pointer, start + program.len() as u16);
         }

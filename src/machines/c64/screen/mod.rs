@@ -22,8 +22,12 @@ pub type Font = Arc<[u8; 4096]>;
 /// The character ROM of a set, or else glyphs of our own.
 pub(super) fn font(rom: Option<&Rom>) -> Font {
     static OURS: LazyLock<Font> = LazyLock::new(|| Arc::new(stand_in()));
-    let own = rom.and_then(|rom| rom.unseen()?.try_into().ok());
-    own.map_or_else(|| OURS.clone(), Arc::new)
+    rom.and_then(font_of).unwrap_or_else(|| OURS.clone())
+}
+
+/// The character ROM of a set that has one.
+pub(super) fn font_of(rom: &Rom) -> Option<Font> {
+    rom.unseen()?.try_into().ok().map(Arc::new)
 }
 
 pub(super) const ROWS: usize = 25;

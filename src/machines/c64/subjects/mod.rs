@@ -1,6 +1,7 @@
 //! One adapter for each implementation of the machine.
 
 mod emulator;
+mod oracle;
 
 use std::sync::Arc;
 
@@ -8,6 +9,7 @@ use lab::emulation::{self, Hardware};
 use lab::rom::{Catalogue, Rom};
 
 pub use emulator::Emulator;
+pub use oracle::Oracle;
 
 use super::rom::CATALOGUE;
 

@@ -1,6 +1,6 @@
 //! The clean-room model as a subject.
 
-use lab::observation::{ErrorNumber, Facet, LineNumber, QuirkNote, Raised, Status, Tone};
+use lab::observation::{ErrorNumber, Facet, LineNumber, Raised, Status, Tone};
 use lab::scenario::{Action, Setup, Step, TapeFile};
 use lab::subject::{Breakdown, Raw};
 use lab::{Observation, Scenario, Subject};
@@ -9,7 +9,7 @@ use tvclab_oracle::homelab4::{self as model, Basic, Transcript, font};
 
 use crate::machines::homelab4::board::{Board, power_on_ram};
 use crate::machines::homelab4::{Font, Ram, Screen, state};
-use crate::machines::model::{key, limit, play_all};
+use crate::machines::model::{key, limit, note, play_all, poke};
 
 /// HomeLab BASIC 4.1 as its description has it.
 #[derive(Clone)]
@@ -117,13 +117,7 @@ fn act(basic: &mut Basic, actions: &[Action]) -> Result<(), String> {
         match action {
             Action::Type(keys) => basic.press(keys.iter().map(key)),
             Action::Play(keys) => played.extend(keys.iter().map(key)),
-            Action::Poke(start, bytes) => {
-                let mut places = (0..=u16::MAX)
-                    .map(|offset| Address(start.0) + offset)
-                    .zip(bytes);
-                let poked = places.try_for_each(|(at, &byte)| basic.poke(at, byte));
-                poked.map_err(|reason| reason.to_string())?;
-            }
+            Action::Poke(start, bytes) => poke(*start, bytes, |at, byte| basic.poke(at, byte))?,
             Action::Reset => basic.reset(),
             Action::Hold(_) => return Err("the keyboard matrix".to_owned()),
             Action::Wait(_) => return Err("the passing of time".to_owned()),
@@ -147,12 +141,12 @@ fn add_events(seen: &mut Observation, transcript: Transcript) {
         volume: 1,
         duration: note.length,
     }));
-    seen.quirks
-        .extend(transcript.quirks.iter().map(|(quirk, line)| QuirkNote {
-            id: quirk.id.to_owned(),
-            says: quirk.says.to_owned(),
-            line: line.map(|line| LineNumber(line.0)),
-        }));
+    seen.quirks.extend(
+        transcript
+            .quirks
+            .iter()
+            .map(|&(quirk, line)| note(quirk, line.map(|line| line.0))),
+    );
     seen.saved
         .extend(transcript.saved.into_iter().map(|file| TapeFile {
             name: file.name,

@@ -56,16 +56,11 @@ impl Basic {
     /// Reads the right side of a relation, and tells how `left` lies to it.
     pub(super) fn compare_texts(&mut self, left: Text, level: Level) -> Run<Ordering> {
         let right = self.tighter_than(Rank::Relation, level)?.text()?;
+        // A second relation makes the first take its left side for a number.
+        let is_chained = self.is_relation_next();
+        self.touch_if(is_chained, quirk::CHAINED_STRING_RELATION);
+        ensure(!is_chained, ErrorCode::TypeMismatch)?;
         let (right, left) = (self.release(right)?, self.release(left)?);
-        if self.is_relation_next() {
-            // The next relation takes the result for a string, as a string stands before it.
-            self.at = self.relation()?.1;
-            if let Value::Text(_) = self.tighter_than(Rank::Relation, level)? {
-                return self.miss_type_check();
-            }
-            self.touch_if(true, quirk::CHAINED_STRING_RELATION);
-            return Err(ErrorCode::TypeMismatch.into());
-        }
         Ok(self.bytes(left).iter().cmp(self.bytes(right)))
     }
 

@@ -131,6 +131,11 @@ impl Basic {
     }
 
     pub(super) fn talk(&mut self, device: u8, secondary: u8) -> Run {
+        let is_absent = !self.kernal.serial.devices.contains_key(&device);
+        self.stop_if(
+            is_absent,
+            Unsupported::Device("reading from a device that is not there, which hangs"),
+        )?;
         self.kernal.serial.talking_on = channel(secondary);
         self.with_device(device, |it| it.talk(channel(secondary)))
     }
