@@ -70,6 +70,7 @@ impl Devices {
         self.run_vic(now, memory);
         (self.sid, self.cias) = (Sid::new(now), [Cia::new(now); 2]);
         (self.has_nmi_fallen, self.mains) = (false, Time(now).next_mains());
+        self.serial.reset(now);
         self.follow_ports(now, memory);
         self.reschedule();
     }
@@ -84,6 +85,7 @@ impl Devices {
         ];
         let is_near = |time: u64| time.abs_diff(now) < Time::SECOND.0;
         self.vic.is_sound()
+            && self.serial.drive.iter().all(|drive| drive.is_sound(now))
             && is_near(self.mains.0)
             && times.iter().all(|&it| it <= now && is_near(it))
     }

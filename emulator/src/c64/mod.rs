@@ -7,6 +7,7 @@
 
 mod bus;
 mod devices;
+pub mod drive;
 mod keyboard;
 mod machine;
 mod memory;
@@ -16,7 +17,7 @@ mod time;
 
 pub use devices::SidWrite;
 pub use keyboard::{MatrixKey, UnknownKey};
-pub use machine::{Coverage, Frame, Machine, Stop, TraceEntry};
+pub use machine::{Coverage, Frame, Machine, NoDrive, Stop, TraceEntry};
 pub use memory::{Location, Roms};
-pub use serial::{Lines, SerialBus};
+use serial::Lines;
 pub use time::Time;

@@ -6,6 +6,7 @@ pub mod m6502;
 pub mod pio;
 pub(crate) mod sid;
 pub(crate) mod usart;
+pub(crate) mod via;
 pub(crate) mod vic;
 pub(crate) mod wd1793;
 pub mod z80;

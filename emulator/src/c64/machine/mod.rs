@@ -1,5 +1,6 @@
 //! The whole computer, and what can be done to it from outside.
 
+mod drive;
 mod photograph;
 mod probes;
 mod run;
@@ -9,12 +10,12 @@ use super::devices::{Devices, SidWrite};
 use super::keyboard::{Keyboard, MatrixKey};
 use super::memory::{Memory, Roms};
 use super::port::Port;
-use super::serial::SerialBus;
 use super::time::Time;
 use crate::chips::m6502::M6502;
 use crate::chips::vic::REGISTERS;
 use crate::trace::Trace;
 
+pub use drive::NoDrive;
 pub use photograph::Frame;
 pub use probes::{Coverage, TraceEntry};
 pub use run::Stop;
@@ -133,16 +134,6 @@ impl Machine {
             .change_port(|port| port.is_tape_key_down = is_down);
     }
 
-    /// The serial bus.
-    pub fn serial(&self) -> &SerialBus {
-        &self.devices.serial
-    }
-
-    /// The same, to plug something in.
-    pub fn serial_mut(&mut self) -> &mut SerialBus {
-        &mut self.devices.serial
-    }
-
     /// The first [`SidWrite::CAPACITY`] writes to the SID since the last call.
     pub fn take_sid_writes(&mut self) -> Vec<SidWrite> {
         std::mem::take(&mut self.devices.sid_writes)
@@ -152,6 +143,12 @@ impl Machine {
     pub fn footprint(&self) -> usize {
         size_of::<(Self, Memory)>()
             + self.coverage().map_or(0, size_of_val)
+            + self
+                .devices
+                .serial
+                .drive
+                .as_ref()
+                .map_or(0, |it| it.footprint())
             + self.trace.entries.capacity() * size_of::<TraceEntry>()
             + self.devices.sid_writes.capacity() * size_of::<SidWrite>()
     }

@@ -22,7 +22,7 @@ impl Machine {
     ///
     /// How a run is cut into calls has no effect on the machine.
     pub fn run_until(&mut self, deadline: Time) -> Stop {
-        let stop = loop {
+        loop {
             let (pc, is_at_instruction) = (self.cpu.pc, self.cpu.is_at_instruction());
             if self.now >= deadline {
                 break Stop::Deadline;
@@ -40,9 +40,7 @@ impl Machine {
             } else {
                 self.step();
             }
-        };
-        self.devices.serial.catch_up(self.now.0);
-        stop
+        }
     }
 
     #[inline(never)]
