@@ -21,6 +21,7 @@ pub mod scenario;
 pub mod spec;
 pub mod subject;
 pub mod text;
+pub mod vice;
 mod wire;
 
 // These serve the commands of tvclab, and are promised to nobody else.

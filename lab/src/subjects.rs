@@ -14,10 +14,11 @@ use crate::mame::Mame;
 use crate::rom::RomError;
 use crate::scenario::Budget;
 use crate::subject::VersionedSubject;
+use crate::vice::Vice;
 
 const EXEC_TIMEOUT: Duration = Duration::from_secs(20);
-/// MAME is slow to start on a busy machine.
-const MAME_TIMEOUT: Duration = Duration::from_secs(180);
+/// MAME and VICE are slow to start on a busy machine.
+const PEER_TIMEOUT: Duration = Duration::from_secs(180);
 
 /// The value of `--on`.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -25,6 +26,7 @@ pub enum SubjectName {
     Oracle,
     Emulator,
     Mame,
+    Vice,
     /// A program and its arguments.
     Exec(Vec<String>),
 }
@@ -37,9 +39,10 @@ impl FromStr for SubjectName {
             "oracle" => Ok(Self::Oracle),
             "emulator" => Ok(Self::Emulator),
             "mame" => Ok(Self::Mame),
+            "vice" => Ok(Self::Vice),
             _ => match name.strip_prefix("exec:") {
                 Some(command) => words(command).map(Self::Exec),
-                None => Err("a subject is `oracle`, `emulator`, `mame` or `exec:COMMAND`"),
+                None => Err("a subject is `oracle`, `emulator`, `mame`, `vice` or `exec:COMMAND`"),
             },
         }
     }
@@ -153,8 +156,12 @@ impl Subjects {
             SubjectName::Oracle => self.machine.oracle(version, at_hand)?,
             SubjectName::Emulator => versioned(self.emulator()?.clone(), version),
             SubjectName::Mame => {
-                let (rom, timeout) = (self.emulator()?.rom(), exec_timeout(MAME_TIMEOUT)?);
+                let (rom, timeout) = (self.emulator()?.rom(), exec_timeout(PEER_TIMEOUT)?);
                 versioned(Arc::new(Mame::start(self.machine, rom, timeout)?), version)
+            }
+            SubjectName::Vice => {
+                let (rom, timeout) = (self.emulator()?.rom(), exec_timeout(PEER_TIMEOUT)?);
+                versioned(Arc::new(Vice::start(self.machine, rom, timeout)?), version)
             }
             SubjectName::Exec(command) => {
                 let subject = Arc::new(Exec::with_rom(

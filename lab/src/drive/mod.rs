@@ -3,6 +3,7 @@
 //! A scenario asks for the drive by [inserting](crate::scenario::Action::Insert) a disk.
 
 mod compose;
+mod outfitter;
 mod roms;
 
 use std::path::Path;
@@ -10,6 +11,7 @@ use std::path::Path;
 use anyhow::{Context, ensure};
 
 pub use compose::compose;
+pub use outfitter::Outfitter;
 pub use roms::{BadDump, DriveRoms, Found};
 
 use crate::Machine;

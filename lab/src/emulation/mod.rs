@@ -51,6 +51,11 @@ pub trait Hardware: Sync {
     fn mame(&self, _setup: &Setup) -> Option<Driver> {
         None
     }
+
+    /// VICE's program for the stock machine, if it has one. That needs a pilot too.
+    fn vice(&self) -> Option<crate::vice::Driver> {
+        None
+    }
 }
 
 /// A ROM set on our emulator. [`crate::emulator_as_subject`] writes its [`Subject`].

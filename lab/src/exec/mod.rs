@@ -16,7 +16,7 @@ pub(crate) use ability::needed;
 pub use ability::{Ability, Claims};
 use low_level::Cockpit;
 pub use low_level::{Contact, Pilot, Remote};
-pub(crate) use process::Launch;
+pub(crate) use process::{Answerer, Launch};
 use process::{Process, Trouble};
 use protocol::{Greeting, Hello, Kind};
 pub use server::serve;

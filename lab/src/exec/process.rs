@@ -2,7 +2,8 @@
 
 use std::fmt;
 use std::io::{self, BufRead, BufReader, Read, Write};
-use std::process::{Child, Command, Stdio};
+use std::path::PathBuf;
+use std::process::{Child, ChildStdin, ChildStdout, Command, Stdio};
 use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
 use std::sync::{Arc, Mutex};
 use std::thread;
@@ -10,6 +11,7 @@ use std::time::{Duration, Instant};
 
 use serde::Serialize;
 use serde::de::DeserializeOwned;
+use serde_json::Value;
 
 /// Room for a thousand steps with all their RAM.
 const LONGEST_LINE: u64 = 256 << 20;
@@ -49,7 +51,17 @@ pub(crate) struct Launch {
     pub environment: &'static [(&'static str, &'static str)],
     /// What marks the line of its standard error that names the cause of a failure.
     pub causes: &'static [&'static str],
+    /// The folder that it is to take for its user's.
+    pub home: Option<PathBuf>,
+    /// The number of the user and group that it runs as, where there are such.
+    pub user: Option<u32>,
+    /// For a program that does not speak the protocol: makes what speaks it over these pipes.
+    pub interpreter: Option<Arc<Interpreter>>,
 }
+
+type Interpreter = dyn Fn(ChildStdin, ChildStdout) -> Answerer + Send + Sync;
+/// Gives the answer to each request.
+pub(crate) type Answerer = Box<dyn FnMut(Value) -> Value + Send>;
 
 impl From<Vec<String>> for Launch {
     fn from(command: Vec<String>) -> Self {
@@ -76,7 +88,14 @@ impl Process {
             .command
             .split_first()
             .ok_or(io::ErrorKind::InvalidInput)?;
-        let mut child = Command::new(program)
+        let mut command = Command::new(program);
+        #[cfg(unix)]
+        if let Some(user) = launch.user {
+            use std::os::unix::process::CommandExt;
+            command.uid(user).gid(user);
+        }
+        let mut child = command
+            .envs(launch.home.iter().map(|home| ("HOME", home)))
             .args(arguments)
             .envs(launch.environment.iter().copied())
             .stdin(Stdio::piped())
@@ -93,9 +112,18 @@ impl Process {
         };
 
         let (requests, pending) = mpsc::channel::<Vec<u8>>();
-        thread::spawn(move || pending.iter().try_for_each(|line| stdin.write_all(&line)));
         let (answered, answers) = mpsc::sync_channel(0);
-        thread::spawn(move || lines(stdout).try_for_each(|line| answered.send(line)));
+        if let Some(interpreter) = &launch.interpreter {
+            let mut answer = interpreter(stdin, stdout);
+            let mut answer =
+                move |line: Vec<u8>| answer(serde_json::from_slice(&line).unwrap_or_default());
+            thread::spawn(move || {
+                (pending.iter()).try_for_each(|line| answered.send(answer(line).to_string().into()))
+            });
+        } else {
+            thread::spawn(move || pending.iter().try_for_each(|line| stdin.write_all(&line)));
+            thread::spawn(move || lines(stdout).try_for_each(|line| answered.send(line)));
+        }
         let complaints = Arc::new(Mutex::new(Vec::new()));
         let tail = Arc::clone(&complaints);
         let listener = thread::spawn(move || keep_tail(stderr, &tail));

@@ -43,6 +43,14 @@ impl<'a> Entry<'a> {
         }
     }
 
+    /// The same, if it is known beforehand that it cannot be unpacked, for this `cause`.
+    pub fn damaged(name: &str, cause: String) -> Self {
+        Self {
+            damage: Some(cause.clone()),
+            ..Self::new(name, 0, move || Err(anyhow::Error::msg(cause.clone())))
+        }
+    }
+
     pub(super) fn zipped((name, source): (String, Source)) -> Self {
         Self {
             name,

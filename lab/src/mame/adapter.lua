@@ -10,9 +10,7 @@ TVCLAB = {}
 
 local folder = debug.getinfo(1, "S").source:match("^@(.*[/\\])")
 local machine = manager.machine
-local cpu = machine.devices[":maincpu"]
-local program, state = cpu.spaces.program, cpu.state
-local json, board, dialogue
+local json, board, cpu, program, state, dialogue
 
 -- What the dialogue waits for: a `deadline`, a `reset`, the next `frame`, or the processor at `home`.
 local awaited = {}
@@ -62,9 +60,19 @@ local function frames(count)
   for _ = 1, count do await { frame = true } end
 end
 
+local function usual_processor()
+  local device = machine.devices[":maincpu"]
+  return {
+    program = device.spaces.program,
+    state = device.state,
+    is_fetching = function(address) return state.CURPC.value == address end,
+    send = function(from, to) state.PC.value = state.PC.value + to - from - 1 & 0xFFFF end,
+  }
+end
+
 -- The processor is fetching an opcode. It is sent elsewhere by a NOP with a changed program counter.
 local function fetch(address)
-  if state.CURPC.value ~= address then return end
+  if not cpu.is_fetching(address) then return end
   target = nil
   if awaited.deadline and watched[address] or awaited.home == address then
     stop = address
@@ -73,7 +81,7 @@ local function fetch(address)
   end
   if parked == address then target = address end
   if not target then return end
-  state.PC.value = state.PC.value + target - address - 1 & 0xFFFF
+  cpu.send(address, target)
   return board.nop
 end
 
@@ -203,6 +211,8 @@ end)
 
 for_good(function()
   json, board = assert(loadfile(folder .. "json.lua"))(), assert(loadfile(folder .. "board.lua"))()
+  cpu = board.processor or usual_processor()
+  program, state = cpu.program, cpu.state
   TVCLAB.printer = board.printer and board.printer(function(byte) table.insert(printed, string.char(byte)) end)
   emu.register_frame_done(function()
     if awaited.frame then resume() else arm() end

@@ -25,9 +25,13 @@ pub struct Driver {
     pub chips: &'static [&'static str],
     /// More words for its command line.
     pub options: &'static [&'static str],
+    /// The chips that it wants beside the ROM, each with what makes it.
+    pub made: &'static [(&'static str, Maker)],
     /// The Lua that tells the lab's script where it keeps its memories, as `docs/mame.md` has it.
     pub board: &'static str,
 }
+
+type Maker = fn() -> Vec<u8>;
 
 /// An installed MAME.
 #[derive(Clone, Debug)]
@@ -71,6 +75,9 @@ impl Launcher {
         for (name, (_, bytes)) in driver.chips.iter().zip(rom.chips()) {
             fs::write(chips.join(name), bytes)?;
         }
+        for (name, make) in driver.made {
+            fs::write(chips.join(name), make())?;
+        }
         let word = |path: &Path| path.display().to_string();
         let mut command = vec![word(&self.executable), driver.name.into()];
         let options = HEADLESS
@@ -85,6 +92,7 @@ impl Launcher {
             command,
             environment: ENVIRONMENT,
             causes: &[".lua:", "LUA ERROR"],
+            ..Launch::default()
         })
     }
 
@@ -98,6 +106,26 @@ impl Launcher {
     ) -> Result<String, Breakdown> {
         self.report(driver, rom, script, patience)
             .map_err(|cause| Breakdown(format!("{}: {cause}", self.executable.display())))
+    }
+
+    /// How many times as fast as real time `rom` runs a line, in the best of some `rounds`. The Lua
+    /// `script` enters its `codes`, as `docs/mame.md` has it.
+    pub fn speed(
+        &self,
+        driver: &Driver,
+        rom: &Rom,
+        script: &str,
+        codes: &[u8],
+        rounds: u8,
+        round: Duration,
+    ) -> Result<f64, Breakdown> {
+        let codes = Vec::from_iter(codes.iter().map(u8::to_string)).join(", ");
+        let (timer, seconds) = (include_str!("speed.lua"), round.as_secs());
+        let arguments = format!("function(...)\n{script}\nend, {{ {codes} }}, {rounds}, {seconds}");
+        let script = format!("(function(...)\n{timer}\nend)({arguments})");
+        let answer = self.run(driver, rom, &script, Duration::from_secs(600))?;
+        let ended = |_| Breakdown("MAME did not keep running the loop".into());
+        answer.parse().map_err(ended)
     }
 
     fn report(

@@ -94,11 +94,12 @@ impl Subject for Mame {
     }
 
     fn run(&self, scenario: &Scenario) -> Result<Vec<Observation>, Breakdown> {
-        let setup = &scenario.setup;
+        let hardware = self.recipe.machine.hardware();
+        let pilot = hardware.and_then(|it| it.pilot(&self.recipe.rom));
+        let setup = &pilot.map_or_else(Setup::default, |it| it.hardware(&scenario.setup));
         if setup.board.is_none() && setup.cartridge.is_none() {
             return self.stock.exec.run(scenario);
         }
-        let hardware = self.recipe.machine.hardware();
         let Some(driver) = hardware.and_then(|it| it.mame(setup)) else {
             return Ok(vec![Observation::unsupported("MAME has no such board")]);
         };

@@ -2,11 +2,9 @@
 
 use std::time::Duration;
 
-use anyhow::Context;
 use lab::mame::{Driver, Launcher};
 use lab::rom::Rom;
 use lab::scenario::Setup;
-use lab::subject::Breakdown;
 
 use crate::machines::homelab4::HOMELAB4;
 
@@ -20,6 +18,7 @@ const DRIVER: Driver = Driver {
         "hl4.ic21",
     ],
     options: &[],
+    made: &[],
     board: include_str!("board.lua"),
 };
 
@@ -36,12 +35,6 @@ pub(super) fn speed(
     rounds: u8,
     round: Duration,
 ) -> anyhow::Result<f64> {
-    let codes = Vec::from_iter(HOMELAB4.encode(line)?.iter().map(u8::to_string)).join(", ");
-    let (seconds, script) = (round.as_secs(), include_str!("speed.lua"));
-    let script = format!("(function(...)\n{script}\nend)({{ {codes} }}, {rounds}, {seconds})");
-    let answer = mame.run(&DRIVER, rom, &script, Duration::from_secs(600))?;
-    answer
-        .parse()
-        .ok()
-        .context(Breakdown("MAME did not keep running the loop".into()))
+    let (script, codes) = (include_str!("speed.lua"), HOMELAB4.encode(line)?);
+    Ok(mame.speed(&DRIVER, rom, script, &codes, rounds, round)?)
 }

@@ -8,7 +8,6 @@ mod call;
 mod cassette;
 mod computer;
 mod dos_names;
-mod floppy;
 mod font;
 mod host;
 mod keyboard;
@@ -26,7 +25,8 @@ use std::time::Duration;
 use super::mame::speed;
 use crate::machines::tvc::{assembler, export};
 pub use call::{Called, Ending};
-pub use lab::emulation::StartError;
+pub use lab::drive::Outfitter;
+use lab::emulation::StartError;
 pub use lab::emulation::saved::ResumeError;
 use lab::emulation::{self, Export, Snapshots, Start};
 use lab::mame::Launcher;
@@ -36,7 +36,7 @@ use lent::Lent;
 pub(super) use pilot::Pilot;
 pub use session::Session;
 
-use crate::machines::tvc::rom::RomSet;
+use crate::machines::tvc::rom::{FLOPPY, RomSet, is_floppy_rom};
 use lab::Scenario;
 use lab::scenario::Setup;
 use lab::subject::Breakdown;
@@ -46,7 +46,7 @@ use lab::subject::Breakdown;
 pub struct Emulator {
     rom: RomSet,
     snapshots: Snapshots<Session>,
-    card_roms: floppy::CardRoms,
+    outfitter: Outfitter,
 }
 
 impl Emulator {
@@ -55,7 +55,7 @@ impl Emulator {
         Self {
             rom,
             snapshots: Snapshots::default(),
-            card_roms: Default::default(),
+            outfitter: Outfitter::new(&FLOPPY, is_floppy_rom),
         }
     }
 
@@ -133,7 +133,7 @@ impl emulation::Emulator for Emulator {
     }
 
     fn equip(&self, scenario: &Scenario) -> Result<Setup, String> {
-        self.card_roms.equip(scenario, self.rom.as_rom())
+        self.outfitter.equip(scenario, self.rom.as_rom())
     }
 
     fn self_test(&self) -> Result<(), Breakdown> {

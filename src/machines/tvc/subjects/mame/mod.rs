@@ -19,6 +19,7 @@ const PLUS: Driver = Driver {
     name: "tvc64p",
     chips: &["tvc22_d6.64k", "tvc22_d4.64k", "tvc22_d7.64k"],
     options: &["-ramsize", "64k"],
+    made: &[],
     board: include_str!("board.lua"),
 };
 /// Its driver of the two older boards.
