@@ -22,7 +22,7 @@ pub(super) struct DeviceArgs {
     cards: Vec<PathBuf>,
     /// A file, served under its name; a disk or a zip, whose files are; or a recording, played to the ROM
     #[arg(long = "tape", value_name = "FILE")]
-    tapes: Vec<PathBuf>,
+    pub tapes: Vec<PathBuf>,
     /// Record what the ROM writes to tape, as WAV
     #[arg(long, value_name = "FILE")]
     tape_out: Option<PathBuf>,

@@ -51,7 +51,8 @@ pub(super) struct Args {
 
 impl Args {
     pub fn run(self, context: &Context, out: &mut dyn Write) -> anyhow::Result<Exit> {
-        let machine = context.machine(&[self.file.as_slice(), &self.input.disks].concat())?;
+        let machine = context
+            .machine(&[self.file.as_slice(), &self.input.disks, &self.devices.tapes].concat())?;
         let mut scenario = self.input.scenario(machine, self.file.as_deref())?;
         scenario.steps[0].photograph = self.png.is_some();
         self.devices.add_to(machine, &mut scenario.setup)?;

@@ -3,7 +3,9 @@
 mod assembler;
 mod board;
 mod dialogues;
+mod disk;
 mod formats;
+mod peers;
 mod roms;
 mod session;
 #[path = "../support/mod.rs"]

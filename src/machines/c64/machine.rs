@@ -5,9 +5,10 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use lab::assembler::Dialect;
+use lab::drive::Drive;
 use lab::emulation::{Emulator, Hardware};
 use lab::files::{File, Format, Kind, Software};
-use lab::machine::{Dump, Facts, Line, Quirk};
+use lab::machine::{Dump, Facts, Line, Needs, Quirk};
 use lab::observation::{ErrorNumber, LineNumber};
 use lab::scenario::{Key, TapeFile};
 use lab::subject::VersionedSubject;
@@ -17,7 +18,8 @@ use tvclab_emulator::c64::MatrixKey;
 use tvclab_oracle::c64::text::{charset, lines, list};
 use tvclab_oracle::c64::{ErrorCode, quirk};
 
-use super::{DEFAULT_VERSION, assembler, board, formats, screen, state, subjects};
+use super::formats::{FileType, containers, t64};
+use super::{DEFAULT_VERSION, assembler, board, drive, formats, needs, screen, state, subjects};
 use crate::machines::model;
 
 static FACTS: Facts = Facts {
@@ -114,6 +116,14 @@ impl Machine for C64 {
         Some(&subjects::Board)
     }
 
+    fn drive(&self) -> Option<&dyn Drive> {
+        Some(&drive::Floppy)
+    }
+
+    fn trials(&self) -> Option<&'static str> {
+        Some(include_str!("trials.yaml"))
+    }
+
     fn dialect(&self) -> Option<&dyn Dialect> {
         Some(&assembler::Assembly)
     }
@@ -133,7 +143,8 @@ impl Machine for C64 {
     }
 
     fn is_data(&self, file: &File) -> bool {
-        formats::prg_of(file, None, &mut Vec::new()).is_ok_and(|prg| !prg.is_basic())
+        containers::is_data(file)
+            || formats::prg_of(file, None, &mut Vec::new()).is_ok_and(|prg| !prg.is_basic())
     }
 
     fn convert(
@@ -143,16 +154,34 @@ impl Machine for C64 {
         encoding: Option<Encoding>,
         warnings: &mut Vec<String>,
     ) -> anyhow::Result<Vec<u8>> {
+        if to == containers::T64.kind {
+            return t64::write(&[containers::stored(file, encoding, warnings)?]);
+        }
         formats::write(&formats::prg_of(file, encoding, warnings)?, to)
     }
 
     fn tape_file(&self, file: &File, name: Vec<u8>) -> anyhow::Result<TapeFile> {
+        if containers::is_data(file) {
+            let mut stored = containers::stored(file, None, &mut Vec::new())?;
+            if !matches!(stored.file_type, FileType::Relative(_)) {
+                stored.name = name;
+            }
+            return Ok(stored.into());
+        }
         let data = formats::prg_of(file, None, &mut Vec::new())?.write();
         Ok(TapeFile {
             name,
             buffered: false,
             data,
         })
+    }
+
+    fn served(&self, file: &File, _path: &str) -> Option<TapeFile> {
+        Some(containers::stored(file, None, &mut Vec::new()).ok()?.into())
+    }
+
+    fn needs(&self, line: &[u8], is_stored: bool) -> Needs {
+        needs::of(line, is_stored)
     }
 
     fn saved_program(&self, program: Vec<u8>, autostart: bool) -> anyhow::Result<Vec<u8>> {

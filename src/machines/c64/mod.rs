@@ -2,8 +2,10 @@
 
 mod assembler;
 mod board;
+mod drive;
 pub mod formats;
 mod machine;
+mod needs;
 mod ram;
 mod rom;
 mod screen;

@@ -1,12 +1,17 @@
 //! The files that hold the Commodore 64's programs.
 
+pub(super) mod containers;
+pub mod d64;
+pub(super) mod dos_file;
 pub mod listing;
 mod prg;
+pub mod t64;
 
 use anyhow::bail;
 use lab::files::{File, Format, Kind};
 use lab::text::Encoding;
 
+pub use dos_file::{DosFile, FileType, RecordLength};
 pub use prg::Prg;
 
 /// Some listings go by this name too.
@@ -16,7 +21,12 @@ const PRG: Kind = Kind {
     fits: |bytes| Prg::read(bytes).is_ok_and(|prg| prg.is_basic()) && !(Kind::LISTING.fits)(bytes),
 };
 
-pub(super) const ALL: &[Format] = &[Format::LISTING, Format::plain(PRG, 1 << 20)];
+pub(super) const ALL: &[Format] = &[
+    Format::LISTING,
+    Format::plain(PRG, 1 << 20),
+    containers::D64,
+    containers::T64,
+];
 
 /// The `.prg` that a file of either kind stands for.
 pub(super) fn prg_of(

@@ -2,13 +2,14 @@
 
 use lab::emulation::{Cutoff, KeyQueue};
 use lab::observation::{ErrorNumber, Raised, Tone};
-use lab::scenario::{Address, Key};
+use lab::scenario::{Address, Key, TapeFile};
 use serde::{Deserialize, Serialize};
 use tvclab_emulator::c64::Time;
 
 use super::computer::Computer;
 use super::documented::Interface;
 use super::inputs::Inputs;
+use super::served::Served;
 use super::tones::Voices;
 use crate::machines::c64::rom::{Landmark, resume};
 use crate::machines::c64::{ram, state};
@@ -34,6 +35,10 @@ pub struct Events {
     pub error: Option<Raised>,
     pub tones: Vec<Tone>,
     pub statements: u64,
+    pub printer: Vec<u8>,
+    pub saved: Vec<TapeFile>,
+    /// Why the scenario cannot go on.
+    pub refusal: Option<String>,
 }
 
 /// All that the lab keeps beside the machine.
@@ -42,6 +47,7 @@ pub struct Host {
     pub keys: KeyQueue,
     pub inputs: Inputs,
     pub voices: Voices,
+    pub served: Served,
     /// A program that is to be put into memory at the first prompt.
     pub program: Option<Vec<u8>>,
     /// How a ROM without landmarks is followed.

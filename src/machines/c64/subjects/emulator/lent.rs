@@ -2,8 +2,9 @@
 
 use std::time::Duration;
 
+use anyhow::ensure;
 use lab::Observation;
-use lab::emulation::{self, Footprint};
+use lab::emulation::{self, Attachments, Footprint};
 use lab::fuzz::Mishap;
 use lab::scenario::Step;
 use lab::subject::Raw;
@@ -69,6 +70,19 @@ impl emulation::Session for Lent<'_> {
         let stock = snapshots.stock(|setup| Session::boot(rom, setup)).ok()?;
         self.session.clone_from(stock);
         Some(self.session.machine.footprint())
+    }
+
+    fn attach(&mut self, attachments: &Attachments) -> anyhow::Result<()> {
+        ensure!(
+            attachments.tape.is_none() && !attachments.records_tape && !attachments.records_sound,
+            "neither the signal of this machine's tape nor its sound is emulated"
+        );
+        let taken = self.session.host.take_files(&attachments.files);
+        taken.map_err(anyhow::Error::msg)
+    }
+
+    fn disk(&self, drive: u8) -> Option<Vec<u8>> {
+        Some(self.session.machine.disk().filter(|_| drive == 0)?.image())
     }
 
     fn save(&self) -> anyhow::Result<Vec<u8>> {

@@ -9,17 +9,27 @@ mod documented;
 mod host;
 mod inputs;
 mod lent;
+mod pilot;
+mod served;
 mod session;
 mod steps;
 mod tones;
 
+use std::time::Duration;
+
+use lab::Scenario;
+use lab::drive::Outfitter;
 use lab::emulation::{self, Snapshots, Start, StartError};
+use lab::mame::Launcher;
 use lab::rom::Rom;
 use lab::scenario::Setup;
+use tvclab_emulator::c64::drive::ROM_SIZE;
 
-use crate::machines::c64::{Font, board, screen};
+use crate::machines::c64::rom::DRIVE;
+use crate::machines::c64::{Font, screen};
 use crate::processors::m6502;
 use lent::Lent;
+pub(super) use pilot::Pilot;
 use session::Session;
 
 /// A ROM set on our emulator. It boots once, and every scenario starts from a copy of that machine.
@@ -27,6 +37,7 @@ pub struct Emulator {
     rom: Rom,
     font: Font,
     snapshots: Snapshots<Session>,
+    outfitter: Outfitter,
 }
 
 lab::emulator_as_subject!(Emulator);
@@ -36,15 +47,14 @@ impl Emulator {
         Self {
             font: screen::font(Some(&rom)),
             snapshots: Snapshots::default(),
+            outfitter: Outfitter::new(&DRIVE, |image| image.len() == ROM_SIZE),
             rom,
         }
     }
 
-    /// Both boards boot alike.
     fn at_prompt(&self, setup: &Setup) -> Result<Session, StartError> {
-        board::check(setup).map_err(StartError::Refused)?;
         let boot = |hardware: &Setup| Session::boot(&self.rom, hardware);
-        let mut session = self.snapshots.take(&Setup::default(), boot)?;
+        let mut session = self.snapshots.take(&session::hardware(setup)?, boot)?;
         let taken = session.host.take_inputs(&mut session.machine, setup);
         taken.map(|()| session).map_err(StartError::Refused)
     }
@@ -70,8 +80,14 @@ impl emulation::Emulator for Emulator {
             emulator: self,
         };
         work(&mut lent);
-        self.snapshots.give_back(&Setup::default(), lent.session);
+        if !lent.session.machine.has_drive() {
+            self.snapshots.give_back(&Setup::default(), lent.session);
+        }
         Ok(())
+    }
+
+    fn equip(&self, scenario: &Scenario) -> Result<Setup, String> {
+        self.outfitter.equip(scenario, &self.rom)
     }
 
     fn instruction_length(&self, code: &[u8]) -> usize {
@@ -83,5 +99,15 @@ impl emulation::Emulator for Emulator {
             ("arithmetic", "FOR I=1 TO 1E9:A=A+SIN(I)*SQR(I):NEXT"),
             ("text", "FOR I=1 TO 1E9:PRINT \"LINE\";I:NEXT"),
         ]
+    }
+
+    fn mame_speed(
+        &self,
+        mame: &Launcher,
+        line: &str,
+        rounds: u8,
+        round: Duration,
+    ) -> anyhow::Result<Option<f64>> {
+        super::mame::speed(mame, &self.rom, line, rounds, round).map(Some)
     }
 }

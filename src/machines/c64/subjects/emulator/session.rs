@@ -6,9 +6,9 @@ use lab::Observation;
 use lab::emulation::{StartError, saved};
 use lab::picture::Picture;
 use lab::rom::Rom;
-use lab::scenario::{Setup, Step};
+use lab::scenario::{Card, Setup, Step};
 use lab::subject::Breakdown;
-use tvclab_emulator::c64::{Frame, Machine, Roms};
+use tvclab_emulator::c64::{Frame, Machine, Roms, drive};
 
 use super::documented::Interface;
 use super::host::Host;
@@ -42,14 +42,17 @@ impl Session {
     /// The machine of `setup` at the moment the power comes on. The program is put into memory at
     /// the first prompt.
     pub fn power_on(rom: &Rom, setup: &Setup) -> Result<Self, StartError> {
-        board::check(setup).map_err(StartError::Refused)?;
-        let host = Host {
+        let mut machine = switch_on(rom);
+        if let Some(dos) = drive_rom(&hardware(setup)?) {
+            machine.plug_in_drive(dos);
+        }
+        let mut host = Host {
             inputs: Inputs::of(setup),
             program: setup.program.clone(),
             interface: rom.is_replaced().then(Interface::default),
             ..Host::default()
         };
-        let machine = switch_on(rom);
+        host.take_files(&setup.tape).map_err(StartError::Refused)?;
         Ok(Self { machine, host })
     }
 
@@ -60,6 +63,7 @@ impl Session {
             mut host,
         } = Self::power_on(rom, setup)?;
         if host.boot(&mut machine) {
+            machine.catch_up_drive();
             return Ok(Self { machine, host });
         }
         let (seconds, cpu) = (PATIENCE.as_secs(), machine.cpu());
@@ -117,7 +121,24 @@ impl Session {
     }
 }
 
-fn switch_on(rom: &Rom) -> Machine {
+/// The part of `setup` that must be there at power-on: the drive, if any. Both boards boot alike.
+pub fn hardware(setup: &Setup) -> Result<Setup, StartError> {
+    let (mut hardware, mut rest) = (Setup::default(), setup.hardware());
+    if drive_rom(setup).is_some() {
+        hardware.cards = std::mem::take(&mut rest.cards);
+    }
+    board::check(&rest).map_err(StartError::Refused)?;
+    Ok(hardware)
+}
+
+fn drive_rom(setup: &Setup) -> Option<&[u8; drive::ROM_SIZE]> {
+    match &setup.cards[..] {
+        [Card::Rom(image)] => image[..].try_into().ok(),
+        _ => None,
+    }
+}
+
+pub fn switch_on(rom: &Rom) -> Machine {
     let chip = |bank| rom.bytes(bank).try_into().expect("a bank is a whole chip");
     Machine::new(Roms {
         basic: chip(BASIC),

@@ -4,7 +4,8 @@ use std::time::Duration;
 
 use lab::emulation::Cutoff;
 use lab::observation::{Observation, Status};
-use lab::scenario::{Action, Address, Setup, Span, Step};
+use lab::scenario::{Action, Address, Setup, Span, Step, TapeFile};
+use tvclab_emulator::c64::drive::Disk;
 use tvclab_emulator::c64::{Location, MatrixKey, Time};
 use tvclab_oracle::c64::text::charset;
 
@@ -37,10 +38,20 @@ impl Host {
     ) -> Result<(), String> {
         self.inputs = Inputs::of(setup);
         self.inputs.start_clock(machine);
+        self.take_files(&setup.tape)?;
         setup
             .program
             .as_ref()
             .map_or(Ok(()), |program| place(machine, program))
+    }
+
+    /// Serves `files` from now on.
+    pub fn take_files(&mut self, files: &[TapeFile]) -> Result<(), String> {
+        if self.interface.is_some() && !files.is_empty() {
+            return Err("files are served only to Commodore's KERNAL: give this one --disk".into());
+        }
+        self.served.add(files);
+        Ok(())
     }
 
     /// Plays `step`, and leaves it running after `patience` whatever its budget. An error is the reason
@@ -59,7 +70,9 @@ impl Host {
             self.act(machine, action)?;
         }
         let cutoff = Cutoff::new(budget, patience, |span| after(machine, span));
-        if !self.run(machine, cutoff.deadline, Until::Key(Some(cutoff))) {
+        let wants_key = self.run(machine, cutoff.deadline, Until::Key(Some(cutoff)));
+        self.events.refusal.take().map_or(Ok(()), Err)?;
+        if !wants_key {
             return Ok(Status::Running);
         }
         if !self.progress.at_prompt {
@@ -85,10 +98,17 @@ impl Host {
             }
             Action::Reset => {
                 machine.reset();
+                self.served.reset();
                 (self.progress, self.voices) = Default::default();
                 self.interface
                     .iter_mut()
                     .for_each(|it| *it = Default::default());
+            }
+            Action::Insert(disk) if disk.drive == 0 => {
+                let image = Some(&disk.image).filter(|image| !image.is_empty());
+                let disk = image.map(|image| Disk::new(image, disk.protected));
+                let disk = disk.transpose().map_err(|error| error.to_string())?;
+                machine.insert(disk).map_err(|error| error.to_string())?;
             }
             _ => return Err("an action that the Commodore 64 has no part for".into()),
         }
@@ -104,17 +124,21 @@ impl Host {
         }
         let (mut landmark, mut watches) = (self.progress.pending.take(), Vec::new());
         while landmark.is_none_or(|landmark| self.serve(landmark, machine, until)) {
-            if machine.now() >= deadline {
+            if machine.now() >= deadline || self.events.refusal.is_some() {
                 return false;
             }
             let watched = LANDMARKS.iter().filter(|row| self.watches(row.1, until));
             watches.clear();
             watches.extend(watched.map(|row| Location::Rom(row.0)));
+            watches.extend(self.served.watches().map(Location::Rom));
             let stop = self.run_slice(machine, deadline, &watches);
             landmark = LANDMARKS
                 .iter()
                 .find(|row| Some(row.0) == stop)
                 .map(|row| row.1);
+            if let (Some(address), None) = (stop, landmark) {
+                self.events.refusal = self.served.serve(address, machine, &mut self.events).err();
+            }
         }
         self.progress.pending = landmark;
         landmark != Some(Landmark::Statement)
@@ -146,6 +170,7 @@ impl Host {
         let events = std::mem::take(&mut self.events);
         let mut seen = state::observe(status, board, font, probes);
         seen.output = charset::printed(&events.output);
+        (seen.printer, seen.saved) = (events.printer, events.saved);
         seen.statements = self.interface.is_none().then_some(events.statements);
         (seen.error, seen.tones, self.output_codes) = (events.error, events.tones, events.output);
         seen
