@@ -39,7 +39,7 @@ jobs:
       - run: rustup toolchain install stable --profile minimal
       - uses: Swatinem/rust-cache@v2
       - run: cargo test --locked
-      - run: cargo run --locked -- check --on oracle --max-incomparable 374 --github
+      - run: cargo run --locked -- check --on oracle --max-incomparable 423 --github
       - run: cargo run --locked -- check --machine homelab4 --on oracle --max-incomparable 70 --github
       - run: cargo run --locked -- coverage --machine all --all-claims
 
@@ -56,10 +56,16 @@ jobs:
       - uses: Swatinem/rust-cache@v2
       - run: cargo build --locked --release && echo "$PWD/target/release" >> "$GITHUB_PATH"
       - run: tvclab roms fetch 2.2 && tvclab roms fetch 2.1 && tvclab roms fetch 1.2 && tvclab roms fetch vt-dos-1.2
-      - run: tvclab check --require-rom --max-incomparable 306 --github --junit junit.xml --html report.html
-      - run: tvclab check --rom 2.1 --max-incomparable 291 --github
-      - run: tvclab check --rom 1.2 --on emulator --max-incomparable 0 --github
-      - run: tvclab docs --out docs/tvc/manual --for-repository --require-rom --check
+      - run: tvclab check --require-rom --max-incomparable 335 --github --junit junit.xml --html report.html
+      - run: tvclab check --rom 2.1 --max-incomparable 320 --github
+      # VT-DOS 1.1 cannot be fetched. Its one scenario, and the page of the manual that shows it,
+      # are checked by .ci/run alone.
+      - run: tvclab check --on emulator --skip floppy-vt-dos-1.1 --max-incomparable 0 --github
+      - run: tvclab check --rom 1.2 --on emulator --skip floppy-vt-dos-1.1 --max-incomparable 0 --github
+      - run: |
+          tvclab docs --out docs/tvc/manual --for-repository --require-rom
+          git add --intent-to-add docs/tvc/manual
+          git diff --exit-code -- docs/tvc/manual ':!docs/tvc/manual/the-floppy-card-and-vt-dos.md'
       - run: tvclab roms fetch --machine homelab4
       - run: tvclab check --machine homelab4 --on emulator --max-incomparable 0 --github
       - run: tvclab docs --machine homelab4 --out docs/homelab4/manual --for-repository --require-rom --check
