@@ -555,9 +555,9 @@ scenarios:
       - enter: 'T=PEEK(2845):POKE 50000,0:FOR I=1 TO 100:NEXT:PRINT PEEK(2845)<>T'
         recorded:
           2.2: {output: ['-1 ']}
-      - enter: 'T=PEEK(2845):X=PEEK(50000):FOR I=1 TO 100:NEXT:PRINT PEEK(2845)<>T'
+      - enter: 'T=PEEK(2845):X=PEEK(50000):FOR I=1 TO 100:NEXT:PRINT PEEK(2845)<>T:T=0'
         recorded:
-          2.2: {output: ['-1 '], variables: {I: '101', T: '220', X: '0'}}
+          2.2: {output: ['-1 '], variables: {I: '101', T: '0', X: '0'}}
 
   - id: dim-names
     says: DIM takes new names only.
