@@ -119,13 +119,11 @@ impl Basic {
     /// The next code of the line that is typed.
     pub(super) fn read_typed(&mut self, asker: Asker) -> Run<u8> {
         if self.kernal.read_back.is_some() {
+            self.editor(false).mark();
             return self.read_back(self.kernal.read_back);
         }
         if !std::mem::replace(&mut self.kernal.keyboard.is_marked, true) {
-            self.edit(true, |editor| {
-                editor.mark();
-                Ok(())
-            })?;
+            self.editor(true).mark();
             self.kernal.keyboard.asked_at = (self.get(LINE_START), self.memory[COLUMN]);
         }
         loop {

@@ -67,6 +67,15 @@ impl Kernal {
 
 impl Basic {
     #[inline]
+    fn editor(&mut self, is_typing: bool) -> Editor<'_> {
+        Editor {
+            memory: &mut self.memory,
+            chips: &mut self.chips,
+            is_typing,
+        }
+    }
+
+    #[inline]
     fn edit<T>(
         &mut self,
         is_typing: bool,
@@ -76,13 +85,7 @@ impl Basic {
             !self.has_chips(),
             Unsupported::Wild("the screen while the font hides its colours"),
         )?;
-        let (memory, chips) = (&mut self.memory, &mut self.chips);
-        work(&mut Editor {
-            memory,
-            chips,
-            is_typing,
-        })
-        .or_else(|Astray| {
+        work(&mut self.editor(is_typing)).or_else(|Astray| {
             self.stop(Unsupported::Wild(
                 "the cursor lies off its line or the screen",
             ))
@@ -123,7 +126,7 @@ impl Basic {
         match self.memory[INPUT_DEVICE] {
             KEYBOARD => self.read_typed(asker),
             SCREEN => {
-                let line = self.edit(false, |editor| Ok(editor.rest_of_line()))?;
+                let line = self.editor(false).rest_of_line();
                 self.read_back(Some(line))
             }
             TAPE => self.read_from_tape(),

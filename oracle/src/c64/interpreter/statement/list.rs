@@ -2,7 +2,7 @@
 
 use crate::Address;
 use crate::c64::address::TEXT;
-use crate::c64::interpreter::halt::{Run, ensure};
+use crate::c64::interpreter::halt::Run;
 use crate::c64::interpreter::program::HEAD;
 use crate::c64::interpreter::{Activity, Basic, Unsupported, cost};
 use crate::c64::text::{LineNumber, Token, spelling};
@@ -20,12 +20,14 @@ impl Basic {
         let first = self.line_number()?;
         let mut line = self.find_line(self.get(TEXT), first)?;
         let mut last = first;
-        if self.take(Token::MINUS) {
+        let has_range = self.take(Token::MINUS);
+        if has_range {
             has_end = is_number_next(self);
             last = self.line_number()?;
-            ensure(!has_end || self.is_at_end(), ErrorCode::Syntax)?;
-        } else {
-            ensure(self.is_at_end(), ErrorCode::Syntax)?;
+        }
+        // What is left unread is refused between the statements.
+        if !self.is_at_end() && (has_end || !has_range) {
+            return Ok(());
         }
         while let Some(number) = self.number_of(line) {
             self.check_place(line)?;

@@ -53,7 +53,11 @@ impl Sign {
 fn signs(mut text: &str) -> Vec<Sign> {
     let (mut signs, mut column) = (Vec::new(), 0);
     while let Some(character) = text.chars().next() {
-        let plain = charset::from_char(if character == '\t' { ' ' } else { character });
+        let plain = match character {
+            '\t' => Some(b' '),
+            '\x01'..' ' => Some(character as u8),
+            _ => charset::from_char(character),
+        };
         let (mut count, mut rest) = (1, &text[character.len_utf8()..]);
         let (code, form) = match (plain, charset::unbraced(text)) {
             (Some(code), _) if character.is_ascii_lowercase() => (code, Form::Small),
