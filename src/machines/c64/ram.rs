@@ -1,6 +1,6 @@
 //! Reads RAM by address, and names the places in it that Commodore's reference guide publishes.
 
-use lab::scenario::Address;
+use lab::scenario::{Address, Span};
 
 pub const SIZE: usize = 0x1_0000;
 
@@ -46,6 +46,15 @@ impl Ram<'_> {
 
     pub fn pointer(self, at: Address) -> Address {
         Address(u16::from_le_bytes([self.byte(at), self.byte(at + 1)]))
+    }
+
+    /// What lies from the address in one pointer up to that in another.
+    pub fn between(self, start: Address, end: Address) -> Span {
+        let [start, end] = [start, end].map(|at| self.pointer(at));
+        Span {
+            start,
+            length: end.0.saturating_sub(start.0),
+        }
     }
 
     /// The run wraps at the end of memory.

@@ -36,12 +36,12 @@ pub fn observe(status: Status, board: Board, font: &Font, probes: &[Span]) -> Ob
 
 fn of_ram(status: Status, ram: Ram, screen: Screen, probes: &[Span]) -> Observation {
     let line = line(ram.pointer(ram::LINE).0);
-    let [start, end] = [ram::PROGRAM_START, ram::VARIABLES].map(|at| ram.pointer(at));
+    let program = ram.between(ram::PROGRAM_START, ram::VARIABLES);
     let mut seen = Observation::default();
     seen.line = Some(line).filter(|&line| status != Status::Prompt && line != DIRECT);
     seen.status = status;
     seen.screen = screen.rows();
-    seen.program = ram.bytes(start, end.0.saturating_sub(start.0));
+    seen.program = ram.bytes(program.start, program.length);
     seen.variables = symbols::variables(ram);
     seen.memory = probes
         .iter()

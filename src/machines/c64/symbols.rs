@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use lab::observation::{Value, Variable};
-use lab::scenario::Address;
+use lab::scenario::{Address, Span};
 use tvclab_oracle::c64::number::Number;
 use tvclab_oracle::c64::text::charset;
 
@@ -22,34 +22,83 @@ enum Kind {
     Real = 5,
 }
 
+/// A variable or an array as it lies in memory.
+struct Entry<'a> {
+    name: String,
+    kind: Kind,
+    /// Those of an array's dimensions, the last first.
+    lengths: Option<Vec<u16>>,
+    values: &'a [u8],
+}
+
 /// The variables and arrays that a program would find by name.
 pub(super) fn variables(ram: Ram) -> BTreeMap<String, Variable> {
-    let part = |start, end| {
-        let [start, end] = [start, end].map(|pointer| usize::from(ram.pointer(pointer).0));
-        ram.0.get(start..end).unwrap_or_default()
-    };
     let mut variables = BTreeMap::new();
-    for &[first, second, ref stored @ ..] in
-        part(ram::VARIABLES, ram::ARRAYS).as_chunks::<ENTRY>().0
-    {
-        if let Some((name, kind)) = name([first, second]) {
-            variables
-                .entry(name)
-                .or_insert_with(|| scalar(ram, kind, &stored[..kind as usize]));
-        }
-    }
-    let mut arrays = part(ram::ARRAYS, ram::ARRAYS_END);
-    while let [first, second, low, high, ..] = *arrays
-        && let Some([_, _, _, _, rest @ ..]) =
-            arrays.split_off(..usize::from(u16::from_le_bytes([low, high])))
-    {
-        if let Some((name, kind)) = name([first, second])
-            && let Some(array) = array(ram, kind, rest)
-        {
-            variables.entry(name + "()").or_insert(array);
-        }
+    for entry in entries(ram) {
+        variables
+            .entry(entry.name.clone())
+            .or_insert_with(|| variable(ram, &entry));
     }
     variables
+}
+
+/// All the memory that those are read from.
+pub(super) fn sources(ram: Ram<'_>) -> impl Iterator<Item = Span> {
+    let strings = entries(ram).filter(|entry| matches!(entry.kind, Kind::String));
+    let bodies = strings.flat_map(|entry| entry.values.as_chunks().0.iter().map(|&it| body(it)));
+    let tables = [
+        ram.between(ram::VARIABLES, ram::ARRAYS),
+        ram.between(ram::ARRAYS, ram::ARRAYS_END),
+    ];
+    tables.into_iter().chain(bodies)
+}
+
+fn entries(ram: Ram<'_>) -> impl Iterator<Item = Entry<'_>> {
+    let table = |start, end| {
+        let Span { start, length } = ram.between(start, end);
+        &ram.0[start.0.into()..][..length.into()]
+    };
+    let simple = table(ram::VARIABLES, ram::ARRAYS).as_chunks::<ENTRY>().0;
+    let simple = simple
+        .iter()
+        .filter_map(|&[first, second, ref stored @ ..]| {
+            let (name, kind) = name([first, second])?;
+            Some(Entry {
+                name,
+                kind,
+                lengths: None,
+                values: &stored[..kind as usize],
+            })
+        });
+    let mut rest = table(ram::ARRAYS, ram::ARRAYS_END);
+    let arrays = std::iter::from_fn(move || {
+        let &[first, second, low, high] = rest.first_chunk()?;
+        let whole = rest.split_off(..usize::from(u16::from_le_bytes([low, high])))?;
+        Some(array([first, second], whole.get(4..)?))
+    });
+    simple.chain(arrays.flatten())
+}
+
+fn array(stored_name: [u8; 2], stored: &[u8]) -> Option<Entry<'_>> {
+    let (name, kind) = name(stored_name)?;
+    let (&dimensions, rest) = stored.split_first()?;
+    let (lengths, values) = rest.split_at_checked(2 * usize::from(dimensions))?;
+    let lengths = Vec::from_iter(
+        lengths
+            .as_chunks()
+            .0
+            .iter()
+            .map(|&it| u16::from_be_bytes(it)),
+    );
+    let size = lengths.iter().try_fold(kind as usize, |size, &length| {
+        size.checked_mul(length.into())
+    })?;
+    Some(Entry {
+        name: name + "()",
+        kind,
+        lengths: Some(lengths),
+        values: values.get(..size)?,
+    })
 }
 
 /// The entry of an FN has none.
@@ -67,52 +116,38 @@ fn name(stored: [u8; 2]) -> Option<(String, Kind)> {
     ))
 }
 
-fn scalar(ram: Ram, kind: Kind, stored: &[u8]) -> Variable {
-    let mut bytes = Vec::new();
-    Variable {
-        value: Value::Scalar(element(ram, kind, stored, &mut bytes)),
-        bytes,
-        bounds: Vec::new(),
-    }
-}
-
 /// The machine runs the first subscript fastest, and an observation the last.
-fn array(ram: Ram, kind: Kind, stored: &[u8]) -> Option<Variable> {
-    let (&dimensions, rest) = stored.split_first()?;
-    let (lengths, stored) = rest.split_at_checked(2 * usize::from(dimensions))?;
-    let lengths = Vec::from_iter(
-        lengths
-            .as_chunks()
-            .0
-            .iter()
-            .map(|&it| u16::from_be_bytes(it)),
-    );
-    let count = lengths
-        .iter()
-        .try_fold(1_usize, |count, &length| count.checked_mul(length.into()))?;
-    let stored = stored.get(..count.checked_mul(kind as usize)?)?;
-    let place = |nth: usize| {
+fn variable(ram: Ram, entry: &Entry) -> Variable {
+    let (size, mut bytes) = (entry.kind as usize, Vec::new());
+    let lengths = entry.lengths.as_deref().unwrap_or_default();
+    let mut value = |nth: usize| {
         let step = |(place, rest), &length| {
             let length = usize::from(length);
             (place * length + rest % length, rest / length)
         };
-        lengths.iter().fold((0, nth), step).0
+        let (place, _) = lengths.iter().fold((0, nth), step);
+        element(
+            ram,
+            entry.kind,
+            &entry.values[place * size..][..size],
+            &mut bytes,
+        )
     };
-    let mut bytes = Vec::new();
-    let stored = (0..count).map(|nth| &stored[place(nth) * kind as usize..][..kind as usize]);
-    Some(Variable {
-        value: Value::Array(
-            stored
-                .map(|stored| element(ram, kind, stored, &mut bytes))
-                .collect(),
-        ),
+    Variable {
+        value: match entry.lengths {
+            Some(_) => Value::Array((0..entry.values.len() / size).map(value).collect()),
+            None => Value::Scalar(value(0)),
+        },
         bytes,
-        bounds: lengths
-            .iter()
-            .rev()
-            .map(|length| length.saturating_sub(1))
-            .collect(),
-    })
+        bounds: Vec::from_iter(lengths.iter().rev().map(|it| it.saturating_sub(1))),
+    }
+}
+
+fn body([length, low, high]: [u8; 3]) -> Span {
+    Span {
+        start: Address(u16::from_le_bytes([low, high])),
+        length: length.into(),
+    }
 }
 
 /// The value as text. Its stored bytes, and the characters of a string, are added to `bytes`.
@@ -127,10 +162,8 @@ fn element(ram: Ram, kind: Kind, stored: &[u8], bytes: &mut Vec<u8>) -> String {
         Kind::Real => Number::from_stored(stored).to_string(),
         Kind::Integer => i16::from_be_bytes([stored[0], stored[1]]).to_string(),
         Kind::String => {
-            let characters = ram.bytes(
-                Address(u16::from_le_bytes([stored[1], stored[2]])),
-                stored[0].into(),
-            );
+            let Span { start, length } = body([stored[0], stored[1], stored[2]]);
+            let characters = ram.bytes(start, length);
             bytes.extend(&characters);
             charset::decode(&characters)
         }

@@ -5,7 +5,7 @@ use super::halt::{Run, ensure};
 use super::reader::{CLOSE, COMMA, OPEN};
 use super::stack::Level;
 use super::variables::{Name, Target};
-use super::{Basic, Unsupported, cost};
+use super::{Basic, Unsupported, bus, cost};
 use crate::Address;
 use crate::c64::ErrorCode;
 use crate::c64::address::{ARRAYS, FREE};
@@ -71,7 +71,8 @@ impl Basic {
         }
         let kind = name.kind();
         let offset = index * kind as u64;
-        let is_inside = u64::from(place.0) + offset < self.get(FREE).0.into();
+        let free = self.get(FREE);
+        let is_inside = u64::from(place.0) + offset < free.0.into() && bus::is_plain(array..free);
         self.stop_if(!is_inside, Unsupported::Corrupted)?;
         Ok(Target {
             kind,

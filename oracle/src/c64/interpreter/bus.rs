@@ -106,6 +106,12 @@ impl Basic {
         is_modelled && address != BASIC_ROM && !is_doubted && !self.is_in_tail(address, STRAY_ZERO)
     }
 
+    /// Whether all these bytes are, but for the mantissa of a zero.
+    pub fn knows_run(&self, start: Address, length: u16) -> bool {
+        let is_sure = start.0 >= 1024 && is_plain(start..start + length);
+        is_sure || (0..length).all(|nth| self.knows(start + nth))
+    }
+
     /// Whether `address` lies in the mantissa of such a `zero`.
     #[inline]
     fn is_in_tail(&self, address: Address, zero: [u8; 5]) -> bool {

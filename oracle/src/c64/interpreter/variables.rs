@@ -149,6 +149,7 @@ impl Basic {
     #[inline]
     fn find(&mut self, name: Name) -> Run<Option<Address>> {
         let (start, end) = (self.get(VARIABLES), self.get(ARRAYS));
+        self.stop_if(!bus::is_plain(start..end), Unsupported::Corrupted)?;
         let mut entry = usize::from(start.0);
         while entry < usize::from(end.0) {
             let place = Address(entry as u16);

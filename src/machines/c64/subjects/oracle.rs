@@ -1,7 +1,7 @@
 //! The clean-room model as a subject.
 
 use lab::observation::{ErrorNumber, Facet, LineNumber, Raised, Status, Tone};
-use lab::scenario::{Action, Setup, Step, TapeFile};
+use lab::scenario::{Action, Setup, Span, Step, TapeFile};
 use lab::subject::{Breakdown, Raw};
 use lab::{Observation, Scenario, Subject};
 use tvclab_oracle::Address;
@@ -9,7 +9,7 @@ use tvclab_oracle::c64::device::File;
 use tvclab_oracle::c64::text::charset;
 use tvclab_oracle::c64::{self as model, Basic, Transcript};
 
-use crate::machines::c64::{Board, Font, board, screen, state};
+use crate::machines::c64::{Board, Font, Ram, board, ram, screen, state, symbols};
 use crate::machines::model::{entropy, key, limit, note, play_all, poke};
 
 /// BASIC V2 as its description has it.
@@ -71,13 +71,7 @@ impl Oracle {
             bank_port: basic.chips().bank_port,
         };
         let mut seen = state::observe(status, board, &self.font, &step.probes);
-        let mut probed = step
-            .probes
-            .iter()
-            .flat_map(|span| (0..span.length).map(|at| span.start + at));
-        if !probed.all(|address| basic.knows(Address(address.0))) {
-            seen.unknown.push(Facet::Memory);
-        }
+        seen.unknown.extend(unknown(basic, &step.probes));
         let transcript = basic.take_transcript();
         let output_codes = Some(transcript.output.clone());
         add_events(&mut seen, transcript);
@@ -117,6 +111,30 @@ impl Subject for Oracle {
     fn notes_quirks(&self) -> bool {
         true
     }
+}
+
+/// The facets that are read from bytes which the model does not keep. POKE can point anywhere.
+fn unknown(basic: &Basic, probes: &[Span]) -> impl Iterator<Item = Facet> {
+    let ram = Ram(basic.memory().bytes());
+    let is_known = |span: Span| basic.knows_run(Address(span.start.0), span.length);
+    let mut probed = probes
+        .iter()
+        .flat_map(|span| (0..span.length).map(|at| span.start + at));
+    let facets = [
+        (
+            Facet::Program,
+            is_known(ram.between(ram::PROGRAM_START, ram::VARIABLES)),
+        ),
+        (Facet::Variables, symbols::sources(ram).all(is_known)),
+        (
+            Facet::Memory,
+            probed.all(|address| basic.knows(Address(address.0))),
+        ),
+    ];
+    facets
+        .into_iter()
+        .filter(|facet| !facet.1)
+        .map(|facet| facet.0)
 }
 
 /// The stripes that the emulator's RAM comes on with.

@@ -33,7 +33,8 @@ impl Basic {
                 return Ok(file);
             }
         }
-        Err(ErrorCode::FileNotFound.into())
+        // That is how the ROM takes the mark at the tape's end.
+        Err(ErrorCode::DeviceNotPresent.into())
     }
 
     pub(super) fn open_on_tape(&mut self, request: &Request) -> Run {

@@ -16,6 +16,8 @@ use crate::c64::{ErrorCode, quirk};
 
 /// The separator before the first item of a line in the buffer.
 const BEFORE_BUFFER: Address = Address(BUFFER.0 - 1);
+/// What a GET that fails leaves as the number of the line.
+const NO_LINE: u16 = 0xFF40;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Source {
@@ -196,7 +198,7 @@ impl Basic {
             Source::Data => self.copy_word(DATA_LINE, LINE),
             Source::Keys => {
                 self.touch_if(true, quirk::GET_LOSES_LINE);
-                self.memory.set_word(LINE, u16::MAX);
+                self.memory.set_word(LINE, NO_LINE);
             }
             _ if self.has_file() => return Err(ErrorCode::FileData.into()),
             _ => {
