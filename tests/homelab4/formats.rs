@@ -5,7 +5,7 @@ use std::fs;
 use proptest::collection::vec;
 use proptest::prelude::*;
 use tempfile::tempdir;
-use tvclab::lab::files::wav::Signal;
+use tvclab::lab::files::wav::{Signal, write_signal};
 use tvclab::machines::homelab4::formats::{Saved, htp, listing, tape};
 
 use crate::support::{assert_mentions, data, file, said, tvclab};
@@ -53,13 +53,58 @@ fn a_signal_is_read_upside_down_off_speed_and_among_other_sounds() {
             .pulses
             .into_iter()
             .map(|pulse| pulse * percent / 100);
-        let pulses = std::iter::repeat_n(1700, before).chain(pulses).collect();
-        assert_eq!(
-            tape::decode(&Signal { pulses }),
-            both,
-            "{percent}% after {before}"
-        );
+        let side = tape::listen(&mut std::iter::repeat_n(1700, before).chain(pulses));
+        let files = Vec::from_iter(side.files.into_iter().map(|file| file.bytes));
+        assert_eq!(files, [Ok(both.clone())], "{percent}% after {before}");
+        let speed = side.blocks[1].speed * f64::from(percent);
+        assert!((speed - 100.0).abs() < 0.1 && side.blocks[1].margin > 0.9);
     }
+}
+
+#[test]
+fn a_recording_is_a_folder_of_its_files_and_names_the_damaged_ones() {
+    let named = |name| tape_of(&format!("1 PRINT \"{name}\"\nNAME {name}"));
+    let (mut damaged, mut continued) = (named("BAD"), named("LONG"));
+    damaged[300] ^= 1;
+    continued.pop();
+    *continued.last_mut().unwrap() = 1;
+    let second = [&[0; 256][..], &[0xA5, 0, 0, 0x70, 1, 0, 7, 7, 0]].concat();
+    let parts: [&[u8]; _] = [
+        &named("ONE"),
+        &damaged,
+        &named("CUT")[..300],
+        &continued,
+        &second,
+        &named("TWO"),
+        &continued,
+    ];
+    let pulses = parts.iter().flat_map(|part| tape::encode(part).pulses);
+    let pulses = pulses.collect();
+    let folder = tempdir().unwrap();
+    let side = folder.path().join("side.wav");
+    fs::write(&side, write_signal(&Signal { pulses })).unwrap();
+    let convert = |more: &[&str]| {
+        let mut command = tvclab();
+        command.args(["convert", "--machine", "homelab4"]);
+        said(command.current_dir(&folder).args(more), 0)
+    };
+    assert_mentions(
+        &convert(&["side.wav"]),
+        &[
+            "  ONE.htp\n",
+            "BAD.htp: block 1, at 8.",
+            "its checksum does not match",
+            "CUT.htp: block 1",
+            "it breaks off",
+            "LONG~2.htp: the recording ends before block 2",
+        ],
+    );
+    let blocks = convert(&["side.wav", "--blocks"]);
+    assert_mentions(&blocks, &["100%", "block 2 of LONG: good"]);
+    assert_mentions(&convert(&["side.wav/two"]), &["1 Print \"TWO\""]);
+    convert(&["side.wav/long", "long.htp"]);
+    let long = fs::read(folder.path().join("long.htp")).unwrap();
+    assert_eq!(long, [continued, second].concat());
 }
 
 #[test]

@@ -5,7 +5,7 @@ use std::sync::{Arc, LazyLock};
 use include_dir::{Dir, include_dir};
 use lab::assembler::Dialect;
 use lab::emulation::{Emulator, Hardware};
-use lab::files::{File, Format, Kind, Software};
+use lab::files::{Deck, File, Format, Kind, Software};
 use lab::fuzz::{Mishap, TargetKind};
 use lab::machine::{Dump, Facts, Glossary, Line, Needs, Quirk};
 use lab::observation::{ErrorNumber, LineNumber};
@@ -152,6 +152,10 @@ impl Machine for Homelab4 {
 
     fn formats(&self) -> &'static [Format] {
         formats::ALL
+    }
+
+    fn deck(&self) -> Option<Deck> {
+        Some(formats::tape::DECK)
     }
 
     fn load(

@@ -5,7 +5,7 @@ pub mod listing;
 mod saved;
 pub mod tape;
 
-use anyhow::{bail, ensure};
+use anyhow::bail;
 use lab::files::{File, Format, Kind, Software, wav};
 use lab::scenario::TapeFile;
 use lab::text::Encoding;
@@ -18,28 +18,15 @@ const HTP: Kind = Kind {
     fits: |bytes| bytes.starts_with(&[0; 16]) && htp::read(bytes).is_ok(),
 };
 
-const RECORDING: Kind = Kind {
-    name: "a recording of a Homelab tape",
-    extensions: &["wav"],
-    fits: |bytes| recorded(bytes).is_ok(),
-};
-
 pub(super) const ALL: &[Format] = &[
     Format::LISTING,
     // As a recording, this much lasts an hour.
     Format::plain(HTP, 300_000),
-    Format::plain(RECORDING, Format::LARGEST_RECORDING),
-    Format::plain(Kind::RIP, Format::LARGEST_RECORDING),
+    Format::RECORDING,
+    Format::RIP,
 ];
 
-/// The tape in a WAV, FLAC or MP3 file.
-pub fn recorded(file: &[u8]) -> anyhow::Result<TapeFile> {
-    let bytes = tape::decode(&wav::read_signal(file)?);
-    ensure!(!bytes.is_empty(), "the recording holds no Homelab tape");
-    Ok(htp::read(&bytes)?)
-}
-
-/// The tape that a file of any of these kinds stands for.
+/// The tape that an `.htp` file or a listing stands for.
 pub(super) fn tape_of(
     file: &File,
     encoding: Option<Encoding>,
@@ -47,7 +34,6 @@ pub(super) fn tape_of(
 ) -> anyhow::Result<TapeFile> {
     match file.kind() {
         Some(kind) if kind == HTP => Ok(htp::read(&file.bytes)?),
-        Some(kind) if kind == RECORDING || kind == Kind::RIP => recorded(&file.bytes),
         Some(kind) if kind == Kind::LISTING => {
             let listing = listing::read(&file.bytes, encoding)?;
             warnings.extend(listing.warnings.iter().map(ToString::to_string));
@@ -70,7 +56,7 @@ pub(super) fn write(tape: &TapeFile, to: Kind) -> anyhow::Result<Vec<u8>> {
     htp::blocks(tape)?;
     Ok(match to {
         _ if to == HTP => htp::write(tape),
-        _ if to == RECORDING => wav::write_signal(&tape::encode(&htp::write(tape))),
+        _ if to == Kind::RECORDING => wav::write_signal(&tape::encode(&htp::write(tape))),
         _ if to == Kind::LISTING => listing::write(&Saved::read(tape)?).into(),
         _ => bail!("it cannot be written as {}", to.name),
     })
