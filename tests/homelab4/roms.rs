@@ -80,3 +80,12 @@ fn fetch_takes_hex_text_and_refuses_a_wrong_chip() {
         );
     }
 }
+
+#[test]
+fn fetch_asks_no_server_for_a_set_that_has_no_known_address() {
+    let site = serve(|path| panic!("{path} was asked for"));
+    let mut fetch = tvclab();
+    fetch.args(["roms", "fetch", "3.1", "--machine", "homelab4"]);
+    let refusal = said(fetch.args(["--base-url", &site]), 2);
+    assert_mentions(&refusal, &["no address is known", "ROM 3.1", "roms import"]);
+}

@@ -14,7 +14,7 @@ pub struct Catalogue {
     pub shape: &'static str,
     /// The folders on the web that are tried first, in order.
     pub mirrors: &'static [Mirror],
-    /// The folder on the web that holds the chips of every set.
+    /// The folder on the web that is tried last.
     pub site: &'static str,
     /// What the names of its folders in the user's data begin with.
     pub prefix: &'static str,
@@ -59,6 +59,11 @@ pub struct Chip {
     pub sha256: &'static str,
     /// The [fingerprint](super::fingerprint) by which a patched copy is known.
     pub blocks: &'static str,
+}
+
+impl Chip {
+    /// The [site name](Self::site_name) of one that the site is not known to have.
+    pub const NOT_AT_SITE: &str = "";
 }
 
 /// A run of an image that the processor sees in one piece.

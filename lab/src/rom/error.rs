@@ -69,6 +69,14 @@ pub enum RomError<V = &'static str> {
         "this system names no data folder for the user: keep the ROMs elsewhere and set TVCLAB_ROM_DIR"
     )]
     NoDataFolder,
+    /// The catalogue has no address for a set.
+    #[error(
+        "no address is known to download ROM {version} from: if you have a dump, run `tvclab roms import FOLDER`"
+    )]
+    NoAddress {
+        /// Its version.
+        version: String,
+    },
     /// A download failed, or gave the wrong bytes.
     #[error("{url}: {cause}; nothing was written")]
     Download {
@@ -127,6 +135,7 @@ impl<V> RomError<V> {
             Ambiguous { first, second } => Ambiguous { first, second },
             NoSet { place, seen } => NoSet { place, seen },
             NoDataFolder => NoDataFolder,
+            NoAddress { version } => NoAddress { version },
             Download { url, cause } => Download { url, cause },
             Certificate { url, cause, files } => Certificate { url, cause, files },
         }

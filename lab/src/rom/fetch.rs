@@ -44,6 +44,15 @@ impl Catalogue {
         let agent = Agent::from(config.tls_config(tls.build()).build());
 
         let sources = self.sources(set, folders);
+        let has_source = |chip: &Chip| {
+            let mut offered = sources.iter().flat_map(|source| &source.chips);
+            offered.any(|offered| offered.sha256 == chip.sha256)
+        };
+        if !set.chips.iter().all(has_source) {
+            return Err(RomError::NoAddress {
+                version: set.version.to_owned(),
+            });
+        }
         let (mut found, mut misses) = (HashMap::new(), Vec::<(&Source, Miss)>::new());
         let is_wanted = |source: &Source, found: &HashMap<_, _>| {
             let mut chips = source.chips.iter();
@@ -75,6 +84,7 @@ impl Catalogue {
     /// In the order in which they are tried.
     fn sources<'a>(&self, set: &'static Set, folders: &'a [String]) -> Vec<Source<'a>> {
         let joined = set.chips.chunk_by(|a, b| a.site_name == b.site_name);
+        let joined = joined.filter(|chips| chips[0].site_name != Chip::NOT_AT_SITE);
         let at_site = Vec::from_iter(joined.map(|chips| Source {
             folder: self.site,
             name: chips[0].site_name,

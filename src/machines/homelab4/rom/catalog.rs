@@ -75,7 +75,7 @@ const HOMELAB_3: Set = Set {
     chips: &[
         Chip {
             file_name: "hl3_1.ic1",
-            site_name: "homelab3.hex",
+            site_name: Chip::NOT_AT_SITE,
             size: 4096,
             sha256: "88c48f03d1c9351ffa4e2f108eac38a57ac0cd45420de377948df7ddeb83b79f",
             blocks: "d6a2bb3b3ced423a31fa4b821ebfdf2fa1f868a5afcbb4e7811f4347cc755a23\
@@ -83,7 +83,7 @@ const HOMELAB_3: Set = Set {
         },
         Chip {
             file_name: "hl3_2.ic2",
-            site_name: "homelab3.hex",
+            site_name: Chip::NOT_AT_SITE,
             size: 4096,
             sha256: "6652768230fa36aafabaf2f38e6a2e900529a74e1ab6600f8888fd13262a454b",
             blocks: "bbdd373bda088d2caf509ecddb88b05beaa9afb4355cd7b43dd57372a633b310\
@@ -91,7 +91,7 @@ const HOMELAB_3: Set = Set {
         },
         Chip {
             file_name: "hl3_3.ic3",
-            site_name: "homelab3.hex",
+            site_name: Chip::NOT_AT_SITE,
             size: 4096,
             sha256: "0b8c0f3fdcaa800a705d5a2e88d56a21b0955b187ad4b3e07b630185166885d1",
             blocks: "8916b71ac9f5fbd910edcb03309ae118de376ad02d554b676ec4b91efa2e3695\
@@ -99,7 +99,7 @@ const HOMELAB_3: Set = Set {
         },
         Chip {
             file_name: "hl3_4.ic4",
-            site_name: "homelab3.hex",
+            site_name: Chip::NOT_AT_SITE,
             size: 4096,
             sha256: "d3f5646b31d3e1f82c70d3585ad926dea6c5125800b84e44b65eda59883f9cc8",
             blocks: "014e583cd47bb364448872bca9cef506cd986a950b7c605ba49fc40ce65503e6\
