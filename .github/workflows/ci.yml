@@ -40,7 +40,7 @@ jobs:
       - uses: Swatinem/rust-cache@v2
       - run: cargo test --locked
       - run: cargo run --locked -- check --on oracle --max-incomparable 423 --github
-      - run: cargo run --locked -- check --machine homelab4 --on oracle --max-incomparable 70 --github
+      - run: cargo run --locked -- check --machine homelab4 --on oracle --max-incomparable 72 --github
       - run: cargo run --locked -- coverage --machine all --all-claims
 
   # Skipped, and shown as skipped, until the repository variable TVCLAB_FETCH_ROMS is `true`.

@@ -62,11 +62,17 @@ impl Memory {
         self.write(address, &word.to_le_bytes());
     }
 
+    #[inline(always)]
     pub(crate) fn array<const N: usize>(&self, address: Address) -> [u8; N] {
         match self.from(address).first_chunk() {
             Some(bytes) => *bytes,
-            None => std::array::from_fn(|offset| self[address + offset as u16]),
+            None => self.wrapping_array(address),
         }
+    }
+
+    #[cold]
+    fn wrapping_array<const N: usize>(&self, address: Address) -> [u8; N] {
+        std::array::from_fn(|offset| self[address + offset as u16])
     }
 
     /// The bytes from `address` to the end of memory.

@@ -203,6 +203,17 @@ fn editing_agrees() {
     assert_style_agrees::<Editing>(100, 6);
 }
 
+/// A dialogue with `¦` for CR.
+fn typing(dialogue: &str, board: Option<&'static str>) -> Scenario {
+    let typed = dialogue.split('¦').map(|line| HOMELAB4.encode(line));
+    let script = Script {
+        board,
+        typed: Vec::from_iter(typed.map(Result::unwrap)),
+        ..Script::default()
+    };
+    script.scenario()
+}
+
 #[test]
 #[ignore = "needs the ROM"]
 fn dialogues_agree_on_every_board() {
@@ -213,24 +224,40 @@ fn dialogues_agree_on_every_board() {
         .lines()
         .filter(|line| !line.starts_with('#'))
     {
-        let typed = Vec::from_iter(
-            dialogue
-                .split('¦')
-                .map(|line| HOMELAB4.encode(line).unwrap()),
-        );
         let failure = BOARDS.into_iter().find_map(|board| {
-            let script = Script {
-                board,
-                typed: typed.clone(),
-                ..Script::default()
-            };
-            let verdict = verdict(&script.scenario());
+            let verdict = verdict(&typing(dialogue, board));
             (verdict != Verdict::Agree)
                 .then(|| format!("{dialogue} on {board:?}: {}\n", told(&verdict)))
         });
         failures.extend(failure);
     }
     assert!(failures.is_empty(), "{failures}");
+}
+
+#[test]
+#[ignore = "needs the ROM"]
+fn the_oracle_stops_where_it_cannot_know() {
+    for (dialogue, cause) in [
+        ("CALL 12288¦!A=1/3:POKE 16404,63,250:?", None),
+        (
+            "CALL 12288¦!A=1/3:?CUR 50,20;:POKE 16404,0:?",
+            Some("stray bytes of the line buffer"),
+        ),
+        ("CALL 12288¦!!A=1", Some("returns to nowhere")),
+        ("HM=30100:POP", Some("taken for the frame")),
+        ("HM=30163:UNTIL 0", Some("taken for the frame")),
+        ("HM=30168:RETURN", Some("taken for the frame")),
+        ("HM=30169:CONT", Some("taken for the frame")),
+        ("A=1:POKE VAR(A)-1,129¦?1", Some("malformed")),
+        ("?STRING$(253,5)", None),
+        ("REPEAT:?STRING$(253,5):UNTIL 0", Some("minutes longer")),
+    ] {
+        match (verdict(&typing(dialogue, None)), cause) {
+            (Verdict::Agree, None) => {}
+            (Verdict::Incomparable(obstacle), Some(cause)) if obstacle.reason.contains(cause) => {}
+            (verdict, _) => panic!("{dialogue}: {}", told(&verdict)),
+        }
+    }
 }
 
 /// Programs whose bytes, pointers and variable table are damaged at random.

@@ -7,7 +7,9 @@ macro_rules! errors {
     ($($(#[$doc:meta])* $variant:ident = $code:literal, $name:literal, $message:literal;)*) => {
         /// An error of BASIC.
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-        pub enum ErrorCode {
+        // As wide as a number, so that a result of either is returned in two registers.
+#[repr(u32)]
+pub enum ErrorCode {
             $($(#[$doc])* $variant = $code,)*
         }
 

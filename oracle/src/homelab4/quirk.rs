@@ -6,12 +6,14 @@ crate::quirk::table! {
     ARRAY_SIZE_WRAPS = "array-size-wraps", "the test for room wrapped at 65536 and let too large an array through";
     INPUT_DEVICE_CRASHES = "input-device-crashes", "INPUT# jumps through a vector that is never set";
     TAPE_DEVICE_RESTARTS = "tape-device-restarts", "a tape command for a device other than 0 jumps through a vector that is never set";
+    HM_PASSES_FOR_FRAME = "hm-passes-for-frame", "the low byte that HM= leaves on the stack was taken for the frame of a loop or a call";
     NEGATIVE_FRE_HANGS = "negative-fre-hangs", "FRE of a negative number shows the author's name for ever";
 
     DELETE_TAKES_NEXT_LINE = "delete-takes-next-line", "DELETE removed a line beyond its range";
     DELETE_LINE_96 = "delete-line-96", "DELETE took a byte of the line's number for the line's end";
     VAL_OVERWRITES_OUTPUT = "val-overwrites-output", "VAL wrote its argument over text that was waiting to be shown";
     VAL_OVERWRITES_STRINGS = "val-overwrites-strings", "VAL gave up the strings made earlier in the expression, which are then written over";
+    VAL_ERROR_REFUSES_STRINGS = "val-error-refuses-strings", "an error within VAL in an answer left strings refused, as they are in VAL's text";
     CHR_OVERWRITTEN = "chr-overwritten", "a later argument of CHR$ wrote over the codes before it";
     COMPACTION_SPOILS_SUBSTRINGS = "compaction-spoils-substrings", "compacting the strings changed one that overlaps another";
     PAGE_MOVES_UNDER_STRING = "page-moves-under-string", "a command moved a later page from under a string that points into it";
@@ -47,5 +49,6 @@ crate::quirk::table! {
     DOUBLE_HALF_PI = "double-half-pi", "ATN in double precision is wrong from the eleventh digit";
     DOUBLE_OVERFLOW_UNNOTICED = "double-overflow-unnoticed", "an overflow in double precision gave a wrong number and no error";
     DOUBLE_ARRAY_255 = "double-array-255", "an array of doubles whose first bound is 255 took 2048 bytes too many";
+    DOUBLE_MARK_CRASHES = "double-mark-crashes", "a ! in place of a variable ran a statement of double precision, which returns to nowhere";
     DOUBLE_BLANK_ERROR = "double-blank-error", "a function that double precision lacks gave an error without a message";
 }

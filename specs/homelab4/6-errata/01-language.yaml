@@ -38,6 +38,15 @@ scenarios:
         recorded:
           4.1: {status: running}
 
+  - id: hl4-erratum-hm-passes-for-frame
+    says: NEXT without FOR should be PP, but HM= leaves its low byte on the stack, and 9Ah marks a loop.
+    erratum: hm-passes-for-frame
+    steps:
+      - enter: 'HM=$759A:NEXT'
+        error: PP
+        recorded:
+          4.1: {error: none}
+
   - id: hl4-erratum-input-device-crashes
     says: INPUT#1 should be US, as the manual has its vector start, but the vector is never set.
     claims: [hl4-input-vector]
@@ -125,6 +134,25 @@ scenarios:
         output: ['', Ok, '1x 5']
         recorded:
           4.1: {output: ['', Ok, ' 5 5'], variables: {A$: '1'}}
+
+  - id: hl4-erratum-val-error-refuses-strings
+    says: A bad answer should only be asked for again, but after an error within VAL every string is TM.
+    erratum: val-error-refuses-strings
+    program: |
+      10 INPUT A
+      20 B$="OK"
+    steps:
+      - enter: RUN
+        status: waiting
+        recorded:
+          4.1: {output: "?\x01"}
+      - enter: ['VAL("1/0")', '0000000005']
+        variables: {A: '5', B$: OK}
+        recorded:
+          4.1:
+            error: {name: TM, line: 20}
+            output: "\x05\x01\nRossz adattipus!\n\n 20 B$=\"OK\""
+            variables: {B$: ''}
 
   - id: hl4-erratum-chr-overwritten
     says: CHR$ should keep its first codes, but a string in a later argument overwrites them.

@@ -224,3 +224,13 @@ scenarios:
         output: [' 0']
         recorded:
           4.1: {error: {name: OV, line: 32767}, output: ['', 'Tul nagy szám!']}
+
+  - id: hl4-erratum-double-mark-crashes
+    says: A second ! should be SN, but it runs as a statement within the first, and the machine starts over.
+    erratum: double-mark-crashes
+    steps:
+      - enter: ['CALL 12288', '!!A=1']
+        error: SN
+        seconds: 3
+        recorded:
+          4.1: {error: none, output: ['', Ok, "\x0C         HomeLab 4", ''], variables: {A: '1'}}

@@ -54,10 +54,10 @@ pub(super) struct Doubts {
     old_stacks: Vec<Range<Address>>,
     /// The end of the work that has been done beyond the strings.
     scratch_end: Address,
+    /// The end of what entering a line has left beyond the strings, until other work is done there.
+    pub leftovers_end: Address,
     /// A bit for each byte from the start of RAM up to the program, set once it has been given a value.
     given: [u64; 3],
-    /// Whether double precision has worked in the last byte of the line buffer.
-    pub buffer_end: bool,
 }
 
 impl Doubts {
@@ -75,6 +75,7 @@ impl Doubts {
     #[inline]
     pub fn work_up_to(&mut self, end: Address) {
         self.scratch_end = self.scratch_end.max(end);
+        self.leftovers_end = Address(0);
     }
 
     pub fn give(&mut self, variable: Address) {
@@ -127,7 +128,7 @@ impl Basic {
                 .map(|value| self.text_at(value));
             return texts.any(|text| (text.at..text.end()).contains(&at));
         }
-        let is_used = at < self.get(STRINGS_END);
+        let is_used = at < self.get(STRINGS_END).max(self.doubts.leftovers_end);
         let is_junk = at < self.doubts.scratch_end
             || (self.stack.reach()..self.stack.top).contains(&at)
             || self.doubts.old_stacks.iter().any(|old| old.contains(&at));

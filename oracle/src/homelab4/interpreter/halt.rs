@@ -81,10 +81,11 @@ impl Basic {
     }
 
     pub(super) fn on_screen<T>(&mut self, result: Result<T, Astray>) -> Run<T> {
-        result.or_else(|Astray| {
-            self.stop(Unsupported::Wild(
-                "the cursor or a line lies off the screen",
-            ))
+        result.or_else(|astray| {
+            self.stop(Unsupported::Wild(match astray {
+                Astray::OffScreen => "the cursor or a line lies off the screen",
+                Astray::StrayByte => "stray bytes of the line buffer come to the screen",
+            }))
         })
     }
 }

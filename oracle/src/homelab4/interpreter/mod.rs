@@ -18,6 +18,7 @@ mod transcript;
 mod variables;
 
 use std::collections::VecDeque;
+use std::time::Duration;
 
 use super::address;
 use super::screen::{self, Screen};
@@ -35,6 +36,7 @@ mod cost {
 
     pub const SECOND: Cycles = 3_000_000;
     pub const FRAME: Cycles = 61_440;
+    pub const BELL: Cycles = 15 * FRAME;
     pub const STATEMENT: Cycles = 150;
     pub const OPERAND: Cycles = 200;
     /// SIN, LOG and their like.
@@ -213,6 +215,11 @@ impl Basic {
                 return if_waiting;
             }
         }
+    }
+
+    /// A low estimate of the time that the machine has taken since power-on.
+    pub fn elapsed(&self) -> Duration {
+        Duration::from_secs_f64(self.clock.now as f64 / cost::SECOND as f64)
     }
 
     /// Hands over what has happened since the last call.

@@ -4,8 +4,9 @@ use std::fmt::Display;
 
 use super::halt::Run;
 use super::{Basic, cost};
+use crate::homelab4::address::TEMPORARY_END;
 use crate::homelab4::quirk;
-use crate::homelab4::screen::control::{CLEAR, FLUSH, NEW_LINE, TAB};
+use crate::homelab4::screen::control::{BELL, CLEAR, FLUSH, NEW_LINE, TAB};
 use crate::homelab4::text::charset;
 
 const ESCAPE: u8 = 0x1B;
@@ -50,8 +51,10 @@ impl Basic {
         if code != FLUSH && !(std::mem::take(&mut self.output.owes_echo) && code == NEW_LINE) {
             self.transcript.output.push(code);
         }
-        if code < 0x10 {
-            self.clock.spend(cost::FRAME / 2);
+        match code {
+            BELL => self.clock.spend(cost::BELL),
+            ..0x10 => self.clock.spend(cost::FRAME / 2),
+            _ => {}
         }
         self.show(code)
     }
@@ -66,7 +69,15 @@ impl Basic {
         codes.iter().try_for_each(|&code| self.print(code))
     }
 
-    /// Prints the ROM's own words, or a number.
+    /// Prints a number whose digits the ROM works out beyond the temporary strings.
+    pub(super) fn say_number(&mut self, number: impl Display) -> Run {
+        const LONGEST: u16 = 24;
+
+        self.doubts.work_up_to(self.get(TEMPORARY_END) + LONGEST);
+        self.say(number)
+    }
+
+    /// Prints the ROM's own words.
     pub(super) fn say(&mut self, words: impl Display) -> Run {
         let words = words.to_string();
         let mut codes = words.chars().filter_map(charset::from_char);

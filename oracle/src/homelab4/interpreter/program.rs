@@ -125,7 +125,18 @@ impl Basic {
             start
         };
         let line = text.map(|text| [&number.0.to_be_bytes(), text, &[LINE_END]].concat());
-        self.splice(start..end, &line.unwrap_or_default())?;
+        let line = line.unwrap_or_default();
+        // What shrinking leaves behind is known up to the strings, and on from there if there are none.
+        let known_end = match self.get(VARIABLES_END) + 1 {
+            end if end == self.get(STRINGS_END) => end.max(self.doubts.leftovers_end),
+            end => end,
+        };
+        self.splice(start..end, &line)?;
+        // The line was put together after the strings, and that copy has moved with them.
+        let copy = self.get(STRINGS_END);
+        self.memory.write(copy, &line);
+        self.doubts.work_up_to(copy + line.len() as u16);
+        self.doubts.leftovers_end = known_end.max(copy + line.len() as u16);
         Ok(start)
     }
 
@@ -141,8 +152,6 @@ impl Basic {
             is_full,
             Unsupported::Wild("memory runs out while a line is entered"),
         )?;
-        self.doubts
-            .work_up_to(strings_end + 2 * bytes.len() as u16 + 8);
 
         let new_end = old.start + bytes.len() as u16;
         let growth = (new_end - old.end.0).0;
@@ -172,7 +181,7 @@ impl Basic {
             let Some(listed) = text::spell(stored, &[FLUSH]) else {
                 return self.stop(Unsupported::Wild("LIST meets a byte that is no token"));
             };
-            self.say(Single::from(i32::from(self.number_at(line).0)))?;
+            self.say_number(Single::from(i32::from(self.number_at(line).0)))?;
             self.print(b' ')?;
             self.print_codes(&listed)?;
             self.end_listed_line()?;

@@ -2,7 +2,7 @@
 
 use super::halt::{Halt, Run};
 use super::output::Device;
-use super::stack::{Frame, Stack};
+use super::stack::{Depth, Frame, Stack};
 use super::{Activity, Basic, Unsupported};
 use crate::homelab4::address::*;
 use crate::homelab4::number::Single;
@@ -100,27 +100,33 @@ impl Basic {
         self.say(format_args!("\r{}\0!\r\r", error.message()))?;
         self.empty_stack()?;
         if line < LineNumber::DIRECT {
-            self.output.open(Device::Listing);
             // If the line has been deleted since, the next is listed.
             let found = self.seek(line).map(|at| self.number_at(at))?;
             self.stop_if(
                 found >= LineNumber::DIRECT,
                 Unsupported::Wild("the line of an error is gone"),
             )?;
-            self.list_lines([found, found])?;
+            self.list_current(found)?;
         }
         self.say_ok()
     }
 
     pub(super) fn take_break(&mut self) -> Run {
         self.say("\rBreak\r")?;
-        self.output.open(Device::Listing);
-        self.list_lines([self.line(); 2])?;
+        self.list_current(self.line())?;
         self.push(Frame::Break);
         self.say_ok()
     }
 
+    /// Lists the line of an error or a break, which leaves a byte in the line buffer.
+    fn list_current(&mut self, line: LineNumber) -> Run {
+        self.output.open(Device::Listing);
+        self.screen.write_buffer(&mut self.memory, 0, &[0x1C]);
+        self.list_lines([line; 2])
+    }
+
     pub(super) fn prompt(&mut self) -> Run {
+        self.context = Default::default();
         if self.memory[PROTECTION] == 0 {
             // An empty program would start and end for ever, without a statement.
             self.check_time()?;
@@ -156,7 +162,7 @@ impl Basic {
             }
         }
         self.clock.restart_watch();
-        (self.output.owes_echo, self.doubts.buffer_end) = (true, false);
+        self.output.owes_echo = true;
         let entered = self.screen.enter_line(&mut self.memory);
         let (start, cells) = self.on_screen(entered)?;
         Ok(Entered { start, cells })
@@ -190,6 +196,16 @@ impl Basic {
         for quirk in tokenizer.quirks.take() {
             self.quirks.touch(quirk);
         }
+    }
+
+    /// Error OM if a tokenizer that worked at this `depth` comes no further than its first byte.
+    /// If compaction helps, the text still goes where it was begun.
+    pub(super) fn make_tokenizer_room(&mut self, tokenizer: &Tokenizer, depth: Depth) -> Run {
+        let Some(name) = tokenizer.name_at_test else {
+            return Ok(());
+        };
+        self.make_room(depth, 0)
+            .inspect_err(|_| self.memory[NAME_STATE] = name)
     }
 
     pub(super) fn take_command(&mut self) -> Run {

@@ -46,6 +46,18 @@ pub(super) enum Frame {
     For(Loop),
 }
 
+/// The byte by which the ROM knows the kind of a frame.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) struct Mark(pub u8);
+
+impl Mark {
+    pub const GOSUB: Self = Self(0x94);
+    pub const FOR: Self = Self(0x9A);
+    pub const REPEAT: Self = Self(0xD3);
+    pub const PAGE_GOSUB: Self = Self(0xD8);
+    pub const BREAK: Self = Self(0xD9);
+}
+
 impl Frame {
     fn size(self) -> i32 {
         match self {
@@ -66,6 +78,8 @@ pub(super) struct Stack {
     floor: i32,
     /// The lowest address that a test for room has been made from.
     lowest: i32,
+    /// The byte that lies where the mark of a frame would, if `HM=` has left it there.
+    pub false_mark: Option<Mark>,
 }
 
 impl Stack {
@@ -76,6 +90,7 @@ impl Stack {
             top,
             floor,
             lowest: floor,
+            false_mark: None,
         }
     }
 
@@ -92,7 +107,7 @@ impl Stack {
     /// Leaves `bytes` on the stack that no statement takes off, and that hide the frames.
     pub fn leak(&mut self, bytes: i32) {
         self.frames.clear();
-        self.floor -= bytes;
+        (self.floor, self.false_mark) = (self.floor - bytes, None);
     }
 
     /// After RESET nothing is reserved.
@@ -117,6 +132,7 @@ impl Basic {
             self.stack = Stack::new(top);
         }
         self.stack.frames.clear();
+        self.stack.false_mark = None;
         self.stack.floor = i32::from(top.0) - RESERVED;
         Ok(())
     }
@@ -128,21 +144,38 @@ impl Basic {
         self.stack.floor -= frame.size();
     }
 
+    /// Raises `error` for want of a frame with one of these `marks`, unless a byte passes for one.
+    #[cold]
+    pub(super) fn lack_frame<T>(&mut self, marks: &[Mark], error: ErrorCode) -> Run<T> {
+        match self.stack.false_mark {
+            Some(mark) if self.stack.frames.is_empty() && marks.contains(&mark) => {
+                self.stop(Unsupported::Fault(quirk::HM_PASSES_FOR_FRAME))
+            }
+            _ => Err(error.into()),
+        }
+    }
+
     #[inline]
     pub(super) fn resume(&mut self, place: Place) -> Run {
         self.memory.set_word(LINE, place.line.0);
         self.at = place.at;
-        let is_gone = place.at > self.get(PROGRAM_END);
-        self.stop_if(
-            is_gone,
-            Unsupported::Wild("a frame leads beyond a program that has shrunk"),
-        )
+        if place.at > self.get(PROGRAM_END) {
+            return self.check_stale_end();
+        }
+        Ok(())
     }
 
     /// How many bytes lie between `end` and the stack at this `depth`.
     #[inline]
     pub(super) fn gap(&self, end: Address, depth: Depth) -> i32 {
         self.stack.floor - depth - i32::from(end.0)
+    }
+
+    /// Whether a test for room at this `depth` would pass, and reach no lower than earlier ones.
+    #[inline(always)]
+    pub(super) fn has_room_as_before(&self, depth: Depth) -> bool {
+        self.stack.floor - depth >= self.stack.lowest
+            && MARGIN < self.gap(self.get(STRINGS_END), depth)
     }
 
     /// Error OM unless `size` more bytes of strings would fit.

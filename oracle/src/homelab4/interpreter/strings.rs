@@ -37,6 +37,7 @@ impl Basic {
 
     #[inline]
     pub(super) fn end_strings_at(&mut self, end: Address) {
+        self.doubts.work_up_to(self.get(STRINGS_END));
         self.set(STRINGS_END, end);
         self.set(TEMPORARY_END, end);
     }

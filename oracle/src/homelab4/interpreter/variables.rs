@@ -20,12 +20,27 @@ const ARRAY_HEADER: u16 = 6;
 pub(super) struct Name(pub [u8; 2]);
 
 impl Name {
+    /// The name of a simple variable of one letter.
+    pub fn letter(first: u8) -> Self {
+        Self([first, NO_LETTER])
+    }
+
     pub fn is_string(self) -> bool {
         self.0[0] & 0x20 != 0
     }
 
     fn is_array(self) -> bool {
-        self.0[1] < 0x20
+        self.0[1] & 0x40 == 0
+    }
+
+    /// A name of the kind that the walk over the strings takes it for. That compares where a search tests
+    /// one bit, so the two differ on a damaged name. None if the walk then runs wild.
+    fn as_walked(self) -> Option<Self> {
+        match self.0 {
+            [_, 0x80..0xC0] => None,
+            [0..=TABLE_END, second] => Some(Self([b'A', second])),
+            [_, second] => Some(Self([b'a', second])),
+        }
     }
 
     fn value_size(self) -> u16 {
@@ -53,7 +68,6 @@ pub(super) fn starts_name(byte: u8) -> bool {
 
 impl Basic {
     pub(super) fn clear_variables(&mut self) {
-        self.doubts.work_up_to(self.get(STRINGS_END));
         let table = self.get(PROGRAM_END) + 1;
         self.memory[table] = TABLE_END;
         self.set(VARIABLES_END, table);
@@ -65,22 +79,16 @@ impl Basic {
     pub(super) fn reference(&mut self, depth: Depth) -> Run<Reference> {
         let first = self.take();
         ensure(starts_name(first), ErrorCode::Syntax)?;
-        let name = self.name_from(first);
+        let name = match self.byte() {
+            ..0x20 | 0x41..=0x5F => Name([first, self.take()]),
+            _ => Name::letter(first),
+        };
         let subscripts = if name.is_array() {
             self.subscripts(depth)?
         } else {
             [0, 0]
         };
         Ok(Reference { name, subscripts })
-    }
-
-    /// Reads the rest of a name.
-    #[inline(always)]
-    pub(super) fn name_from(&mut self, first: u8) -> Name {
-        match self.byte() {
-            ..0x20 | 0x41..=0x5F => Name([first, self.take()]),
-            _ => Name([first, NO_LETTER]),
-        }
     }
 
     /// One or two subscripts and the closing bracket.
@@ -102,8 +110,7 @@ impl Basic {
 
     /// None if the table is malformed.
     #[inline]
-    fn entry_after(&self, entry: Address) -> Option<Address> {
-        let name = Name(self.memory.array(entry));
+    fn entry_after(&self, entry: Address, name: Name) -> Option<Address> {
         let next = match name.is_array() {
             true => entry + 4 + self.memory.word(entry + 2),
             false => entry + 2 + name.value_size(),
@@ -111,18 +118,24 @@ impl Basic {
         (entry < next && next <= self.get(VARIABLES_END)).then_some(next)
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn find_entry(&mut self, name: Name) -> Run<Option<Address>> {
-        let mut next = Some(self.get(PROGRAM_END) + 1);
-        while let Some(entry) = next {
+        self.search_table(name)
+            .map_or_else(|| self.stop(Unsupported::Corrupted), Ok)
+    }
+
+    /// The entry of this `name`, if there is one. None if the table is malformed.
+    #[inline(always)]
+    pub(super) fn search_table(&mut self, name: Name) -> Option<Option<Address>> {
+        let mut entry = self.get(PROGRAM_END) + 1;
+        loop {
             match self.memory.word(entry) {
-                found if found == u16::from_le_bytes(name.0) => return Ok(Some(entry)),
-                found if found as u8 == TABLE_END => return Ok(None),
-                _ => next = self.entry_after(entry),
+                found if found == u16::from_le_bytes(name.0) => return Some(Some(entry)),
+                found if found as u8 == TABLE_END => return Some(None),
+                found => entry = self.entry_after(entry, Name(found.to_le_bytes()))?,
             }
             self.clock.spend(cost::ENTRY);
         }
-        self.stop(Unsupported::Corrupted)
     }
 
     /// The place of an element of the array at `entry`, whose values take `size` bytes each.
@@ -227,7 +240,6 @@ impl Basic {
         self.clock.spend(u64::from(length) * cost::BYTE);
         self.memory.copy(start, start + distance, length.into());
         self.set(VARIABLES_END, self.get(VARIABLES_END) + distance);
-        self.doubts.work_up_to(end + 1);
         self.end_strings_at(end + distance);
         Ok(())
     }
@@ -244,9 +256,13 @@ impl Basic {
     pub(super) fn walk_strings(&self) -> Option<Vec<Address>> {
         let (mut values, mut entry) = (Vec::new(), self.get(PROGRAM_END) + 1);
         while self.memory[entry] != TABLE_END {
-            let (name, next) = (Name(self.memory.array(entry)), self.entry_after(entry)?);
+            let name = Name(self.memory.array(entry)).as_walked()?;
+            let next = self.entry_after(entry, name)?;
             if name.is_string() {
                 let first = entry + if name.is_array() { ARRAY_HEADER } else { 2 };
+                if next < first || !(next - first.0).0.is_multiple_of(3) {
+                    return None;
+                }
                 values.extend((first.0..next.0).step_by(3).map(Address));
             }
             entry = next;

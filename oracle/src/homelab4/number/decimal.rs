@@ -82,27 +82,31 @@ impl Decimal for Double {
     }
 }
 
-/// The literal at the start of `text`, and its length.
-#[inline]
-pub(super) fn read<N: Decimal>(text: &[u8], quirks: &mut Quirks) -> Computed<(N, usize)> {
-    // The ROM's steps are exact for the first six digits, and most literals have no more.
+impl Single {
+    /// The literal at the start of `text` and its length, if it is a whole number of up to six digits.
+    #[inline(always)]
+    pub(in crate::homelab4) fn read_whole(text: &[u8]) -> Option<(Self, u16)> {
+        let (whole, length) = first_digits(text);
+        let goes_on = matches!(text.get(length), Some(b'0'..=b'9' | b'.' | b'E'));
+        (!goes_on).then(|| (whole.into(), length as u16))
+    }
+}
+
+/// The value and the count of up to six digits, for which the ROM's steps are exact.
+#[inline(always)]
+fn first_digits(text: &[u8]) -> (i32, usize) {
     let (mut whole, mut at) = (0, 0);
     while let Some(&digit @ b'0'..=b'9') = text.get(at).filter(|_| at < 6) {
         whole = whole * 10 + i32::from(digit - b'0');
         at += 1;
     }
-    match text.get(at) {
-        Some(b'0'..=b'9' | b'.' | b'E') => read_on(whole.into(), text, at, quirks),
-        _ => Ok((whole.into(), at)),
-    }
+    (whole, at)
 }
 
-fn read_on<N: Decimal>(
-    mut value: N,
-    text: &[u8],
-    mut at: usize,
-    quirks: &mut Quirks,
-) -> Computed<(N, usize)> {
+/// The literal at the start of `text`, and its length.
+pub(super) fn read<N: Decimal>(text: &[u8], quirks: &mut Quirks) -> Computed<(N, usize)> {
+    let (whole, mut at) = first_digits(text);
+    let mut value = N::from(whole);
     let byte = |at: usize| text.get(at).copied().unwrap_or_default();
     let (mut tens, mut after_point) = (0, false);
     loop {

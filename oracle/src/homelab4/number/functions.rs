@@ -28,7 +28,7 @@ impl Number for Single {
         decimal::read(text, quirks)
     }
 
-    #[inline]
+    #[inline(always)]
     fn apply(self, operator: Operator, right: Self, quirks: &mut Quirks) -> Computed<Self> {
         let mut overflowed = || quirks.touch(quirk::OVERFLOW_UNNOTICED);
         match operator {
@@ -197,6 +197,7 @@ impl Single {
         self.abs().fraction().is_ok_and(Self::is_zero)
     }
 
+    #[inline(never)]
     fn power(self, exponent: Self, quirks: &mut Quirks) -> Computed<Self> {
         if self.is_zero() {
             quirks.touch_if(
@@ -211,7 +212,10 @@ impl Single {
         );
         let power = exponent.power_product(self.log()?, quirks)?.exp(quirks)?;
         if self.is_whole() && power.exponent() <= 0x98 {
-            let exact = self.to_f64().powf(exponent.to_f64());
+            let exact = match exponent {
+                Self::HALF => self.to_f64().sqrt(),
+                _ => self.to_f64().powf(exponent.to_f64()),
+            };
             let missed = exact >= 1.0 && exact.fract() == 0.0 && exact != power.to_f64();
             quirks.touch_if(missed && !power.is_zero(), quirk::INEXACT_POWER);
         }

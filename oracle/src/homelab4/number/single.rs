@@ -25,21 +25,29 @@ impl Single {
     pub(super) const TEN: Self = Self(0x8420_0000);
 
     /// The number that these bytes of memory hold.
-    pub fn from_stored([exponent, high, low, middle]: [u8; 4]) -> Self {
-        Self(u32::from_be_bytes([exponent, high, middle, low]))
+    #[inline]
+    pub fn from_stored(bytes: [u8; 4]) -> Self {
+        Self(Self::reordered(u32::from_le_bytes(bytes).rotate_left(16)))
     }
 
-    /// Its bytes in memory.
+    /// Its bytes in memory: the exponent, then the high, the low and the middle one of the rest.
+    #[inline]
     pub fn stored(self) -> [u8; 4] {
-        let [exponent, high, middle, low] = self.0.to_be_bytes();
-        [exponent, high, low, middle]
+        Self::reordered(self.0).rotate_left(16).to_le_bytes()
+    }
+
+    /// With the upper two bytes exchanged.
+    #[inline]
+    fn reordered(bits: u32) -> u32 {
+        u32::from(((bits >> 16) as u16).swap_bytes()) << 16 | bits & 0xFFFF
     }
 
     /// Its exact value.
     pub fn to_f64(self) -> f64 {
+        let unit = f64::from_bits((u64::from(self.exponent()) + 1023 - 152) << 52);
         let size = match self.is_zero() {
             true => 0.0,
-            false => f64::from(self.mantissa()) * 2f64.powi(i32::from(self.exponent()) - 152),
+            false => f64::from(self.mantissa()) * unit,
         };
         if self.is_negative() { -size } else { size }
     }
@@ -89,7 +97,7 @@ impl Single {
     }
 
     /// The sum. Overflow is IQ.
-    #[inline]
+    #[inline(always)]
     pub fn plus(self, other: Self) -> Computed<Self> {
         if other.is_zero() {
             return Ok(self);
@@ -175,8 +183,7 @@ impl Single {
 
     /// The whole part of its size, which must be below 2^24.
     pub(super) fn whole_part(self) -> u32 {
-        let shift = 0x98 - u32::from(self.exponent());
-        self.mantissa().checked_shr(shift).unwrap_or(0)
+        self.mantissa() >> (0x98 - self.exponent()).min(24)
     }
 
     /// The number cut toward zero, modulo 65536. From 65536 on it is IQ.

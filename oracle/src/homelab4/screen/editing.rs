@@ -25,7 +25,10 @@ impl Screen {
     fn scan(&self, at: Address) -> Result<u8, Astray> {
         match at >= MIRROR {
             true => Ok(self.cell(at)),
-            false => BEYOND.get(usize::from(at.0)).copied().ok_or(Astray),
+            false => BEYOND
+                .get(usize::from(at.0))
+                .copied()
+                .ok_or(Astray::OffScreen),
         }
     }
 
@@ -39,7 +42,7 @@ impl Screen {
     /// Opens a space at the cursor, and gives the new cursor.
     pub(super) fn insert(&mut self, cursor: Address) -> Result<Address, Astray> {
         if cursor < FIRST {
-            return Err(Astray);
+            return Err(Astray::OffScreen);
         }
         let end = self.first_empty(cursor)?;
         if end == cursor {

@@ -4,6 +4,8 @@
 
 mod editing;
 
+use std::ops::Range;
+
 use super::address::{BUFFER, CURSOR};
 use crate::{Address, Memory};
 
@@ -33,9 +35,14 @@ pub(super) mod control {
     pub const HOME: u8 = 0x0F;
 }
 
-/// The cursor or a scan has left the screen for memory that the model does not know.
+/// How the screen comes to depend on memory that the model does not know.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Astray;
+pub(super) enum Astray {
+    /// The cursor or a scan has left it.
+    OffScreen,
+    /// A flush shows a stray byte of the buffer.
+    StrayByte,
+}
 
 #[derive(Clone)]
 pub(super) struct Screen {
@@ -45,7 +52,7 @@ pub(super) struct Screen {
     pub step: u16,
     /// How far into the row the output has come. What lies beyond the cursor waits in the buffer.
     pub reached: u16,
-    /// A bit for each byte of the buffer that was filled from the ROM beyond the screen.
+    /// A bit for each byte of the buffer that came from the ROM beyond the screen, or from arithmetic.
     strays: u64,
 }
 
@@ -78,6 +85,21 @@ impl Screen {
         self.reached = at.0 % ROW;
     }
 
+    /// Writes fewer than 64 `bytes` into the buffer, at this `offset`.
+    pub fn write_buffer(&mut self, memory: &mut Memory, offset: u16, bytes: &[u8]) {
+        memory.write(BUFFER + offset, bytes);
+        self.strays &= !(((1 << bytes.len()) - 1) << offset);
+    }
+
+    /// Notes that the ROM has worked at these `offsets` of the buffer.
+    pub fn spoil(&mut self, offsets: Range<u16>) {
+        self.strays |= ((1 << offsets.len()) - 1) << offsets.start;
+    }
+
+    pub fn is_stray(&self, offset: u16) -> bool {
+        self.strays >> offset & 1 != 0
+    }
+
     pub fn print(&mut self, memory: &mut Memory, code: u8) -> Result<(), Astray> {
         match code {
             0x20.. => self.buffer(memory, code),
@@ -106,8 +128,7 @@ impl Screen {
             control::NEW_LINE => Address(cursor.0 | (ROW - 1)) + 1,
             control::TAB => {
                 let spaces = 16 - self.reached % 16;
-                memory.write(BUFFER + self.reached, &[b' '; 16][..spaces.into()]);
-                self.strays &= !(((1 << spaces) - 1) << self.reached);
+                self.write_buffer(memory, self.reached, &[b' '; 16][..spaces.into()]);
                 self.reached += spaces;
                 return Ok(());
             }
@@ -124,7 +145,7 @@ impl Screen {
         }
         self.reached += self.step;
         if self.reached > ROW {
-            return Err(Astray);
+            return Err(Astray::OffScreen);
         }
         memory[BUFFER + (self.reached - 1)] = cell;
         self.strays &= !(1 << (self.reached - 1));
@@ -141,11 +162,11 @@ impl Screen {
             cursor = LAST_ROW;
         }
         if cursor < FIRST {
-            return Err(Astray);
+            return Err(Astray::OffScreen);
         }
         for offset in cursor.0 % ROW..self.reached {
-            if self.strays >> offset & 1 != 0 && (offset + 1).is_multiple_of(self.step) {
-                return Err(Astray);
+            if self.is_stray(offset) && (offset + 1).is_multiple_of(self.step) {
+                return Err(Astray::StrayByte);
             }
             self.set_cell(cursor, memory[BUFFER + offset]);
             cursor += 1;

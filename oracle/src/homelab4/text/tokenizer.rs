@@ -28,6 +28,8 @@ pub struct Tokenizer {
     pub(crate) narrow: bool,
     /// Where in the line the window starts.
     pub(crate) window: usize,
+    /// What `name` was at the first test for room. Any byte has one, but for the start of a hex number.
+    pub(crate) name_at_test: Option<u8>,
     /// The faults of the ROM that changed the text.
     pub quirks: Quirks,
 }
@@ -50,6 +52,7 @@ impl Tokenizer {
             quoted: false,
             narrow: false,
             window: 0,
+            name_at_test: None,
             quirks: Quirks::default(),
         }
     }
@@ -80,9 +83,14 @@ impl Tokenizer {
 
     /// Stores a byte that stands for one cell.
     pub(crate) fn store(&mut self, byte: u8) -> usize {
-        self.stored.push(byte);
-        self.name = Self::NO_NAME;
+        self.push(byte, Self::NO_NAME);
         1
+    }
+
+    fn push(&mut self, byte: u8, name: u8) {
+        self.stored.push(byte);
+        self.name = name;
+        self.name_at_test.get_or_insert(name);
     }
 
     /// Takes a keyword or a character, and tells how many cells that was.
@@ -128,10 +136,7 @@ impl Tokenizer {
         let last = self.stored.len() - 1;
         match code {
             b'A'..=b'Z' if self.name & 1 == 0 => {}
-            b'A'..=b'Z' => {
-                self.stored.push(code);
-                self.name >>= 1;
-            }
+            b'A'..=b'Z' => self.push(code, self.name >> 1),
             b'$' if in_name => {
                 self.stored[last - usize::from(!one_letter)] |= 0x20;
                 self.name &= !1;

@@ -1,7 +1,9 @@
 //! The clean-room model as a subject.
 
+use std::time::Duration;
+
 use lab::observation::{ErrorNumber, Facet, LineNumber, Raised, Status, Tone};
-use lab::scenario::{Action, Setup, Step, TapeFile};
+use lab::scenario::{Action, Budget, Cut, Setup, Step, TapeFile};
 use lab::subject::{Breakdown, Raw};
 use lab::{Observation, Scenario, Subject};
 use tvclab_oracle::Address;
@@ -56,7 +58,12 @@ impl Oracle {
         step: &Step,
     ) -> Result<(Observation, Raw), String> {
         act(basic, &step.actions)?;
-        let status = match basic.run(limit(step.budget)) {
+        let began = basic.elapsed();
+        let status = basic.run(limit(step.budget));
+        if outlasts(step.budget, basic.elapsed() - began) {
+            return Err("statements that take minutes longer than their step may".to_owned());
+        }
+        let status = match status {
             model::Status::Prompt => Status::Prompt,
             model::Status::Waiting => Status::Waiting,
             model::Status::Running => Status::Running,
@@ -109,6 +116,12 @@ impl Subject for Oracle {
     fn notes_quirks(&self) -> bool {
         true
     }
+}
+
+/// Whether a subject with a clock is stopped by that, somewhere within a statement, before it comes to
+/// its count. The oracle's estimate of what they `took` is a low one.
+fn outlasts(budget: Budget, took: Duration) -> bool {
+    matches!(budget.cut, Cut::AfterStatements(_)) && took > budget.time + Budget::GRACE * 3 / 4
 }
 
 fn act(basic: &mut Basic, actions: &[Action]) -> Result<(), String> {

@@ -1,9 +1,10 @@
 //! Expressions and variables of double precision.
 
+use std::ops::Range;
+
 use super::function::mathematical;
 use super::{Infix, Priority};
 use crate::Address;
-use crate::homelab4::address::{STRINGS_END, TEMPORARY_END};
 use crate::homelab4::interpreter::halt::{Run, ensure};
 use crate::homelab4::interpreter::stack::Depth;
 use crate::homelab4::interpreter::variables::{Name, starts_name};
@@ -19,22 +20,29 @@ type Shape = (Name, [u8; 2], u16);
 pub(in crate::homelab4::interpreter) const SIMPLE_DOUBLES: Shape = (Name([0x40, 0x1F]), [51, 0], 4);
 /// The second byte of an array's name.
 const ARRAY: u8 = 0x1E;
-/// More than any step of the package takes of the stack. How much it really takes is not known.
-const STEP: Depth = 24;
+/// What a waiting operator, a bracket or a function adds to the depth.
+const STEP: Depth = 10;
+/// The offsets of the line buffer at which the package does its arithmetic.
+const REGISTERS: Range<u16> = 32..56;
+/// Those that powers and series take as well.
+const SERIES_REGISTER: Range<u16> = 56..64;
 
 impl Basic {
     pub(in crate::homelab4::interpreter) fn double(&mut self, depth: Depth) -> Run<Double> {
-        self.double_operations(depth + STEP, Priority::None)
+        self.double_operations(depth, Priority::None)
     }
 
     fn double_operations(&mut self, depth: Depth, waiting: Priority) -> Run<Double> {
         let mut left = self.double_operand(depth)?;
+        self.screen.spoil(REGISTERS);
         // AND and OR end the expression.
         while let Some((Infix::Arithmetic(operator), priority)) =
             self.infix_above(waiting.max(Priority::And))?
         {
             let right = self.double_operations(depth + STEP, priority)?;
-            self.doubts.buffer_end |= operator == Operator::Power;
+            if operator == Operator::Power {
+                self.screen.spoil(SERIES_REGISTER);
+            }
             left = left.apply(operator, right, &mut self.quirks)?;
             self.check_double()?;
         }
@@ -46,24 +54,9 @@ impl Basic {
         self.stop_if(hangs, Unsupported::Fault(quirk::DOUBLE_INT_HANGS))
     }
 
-    /// Stops unless there is clearly room for `size` more bytes, or clearly none.
-    pub(in crate::homelab4::interpreter) fn check_double_room(
-        &mut self,
-        depth: Depth,
-        size: i32,
-    ) -> Run {
-        let spare = self.gap(self.get(STRINGS_END), depth) - size;
-        let is_close = (-depth..200).contains(&spare);
-        self.stop_if(
-            is_close,
-            Unsupported::Wild("double precision works at the end of memory"),
-        )
-    }
-
     fn double_operand(&mut self, depth: Depth) -> Run<Double> {
         self.clock.spend(cost::OPERAND);
-        self.check_double_room(depth, 0)?;
-        self.test_room(depth, 0)?;
+        self.test_room(depth + 5, 0)?;
         while self.accept(Token::PLUS.0) {}
         if let Some(at) = self.double_variable(depth)? {
             return Ok(Double::from_stored(self.memory.array(at)));
@@ -74,32 +67,31 @@ impl Basic {
             first if starts_name(first) => return Ok(self.variable(depth)?.number()?.into()),
             _ => {}
         }
+        let inner = depth + STEP;
         let value = match Token(self.take()) {
-            Token::MINUS => return Ok(-self.double_operations(depth + STEP, Priority::Sum)?),
+            Token::MINUS => return Ok(-self.double_operations(depth + 2, Priority::Sum)?),
             Token::PI => {
                 self.quirks.touch(quirk::DOUBLE_PI);
                 return Ok(Double::PI);
             }
-            Token(b'(') => self.double(depth)?,
+            Token(b'(') => self.double(inner)?,
             Token::VAL => {
-                let text = self.expression(depth + STEP)?.text()?;
-                self.evaluate_text(text, depth, |basic| {
-                    basic.set(TEMPORARY_END, basic.get(STRINGS_END));
-                    basic.double(depth)
-                })?
-                .unwrap_or_default()
+                let text = self.whole(depth + 6)?.text()?;
+                self.expect(b')')?;
+                return self.evaluate_text(text, depth + 18, |basic| basic.double(inner));
             }
             Token::ASC | Token::LEN | Token::PEEK | Token::RND | Token::USR | Token::POINT => {
-                self.double(depth)?;
+                self.double(inner)?;
                 self.quirks.touch(quirk::DOUBLE_BLANK_ERROR);
                 return Err(ErrorCode::NoSuchFunction.into());
             }
             token => {
                 let function = mathematical(token).ok_or(ErrorCode::Syntax)?;
-                let argument = self.double(depth)?;
+                let argument = self.double(inner)?;
                 self.clock.spend(cost::SERIES);
-                self.doubts.buffer_end |=
-                    !matches!(function, Function::Abs | Function::Sgn | Function::Int);
+                if !matches!(function, Function::Abs | Function::Sgn | Function::Int) {
+                    self.screen.spoil(SERIES_REGISTER);
+                }
                 argument.function(function, &mut self.quirks)?
             }
         };
@@ -114,8 +106,7 @@ impl Basic {
     ) -> Run<Address> {
         let [i, j] = bounds.map(i32::from);
         ensure(j * (i + 1) < 8448, ErrorCode::OutOfMemory)?;
-        self.check_double_room(depth + STEP, (i + 1) * (j + 1) * i32::from(size))?;
-        self.create_array(name, bounds, size, depth + STEP)
+        self.create_array(name, bounds, size, depth)
     }
 
     /// The letter of a double variable, if one comes next.
@@ -136,13 +127,13 @@ impl Basic {
             return Ok(None);
         };
         if self.accept(b'(') {
-            let subscripts = self.subscripts(depth + STEP)?;
+            let subscripts = self.subscripts(depth + 14)?;
             let entry = self.find_entry(name)?.ok_or(ErrorCode::BadSubscript)?;
             return self.element(entry, subscripts, 8).map(Some);
         }
         let entry = match self.find_entry(SIMPLE_DOUBLES.0)? {
             Some(entry) => entry,
-            None => self.create_doubles(SIMPLE_DOUBLES, depth)?,
+            None => self.create_doubles(SIMPLE_DOUBLES, depth + 16)?,
         };
         self.element(entry, [2 * (name.0[0] - b'A'), 0], 4)
             .map(Some)

@@ -131,9 +131,8 @@ impl Basic {
             }
             Token::VAL => {
                 let text = self.expression(first)?.text()?;
-                let value =
-                    self.evaluate_text(text, depth, |basic| basic.whole(depth + 10)?.number())?;
-                self.check_numeric(value.unwrap_or_default())?
+                let value = self.value_of(text, depth)?;
+                self.check_numeric(value)?
             }
             Token::VAR => {
                 let reference = self.reference(depth + 14)?;
@@ -151,10 +150,6 @@ impl Basic {
             Token::FRE => {
                 let hangs = self.number(first)?.is_negative();
                 self.stop_if(hangs, Unsupported::Fault(quirk::NEGATIVE_FRE_HANGS))?;
-                self.stop_if(
-                    self.context.in_double,
-                    Unsupported::Wild("FRE within double precision"),
-                )?;
                 self.make_room(depth + 10, 0)?;
                 self.gap(self.get(STRINGS_END), depth + 96).into()
             }

@@ -4,6 +4,7 @@
 
 mod double;
 mod function;
+mod plain;
 mod string;
 
 pub(super) use double::SIMPLE_DOUBLES;
@@ -46,12 +47,29 @@ impl Value {
 pub(super) struct Context {
     /// An answer to INPUT, in which the extension's functions are errors.
     pub in_answer: bool,
-    /// A statement of double precision, whose use of the stack is not known.
-    pub in_double: bool,
+    strings: Strings,
     /// Whether the function that ended last gives a string.
     pub gave_string: bool,
     /// How often VAL has given up temporary strings.
     strings_given_up: u8,
+}
+
+impl Context {
+    /// An error in an answer is not reported, and so nothing ends a VAL that it broke off.
+    pub fn abandon_val(&mut self) {
+        if self.strings == Strings::Refused {
+            self.strings = Strings::LeftRefused;
+        }
+    }
+}
+
+/// Whether string literals and variables may be operands. VAL refuses them until any VAL ends.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+enum Strings {
+    #[default]
+    Allowed,
+    Refused,
+    LeftRefused,
 }
 
 /// How tightly an operator binds.
@@ -82,17 +100,27 @@ impl Basic {
         self.expression(depth)
     }
 
-    #[inline]
     pub(super) fn expression(&mut self, depth: Depth) -> Run<Value> {
         self.operations(depth, Priority::None)
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn number(&mut self, depth: Depth) -> Run<Single> {
-        self.expression(depth)?.number()
+        let Some(mut number) = self.plain_operand(depth) else {
+            return self.operations_from(None, depth, Priority::None)?.number();
+        };
+        while self.is_at_token() {
+            let Some(sum) = self.plain_sum(number, depth) else {
+                return self
+                    .operations_from(Some(number), depth, Priority::None)?
+                    .number();
+            };
+            number = sum;
+        }
+        Ok(number)
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn word(&mut self, depth: Depth) -> Run<u16> {
         Ok(self.number(depth)?.to_word()?)
     }
@@ -102,18 +130,37 @@ impl Basic {
     }
 
     /// A small argument, which wraps.
+    #[inline(always)]
     pub(super) fn small(&mut self, depth: Depth) -> Run<u8> {
         Ok(self.word(depth)? as u8)
     }
 
     /// An operand, and all operations on it that bind tighter than `waiting`.
+    #[inline(always)]
     fn operations(&mut self, depth: Depth, waiting: Priority) -> Run<Value> {
-        let mut left = self.operand(depth)?;
+        let plain = self.plain_operand(depth);
+        self.operations_from(plain, depth, waiting)
+    }
+
+    /// The same, after a first operand that may have been read as a `plain` one.
+    fn operations_from(
+        &mut self,
+        plain: Option<Single>,
+        depth: Depth,
+        waiting: Priority,
+    ) -> Run<Value> {
+        let mut left = match plain {
+            Some(number) => Value::Number(number),
+            None => self.operand(depth)?,
+        };
         while let Some((infix, priority)) = self.infix_above(waiting)? {
             let given_up = self.context.strings_given_up;
-            let right = match self.operations(depth + 6, priority) {
-                Ok(right) => right,
-                Err(halt) => return self.abandon(left, halt),
+            let right = match self.plain_operand(depth + 6) {
+                Some(number) if !self.is_at_token() => Value::Number(number),
+                plain => match self.operations_from(plain, depth + 6, priority) {
+                    Ok(right) => right,
+                    Err(halt) => return self.abandon(left, halt),
+                },
             };
             left = match (left, infix, right) {
                 (Value::Number(left), _, Value::Number(right)) => Value::Number(match infix {
@@ -183,37 +230,22 @@ impl Basic {
         Ok(Relation(signs))
     }
 
-    #[inline(always)]
+    #[inline(never)]
     fn operand(&mut self, depth: Depth) -> Run<Value> {
         self.clock.spend(cost::OPERAND);
         self.test_room(depth + 6, 0)?;
         match self.byte() {
             b'0'..=b'9' | b'.' => self.literal().map(Value::Number),
-            first @ 0x41..=0x5F if self.memory[self.at + 1] >= 0x20 => {
-                self.simple_number(first).map(Value::Number)
-            }
             first if starts_name(first) => self.variable(depth),
             _ => self.other_operand(depth),
         }
     }
 
-    #[inline]
     fn literal<N: Number>(&mut self) -> Run<N> {
         let (number, length) = N::read(self.memory.from(self.at), &mut self.quirks)?;
         self.clock.spend(length as u64 * cost::BYTE);
         self.at += length as u16;
         Ok(number)
-    }
-
-    /// The commonest kind of [`Self::variable`], by a shorter way.
-    #[inline(always)]
-    fn simple_number(&mut self, first: u8) -> Run<Single> {
-        self.at += 1;
-        let name = self.name_from(first);
-        let entry = self.find_entry(name)?;
-        Ok(entry.map_or(Single::ZERO, |entry| {
-            Single::from_stored(self.memory.array(entry + 2))
-        }))
     }
 
     /// The value of a variable. One that does not exist is 0 or empty, and is not made.

@@ -1,6 +1,6 @@
 //! Strings in expressions: literals, operators, functions, and the text of VAL.
 
-use super::Value;
+use super::{Strings, Value};
 use crate::homelab4::address::*;
 use crate::homelab4::interpreter::halt::{Run, ensure};
 use crate::homelab4::interpreter::output::Device;
@@ -12,13 +12,16 @@ use crate::homelab4::screen::ROW;
 use crate::homelab4::text::{LINE_END, Token, Tokenizer};
 use crate::homelab4::{ErrorCode, quirk};
 
+const TOO_LONG_FOR_VAL: u8 = 50;
+
 impl Basic {
-    /// String literals and variables are refused in text that lies beyond the strings, as that of VAL does.
-    pub(super) fn refuse_in_val(&self) -> Run {
-        ensure(
-            self.at <= self.get(STRINGS_END) - u16::from(!self.context.in_answer),
-            ErrorCode::TypeMismatch,
-        )
+    pub(super) fn refuse_in_val(&mut self) -> Run {
+        let strings = self.context.strings;
+        self.quirks.touch_if(
+            strings == Strings::LeftRefused,
+            quirk::VAL_ERROR_REFUSES_STRINGS,
+        );
+        ensure(strings == Strings::Allowed, ErrorCode::TypeMismatch)
     }
 
     /// The literal whose opening quote has been read. The end of the line closes it too.
@@ -195,24 +198,40 @@ impl Basic {
         self.make_string(&field, depth)
     }
 
-    /// VAL: tokenizes `text` by way of the line buffer, and lets `evaluate` read it. None if it is empty.
-    pub(super) fn evaluate_text<T>(
+    /// VAL.
+    pub(super) fn value_of(&mut self, text: Text, depth: Depth) -> Run<Single> {
+        self.context.gave_string = false;
+        if (1..TOO_LONG_FOR_VAL).contains(&text.length) {
+            self.test_room(depth + 10, text.length.into())?;
+        }
+        self.evaluate_text(text, depth + 20, |basic| {
+            if basic.get(TEMPORARY_END) > basic.get(STRINGS_END) {
+                basic.context.strings_given_up = basic.context.strings_given_up.wrapping_add(1);
+            }
+            basic.context.strings = Strings::Refused;
+            let value = basic.whole(depth + 10)?.number()?;
+            basic.context.strings = Strings::Allowed;
+            Ok(value)
+        })
+    }
+
+    /// Tokenizes `text` at this `depth`, by way of the line buffer, and lets `evaluate` read it.
+    /// An empty one is zero.
+    pub(super) fn evaluate_text<N: Default>(
         &mut self,
         text: Text,
         depth: Depth,
-        evaluate: impl FnOnce(&mut Self) -> Run<T>,
-    ) -> Run<Option<T>> {
-        self.context.gave_string = false;
+        evaluate: impl FnOnce(&mut Self) -> Run<N>,
+    ) -> Run<N> {
         if text.length == 0 {
-            return Ok(None);
+            return Ok(N::default());
         }
-        ensure(text.length < 50, ErrorCode::StringTooLong)?;
-        self.test_room(depth + 10, text.length.into())?;
+        ensure(text.length < TOO_LONG_FOR_VAL, ErrorCode::StringTooLong)?;
         let copy = [self.codes(text), &[0]].concat();
         let waiting = self.get(CURSOR).0 % ROW..self.screen.reached.min(copy.len() as u16);
         self.quirks
             .touch_if(!waiting.is_empty(), quirk::VAL_OVERWRITES_OUTPUT);
-        self.memory.write(BUFFER, &copy);
+        self.screen.write_buffer(&mut self.memory, 0, &copy);
 
         let start = self.get(TEMPORARY_END);
         let is_unsure =
@@ -227,13 +246,11 @@ impl Basic {
         self.stop_if(is_wild, Unsupported::Wild("VAL reads on past its text"))?;
         self.adopt(&mut tokenizer);
         self.jot(&[tokenizer.text(), &[LINE_END]].concat(), depth)?;
-        if start > self.get(STRINGS_END) {
-            self.context.strings_given_up = self.context.strings_given_up.wrapping_add(1);
-        }
+        self.make_tokenizer_room(&tokenizer, depth)?;
         self.check_time()?;
         let resume = std::mem::replace(&mut self.at, start);
         let value = evaluate(self)?;
         self.at = resume;
-        Ok(Some(value))
+        Ok(value)
     }
 }

@@ -7,7 +7,7 @@ use crate::Address;
 use crate::homelab4::address::*;
 use crate::homelab4::interpreter::halt::{Run, ensure};
 use crate::homelab4::interpreter::reader::BRANCH;
-use crate::homelab4::interpreter::stack::{Depth, Frame, Loop};
+use crate::homelab4::interpreter::stack::{Depth, Frame, Loop, Mark};
 use crate::homelab4::interpreter::{Basic, Unsupported};
 use crate::homelab4::number::{Number, Operator, Single};
 use crate::homelab4::text::{LINE_END, LineNumber, Token};
@@ -92,7 +92,13 @@ impl Basic {
 
     /// RETURN.
     pub(super) fn come_back(&mut self, keyword: Token) -> Run<Flow> {
-        let (frame, place) = self.stack.last().ok_or(ErrorCode::Stack)?;
+        let Some((frame, place)) = self.stack.last() else {
+            let marks: &[_] = match keyword {
+                Token::RETURN => &[Mark::GOSUB, Mark::PAGE_GOSUB],
+                _ => &[Mark::GOSUB],
+            };
+            return self.lack_frame(marks, ErrorCode::Stack);
+        };
         match frame {
             Frame::Gosub => {}
             Frame::Interrupt => self.memory[INTERRUPT] = 1,
@@ -115,7 +121,7 @@ impl Basic {
         match self.stack.last() {
             Some((Frame::Gosub | Frame::Interrupt, _)) => self.memory[INTERRUPT] = 1,
             Some((Frame::For(_), _)) => {}
-            _ => return Err(ErrorCode::Stack.into()),
+            _ => return self.lack_frame(&[Mark::GOSUB, Mark::FOR], ErrorCode::Stack),
         }
         self.stack.pop();
         Ok(())
@@ -124,7 +130,7 @@ impl Basic {
     /// CONT.
     pub(super) fn go_on(&mut self) -> Run<Flow> {
         let Some((Frame::Break, place)) = self.stack.last() else {
-            return Err(ErrorCode::CannotContinue.into());
+            return self.lack_frame(&[Mark::BREAK], ErrorCode::CannotContinue);
         };
         self.stack.pop();
         self.resume(place)?;
@@ -184,9 +190,11 @@ impl Basic {
                     is_deep,
                     Unsupported::Wild("branches are nested hundreds deep"),
                 )?;
-                self.keyword(shared)
+                self.shared_keyword(shared)
             }
-            (true, _) if (Token::PI..=Token::INPUT).contains(&shared) => self.keyword(shared),
+            (true, _) if (Token::PI..=Token::INPUT).contains(&shared) => {
+                self.shared_keyword(shared)
+            }
             _ => Err(ErrorCode::Syntax.into()),
         }
     }
@@ -194,6 +202,9 @@ impl Basic {
     /// FOR.
     pub(super) fn begin_loop(&mut self) -> Run {
         self.make_room(0, 16)?;
+        if self.accept_double_mark() {
+            return self.misplaced_double_statement(-2);
+        }
         let target = self.target(8)?;
         ensure(!target.is_string, ErrorCode::TypeMismatch)?;
         self.expect(Token::EQUAL.0)?;
@@ -227,10 +238,11 @@ impl Basic {
         })
     }
 
+    #[inline(always)]
     pub(super) fn next(&mut self) -> Run {
         loop {
             let Some((Frame::For(open), body)) = self.stack.last() else {
-                return Err(ErrorCode::Stack.into());
+                return self.lack_frame(&[Mark::FOR], ErrorCode::Stack);
             };
             if open.table != self.get(PROGRAM_END) {
                 self.quirks.touch(quirk::LOOP_VARIABLE_MOVES);
@@ -263,7 +275,7 @@ impl Basic {
 
     pub(super) fn until(&mut self) -> Run {
         let Some((Frame::Repeat, body)) = self.stack.last() else {
-            return Err(ErrorCode::Stack.into());
+            return self.lack_frame(&[Mark::REPEAT], ErrorCode::Stack);
         };
         match self.whole(-2)?.number()?.is_zero() {
             true => self.resume(body)?,

@@ -4,6 +4,7 @@ use crate::Address;
 use crate::homelab4::address::{BUFFER_LAST, PAGE_START, READ_POINTER};
 use crate::homelab4::interpreter::halt::{Run, ensure};
 use crate::homelab4::interpreter::{Basic, Unsupported};
+use crate::homelab4::screen::ROW;
 use crate::homelab4::text::{LINE_END, LineNumber, Token};
 use crate::homelab4::{ErrorCode, quirk};
 
@@ -46,6 +47,9 @@ impl Basic {
 
     pub(super) fn read_data(&mut self) -> Run {
         loop {
+            if self.accept_double_mark() {
+                return self.double_statement(0);
+            }
             let target = self.target(10)?;
             let item = self.next_item()?;
             let resume = std::mem::replace(&mut self.at, item);
@@ -62,7 +66,7 @@ impl Basic {
     fn next_item(&mut self) -> Run<Address> {
         let (pointer, page) = (self.get(READ_POINTER), self.get(PAGE_START));
         let is_known = if pointer == BUFFER_LAST {
-            !self.doubts.buffer_end
+            !self.screen.is_stray(ROW - 1)
         } else {
             self.knows(pointer)
         };

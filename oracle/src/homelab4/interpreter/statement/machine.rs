@@ -5,7 +5,7 @@ use crate::homelab4::address::{COLOUR, STRINGS_END, TOP};
 use crate::homelab4::interpreter::bus::Location;
 use crate::homelab4::interpreter::expression::Value;
 use crate::homelab4::interpreter::halt::{Run, ensure};
-use crate::homelab4::interpreter::stack::Depth;
+use crate::homelab4::interpreter::stack::{Depth, Mark};
 use crate::homelab4::interpreter::{Basic, Note, Unsupported, cost};
 use crate::homelab4::number::Single;
 use crate::homelab4::screen::{FIRST, ROW};
@@ -16,10 +16,19 @@ use crate::homelab4::{ErrorCode, quirk};
 const DOUBLE_PRECISION: u16 = 12288;
 /// The cell of two by three dots that has none set.
 const NO_DOTS: u8 = 0xC0;
+/// For each height of a dot, the start of its row and the bit of the left dot of a cell.
+const HEIGHTS: [(Address, u8); 96] = {
+    let (mut heights, mut y) = ([(FIRST, 0); _], 0);
+    while y < 96 {
+        heights[y as usize] = (Address(FIRST.0 + (31 - y / 3) * ROW), 0x10 >> (y % 3 * 2));
+        y += 1;
+    }
+    heights
+};
 
 impl Basic {
     /// Reads the coordinates of a dot, and gives its cell and its bit.
-    #[inline]
+    #[inline(always)]
     pub(in crate::homelab4::interpreter) fn dot(
         &mut self,
         x_depth: Depth,
@@ -28,12 +37,12 @@ impl Basic {
         let x = u16::from(self.small(x_depth)?);
         self.expect(b',')?;
         self.context.gave_string = false;
-        let y = u16::from(self.small(y_depth)?);
-        ensure(y < 96, ErrorCode::IllegalQuantity)?;
-        let cell = FIRST + (31 - y / 3) * ROW + x / 2 * self.screen.step % ROW;
-        Ok((cell, 1 << (2 * (2 - y % 3) + x % 2)))
+        let y = usize::from(self.small(y_depth)?);
+        let &(row, left_dot) = HEIGHTS.get(y).ok_or(ErrorCode::IllegalQuantity)?;
+        Ok((row + x / 2 * self.screen.step % ROW, left_dot << (x % 2)))
     }
 
+    #[inline(always)]
     pub(super) fn plot(&mut self) -> Run {
         let (at, dot) = self.dot(4, 6)?;
         let cell = self.screen.cell(at).max(NO_DOTS);
@@ -60,7 +69,9 @@ impl Basic {
         let top = Address(self.whole_word(4)?);
         ensure(top >= self.get(STRINGS_END), ErrorCode::OutOfMemory)?;
         self.set(TOP, top);
-        self.empty_stack()
+        self.empty_stack()?;
+        self.stack.false_mark = Some(Mark(top.0 as u8));
+        Ok(())
     }
 
     /// What PEEK and POKE make of an address: from 65536 up it is on page 1.

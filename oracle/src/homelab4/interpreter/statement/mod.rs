@@ -6,6 +6,7 @@ mod data;
 mod double;
 mod machine;
 mod print;
+mod stale;
 mod tape;
 
 pub(super) use print::Question;
@@ -16,7 +17,7 @@ use super::halt::{Halt, Run};
 use super::reader::BRANCH;
 use super::{Basic, Unsupported, cost};
 use crate::homelab4::ErrorCode;
-use crate::homelab4::address::{INTERRUPT, LINE};
+use crate::homelab4::address::{INTERRUPT, LINE, PROGRAM_END};
 use crate::homelab4::text::{LINE_END, LineNumber, Token};
 use crate::{Address, Keystroke};
 
@@ -51,10 +52,12 @@ impl Basic {
             {
                 return self.take_break();
             }
-            let flow = if self.memory[INTERRUPT] < 0x80 {
-                self.statement()
-            } else {
+            let flow = if self.memory[INTERRUPT] >= 0x80 {
                 self.interrupt()
+            } else if self.at > self.get(PROGRAM_END) {
+                self.stale_statement()
+            } else {
+                self.statement()
             };
             if !self.quirks.as_slice().is_empty() {
                 self.record_quirks(line);
@@ -91,17 +94,14 @@ impl Basic {
         Ok(())
     }
 
-    #[inline]
+    #[inline(always)]
     fn statement(&mut self) -> Run<Flow> {
         if self.byte() >= Token::PI.0 {
             let keyword = Token(self.take());
             return self.keyword(keyword);
         }
-        if self.has_double && self.accept(b'!') {
-            self.context.in_double = true;
-            let done = self.double_statement();
-            self.context.in_double = false;
-            return done.map(|()| Flow::Done);
+        if self.accept_double_mark() {
+            return self.double_statement(0).map(|()| Flow::Done);
         }
         let target = self.target(10)?;
         self.expect(Token::EQUAL.0)?;
@@ -109,7 +109,14 @@ impl Basic {
         self.assign(target, value).map(|()| Flow::Done)
     }
 
+    /// [`Self::keyword`] for a branch, which may hold another. The loop has its own copy, for speed.
+    #[inline(never)]
+    fn shared_keyword(&mut self, keyword: Token) -> Run<Flow> {
+        self.keyword(keyword)
+    }
+
     /// Runs the statement of `keyword`, whose arguments come next.
+    #[inline(always)]
     fn keyword(&mut self, keyword: Token) -> Run<Flow> {
         match keyword {
             Token::IF => return self.branch_if(),

@@ -36,7 +36,7 @@ impl Basic {
     }
 
     /// Prints what `item` makes of each, ends the row unless the last keeps it, and returns to the screen.
-    pub(super) fn print_items(&mut self, item: fn(&mut Self) -> Run<bool>) -> Run {
+    pub(super) fn print_items(&mut self, item: impl Fn(&mut Self) -> Run<bool>) -> Run {
         let mut keeps_row = false;
         while !self.is_at_statement_end() {
             keeps_row = self.separator()? || item(self)?;
@@ -132,19 +132,15 @@ impl Basic {
             from = tokenizer.store(0);
         }
         self.tokenize(&mut tokenizer, &line, from)?;
-        let end = start + tokenizer.text().len() as u16;
-        self.claim(start, tokenizer.text().len(), 20)?;
-        self.memory.write(start - 2, &tokenizer.stored);
-        self.memory[end] = LINE_END;
-        self.set(STRINGS_END, end);
 
-        let resume = std::mem::replace(&mut self.at, start);
+        let resume = self.at;
         self.context.in_answer = true;
         let assigned = self
-            .whole(18)
+            .evaluate_answer(&tokenizer)
             .and_then(|value| self.assign(question.target, value));
         self.context.in_answer = false;
         if let Err(Halt::Error(_)) = assigned {
+            self.context.abandon_val();
             self.screen.set_cursor(&mut self.memory, question.cursor);
             self.print(BELL)?;
             self.at = question.name;
@@ -156,5 +152,17 @@ impl Basic {
         self.input()?;
         self.record_quirks(self.line());
         self.next_statement()
+    }
+
+    /// The tokenized answer joins the strings, and is read there.
+    fn evaluate_answer(&mut self, answer: &Tokenizer) -> Run<Value> {
+        self.at = self.get(STRINGS_END);
+        self.make_tokenizer_room(answer, 28)?;
+        let end = self.at + answer.text().len() as u16;
+        self.claim(self.at, answer.text().len(), 20)?;
+        self.memory.write(self.at - 2, &answer.stored);
+        self.memory[end] = LINE_END;
+        self.set(STRINGS_END, end);
+        self.whole(18)
     }
 }
