@@ -72,9 +72,6 @@ impl Format {
     pub const RIP: Self = Self::streamed(Kind::RIP);
     const ZIP: Self = Self::streamed(Kind::ZIP);
 
-    /// A limit for a recording that is read whole. A side of 45 minutes takes 227 MiB as mono WAV.
-    pub const LARGEST_RECORDING: u64 = 512 << 20;
-
     /// A container that the lab opens itself, and never holds in memory.
     const fn streamed(kind: Kind) -> Self {
         Self::plain(kind, u64::MAX)
