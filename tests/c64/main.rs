@@ -8,6 +8,7 @@ mod formats;
 mod peers;
 mod roms;
 mod session;
+mod specs;
 #[path = "../support/mod.rs"]
 mod support;
 mod timing;

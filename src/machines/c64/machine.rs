@@ -1,16 +1,18 @@
 //! The Commodore 64 as the lab sees it.
 
 use std::str::FromStr;
-use std::sync::Arc;
+use std::sync::{Arc, LazyLock};
 use std::time::Duration;
 
+use include_dir::{Dir, include_dir};
 use lab::assembler::Dialect;
 use lab::drive::Drive;
 use lab::emulation::{Emulator, Hardware};
 use lab::files::{File, Format, Kind, Software};
-use lab::machine::{Dump, Facts, Line, Needs, Quirk};
+use lab::machine::{Dump, Facts, Glossary, Line, Needs, Quirk};
 use lab::observation::{ErrorNumber, LineNumber};
 use lab::scenario::{Key, TapeFile};
+use lab::spec::claims::{self, Claim};
 use lab::subject::VersionedSubject;
 use lab::text::{Encoding, NoSuchKey};
 use lab::{Machine, Observation};
@@ -19,7 +21,9 @@ use tvclab_oracle::c64::text::{charset, lines, list};
 use tvclab_oracle::c64::{ErrorCode, quirk};
 
 use super::formats::{FileType, containers, t64};
-use super::{DEFAULT_VERSION, assembler, board, drive, formats, needs, screen, state, subjects};
+use super::{
+    DEFAULT_VERSION, assembler, board, drive, formats, glossary, needs, screen, state, subjects,
+};
 use crate::machines::model;
 
 static FACTS: Facts = Facts {
@@ -70,6 +74,13 @@ const ERROR_NAMES: [(ErrorNumber, &str); ErrorCode::ALL.len()] = {
     }
     names
 };
+
+static SPECS: Dir = include_dir!("$CARGO_MANIFEST_DIR/specs/c64");
+
+static CLAIMS: LazyLock<Vec<Claim>> = LazyLock::new(|| {
+    let text = include_str!("../../../specs/c64/claims.tsv");
+    claims::parse(text).expect("a test reads the catalogue")
+});
 
 pub(super) struct C64;
 
@@ -126,6 +137,18 @@ impl Machine for C64 {
 
     fn dialect(&self) -> Option<&dyn Dialect> {
         Some(&assembler::Assembly)
+    }
+
+    fn specs(&self) -> Vec<(String, &'static [u8])> {
+        lab::spec::embedded(&SPECS, "specs/c64")
+    }
+
+    fn claims(&self) -> &'static [Claim] {
+        &CLAIMS
+    }
+
+    fn glossary(&self) -> Glossary {
+        glossary::glossary()
     }
 
     fn formats(&self) -> &'static [Format] {

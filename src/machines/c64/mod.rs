@@ -4,6 +4,7 @@ mod assembler;
 mod board;
 mod drive;
 pub mod formats;
+mod glossary;
 mod machine;
 mod needs;
 mod ram;
