@@ -56,7 +56,8 @@ fn running(disk: Option<Disk>, program: &str) -> Scenario {
             .replace("STATUS", "GOSUB900")
             .replace("DUMP", "GOSUB910"),
     };
-    let mut listing = String::from("0 OPEN15,8,15\n");
+    // A bad line can hide the short answer of a channel without a file, and the KERNAL then hangs.
+    let mut listing = String::from("0 POKE53265,11:OPEN15,8,15\n");
     for (nth, line) in program.lines().enumerate() {
         let mut is_quoted = false;
         let statements = line.split(|it| {

@@ -22,7 +22,7 @@ fn random_line(dice: &mut fastrand::Rng) -> String {
     let records = "OPEN2,8,2,\"0:RELATIVE,L,\"+CHR$(40)";
     match pick("write|write|write|replace|read|read|scratch|rename|copy|list|put|get") {
         "write" => format!("OPEN2,8,2,\"0:{name}{kind},W\":{write}"),
-        "replace" => format!("OPEN2,8,2,\"@0:{name}{kind},W\":{write}"),
+        "replace" => format!("OPEN2,8,2,\"@0:{}{kind},W\":{write}", pick("A|B|AB|A*")),
         "read" => format!("OPEN2,8,2,\"0:{}{kind}\":{read}", pick("A|B|AB|A*|?|?B|C")),
         "scratch" => format!("PRINT#15,\"S0:{pattern}\":STATUS"),
         "rename" => format!("PRINT#15,\"R0:{other}={name}\":STATUS"),
@@ -43,7 +43,7 @@ fn random_line(dice: &mut fastrand::Rng) -> String {
 #[ignore = "needs the ROMs"]
 fn random_dialogues_go_as_on_the_real_drive() {
     let mut dice = fastrand::Rng::with_seed(seed());
-    for _ in 0..cases(3) {
+    for _ in 0..cases(6) {
         let lines = Vec::from_iter((0..12).map(|_| random_line(&mut dice)));
         let program = lines.join("\n") + "\nDIR \"$\"";
         let real = printed(&running(Some(new_disk(&[])), &program));

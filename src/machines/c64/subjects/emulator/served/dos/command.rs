@@ -16,7 +16,7 @@ impl Dos {
     pub(super) fn obey(&mut self, text: &[u8]) -> Result<(), Refusal> {
         let command = without_return(text);
         let argument = || match split_drive(command)? {
-            (Some(_), argument) if !argument.is_empty() => Ok(argument),
+            (Some(_), argument) => Ok(argument),
             _ => Err(Status::NoName),
         };
         match command {
@@ -65,7 +65,8 @@ impl Dos {
     /// The two sides of `new=old`.
     fn sides<'a>(&self, argument: &'a [u8]) -> Result<(&'a [u8], &'a [u8]), Status> {
         match split_at(argument, b'=') {
-            (new, Some(old)) if !has_wildcard(argument) => Ok((cut(new), old)),
+            (new, Some(old)) if !has_wildcard(argument) && !new.is_empty() => Ok((cut(new), old)),
+ (b"", Some(_)) => Err(Status::NoName),
             _ => Err(Status::Syntax),
         }
     }

@@ -26,7 +26,7 @@ struct Request<'a> {
 }
 
 impl<'a> Request<'a> {
-    fn parse(channel: Channel, text: &'a [u8]) -> Result<Self, Status> {
+    fn parse(channel: Channel, text: &'a [u8]) -> Result<Self, Refusal> {
         let (drive, text) = split_drive(text)?;
         let (name, mut rest) = split_at(text, b',');
         let mut request = Self {
@@ -52,7 +52,7 @@ impl<'a> Request<'a> {
                 Some(b'U') => request.file_type = Some(FileType::User),
                 Some(b'L') => {
                     let length = rest.take().and_then(<[u8]>::first).map(|&it| it.try_into());
-                    let length = length.transpose().map_err(|_| Status::Overflow)?;
+                    let length = length.transpose().map_err(|_| Refusal::NeedsDrive("a record of 0 or 255 bytes"))?;
                     (request.file_type, request.is_relative) =
                         (length.map(FileType::Relative), true);
                 }
@@ -69,7 +69,7 @@ impl<'a> Request<'a> {
 
     fn new_file(&self) -> Result<DosFile, Status> {
         if has_wildcard(self.name) {
-            return Err(Status::Wildcard);
+            return Err(if self.replaces { Status::TypeMismatch } else { Status::Wildcard });
         }
         Ok(DosFile {
             name: cut(self.name).into(),
@@ -92,14 +92,14 @@ impl Dos {
     pub(super) fn open_file(&mut self, channel: Channel, text: &[u8]) -> Result<(), Refusal> {
         self.open.remove(&channel);
         let last = self.last_program.filter(|_| channel == Channel::LOAD);
-        let last = last.and_then(|slot| Some(self.directory.get(slot)?.file.name.clone()));
-        let open = match (text, &last) {
+        let last = last.and_then(|slot| Some(Open::Reading(Some(slot), self.directory.get(slot)?.file.data.clone().into())));
+        let open = match (text, last) {
             ([b'#', ..], _) => return Err(Refusal::NeedsDrive("a channel to a buffer (#)")),
             ([b'$', rest @ ..], _) if channel == Channel::LOAD => {
                 Open::Reading(None, self.directory.listing(rest)?.into())
             }
             ([b'$', ..], _) => return Err(Refusal::NeedsDrive("the directory's blocks")),
-            ([b'*', ..], Some(name)) => self.serve(&Request::parse(channel, name)?)?,
+            ([b'*', ..], Some(last)) => last,
             _ => self.serve(&Request::parse(channel, text)?)?,
         };
         if channel <= Channel::SAVE {
@@ -126,12 +126,14 @@ impl Dos {
         };
         let file = &entry.file;
         if request.mode == Mode::Write && !request.is_relative {
-            let new = request.new_file()?;
-            return match request.replaces {
-                true if new.file_type == file.file_type => Ok(Open::Writing(slot, new)),
-                true => Err(Status::TypeMismatch),
-                false => Err(Status::Exists),
-            };
+            if !request.replaces {
+                return request.new_file().and(Err(Status::Exists));
+            } else if wants_records {
+                return Err(Status::TypeMismatch);
+            }
+            request.check_type(file.file_type)?;
+            let data = Vec::new();
+            return Ok(Open::Writing(slot, DosFile { data, ..file.clone() }));
         }
         if !entry.is_closed && request.mode != Mode::Salvage {
             return Err(Status::Unclosed);
