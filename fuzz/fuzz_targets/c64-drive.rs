@@ -26,7 +26,6 @@ libfuzzer_sys::fuzz_target!(|code: &[u8]| {
         let seen = [&mut machine, &mut copy].map(|machine| {
             machine.run_until(machine.now() + Time(1 << (pair[0] % 18)));
             machine.poke(PORT, pair[1]);
-            machine.catch_up_drive();
             machine.peek(PORT)
         });
         assert_eq!(seen[0], seen[1]);

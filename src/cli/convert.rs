@@ -29,7 +29,7 @@ pub(super) struct Args {
     /// A .bas, .cas or .wav file, or a folder to extract into [default: list IN]
     #[arg(value_name = "OUT")]
     output: Option<PathBuf>,
-    /// To make a disk of several files or folders, name them all and then the .dsk file
+    /// To make a disk of several files or folders, name them all and then the .dsk or .d64 file
     #[arg(value_name = "MORE")]
     more: Vec<PathBuf>,
     /// Say how good each block of a recording was

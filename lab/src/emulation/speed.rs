@@ -57,7 +57,7 @@ impl Benchmark<'_> {
         let speed = emulated / self.best(1, || drop(emulator.run(&scenario)));
         writeln!(out, "  emulator {speed:9.0} times real time")?;
         if self.with_mame {
-            let measure = |mame| emulator.mame_speed(&mame, line, self.rounds, ROUND);
+            let measure = |mame| self.mame_speed(&mame, line);
             match Launcher::find().map(measure).transpose()? {
                 Some(Some(theirs)) => {
                     let ratio = speed / theirs;
@@ -90,6 +90,22 @@ impl Benchmark<'_> {
             )?;
         }
         Ok(())
+    }
+
+    fn mame_speed(&self, mame: &Launcher, line: &str) -> anyhow::Result<Option<f64>> {
+        let driver = self.hardware.mame(&Setup::default());
+        let Some((driver, script)) = driver.and_then(|it| Some((it, it.speed?))) else {
+            return self.emulator.mame_speed(mame, line, self.rounds, ROUND);
+        };
+        let (rom, codes) = (self.emulator.rom(), self.machine.encode(line)?);
+        Ok(Some(mame.speed(
+            &driver,
+            rom,
+            script,
+            &codes,
+            self.rounds,
+            ROUND,
+        )?))
     }
 
     fn overheads(&self, out: &mut dyn Write) -> anyhow::Result<()> {

@@ -29,6 +29,8 @@ pub struct Driver {
     pub made: &'static [(&'static str, Maker)],
     /// The Lua that tells the lab's script where it keeps its memories, as `docs/mame.md` has it.
     pub board: &'static str,
+    /// The Lua that enters a line for `bench`, unless the emulator [times MAME](crate::emulation::Emulator::mame_speed) itself.
+    pub speed: Option<&'static str>,
 }
 
 type Maker = fn() -> Vec<u8>;
@@ -110,7 +112,7 @@ impl Launcher {
 
     /// How many times as fast as real time `rom` runs a line, in the best of some `rounds`. The Lua
     /// `script` enters its `codes`, as `docs/mame.md` has it.
-    pub fn speed(
+    pub(crate) fn speed(
         &self,
         driver: &Driver,
         rom: &Rom,

@@ -41,6 +41,9 @@ fn disks_and_archives_are_made_listed_and_taken_apart() {
     convert("a.d64/menu c.t64");
     convert("c.t64 c.prg");
     assert_eq!(read("c.prg"), read("out/MENU.prg"));
+    fs::write(folder.path().join("bare"), read("c.prg")).unwrap();
+    convert("bare d.d64");
+    assert_mentions(&convert("d.d64"), &["  BARE.prg\n"]);
     assert_mentions(&convert("c.t64"), &["  MENU.prg\n"]);
 }
 
@@ -134,4 +137,17 @@ scenarios:
         "check spec.yaml --on emulator --max-incomparable 0",
         0,
     );
+}
+
+#[test]
+#[ignore = "needs the ROMs and Debian's open-roms"]
+fn a_replacement_rom_has_only_the_real_drive() {
+    let folder = with_disk();
+    let run = |rest: &str, status| {
+        let line =
+            format!(r#"run --rom /usr/share/open-roms/C64 -e 'LOAD"MENU",8' -e LIST {rest}"#);
+        ends(tvclab_with_roms(), &folder, &line, status)
+    };
+    assert_mentions(&run("--disk a.d64", 0), &["NOTES,S"]);
+    assert_mentions(&run("--tape a.d64", 3), &["give this one --disk"]);
 }

@@ -15,8 +15,9 @@ fn random_line(dice: &mut fastrand::Rng) -> String {
         pick("A|B|A*|?|*|?B|C|A,B"),
     );
     let (kind, length) = (pick("|,S|,P|,U"), pick("2|9|252|253|300"));
-    let (record, position) = (pick("0|1|2|6|7|8|20"), pick("0|1|2|41"));
-    let seek = format!("PRINT#15,\"P\"CHR$(2)CHR$({record})CHR$(0)CHR$({position}):STATUS");
+    let (record, position) = (pick("0|1|2|6|7|8|20"), pick("0|1|41"));
+    let seek =
+        |position| format!("PRINT#15,\"P\"CHR$(2)CHR$({record})CHR$(0)CHR$({position}):STATUS");
     let write = format!("STATUS:FORI=1TO{length}:PRINT#2,CHR$(I AND 127);:NEXT:PRINTST:CLOSE2");
     let read = "STATUS:S=0:FORI=1TO999:GET#2,A$:S=S+I*ASC(A$+\"0\"):I=I-999*(ST>0):NEXT:PRINTS;I;ST:CLOSE2";
     let records = "OPEN2,8,2,\"0:RELATIVE,L,\"+CHR$(40)";
@@ -29,12 +30,13 @@ fn random_line(dice: &mut fastrand::Rng) -> String {
         "copy" => format!("PRINT#15,\"C0:{other}=0:{name}\":STATUS"),
         "list" => format!("DIR \"$0:{pattern}{}\"", pick("||=S|=P")),
         "put" => format!(
-            "{records}:PRINT#2,\"AB\":{seek}:PRINT#2,SPC({})1:STATUS:CLOSE2",
+            "{records}:PRINT#2,\"AB\":{}:PRINT#2,SPC({})1:STATUS:CLOSE2",
+            seek(pick("0|1|2|9|41")),
             pick("1|9|45")
         ),
         _ => format!(
             "{records}:PRINT#2,\"AB\":{}:DUMP:STATUS:CLOSE2",
-            seek.replace("CHR$(2):", "CHR$(1):")
+            seek(position)
         ),
     }
 }

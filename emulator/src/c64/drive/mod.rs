@@ -32,6 +32,8 @@ const RATIO: (u64, u64) = (31_250, 30_789);
 const LONGEST_INSTRUCTION: u64 = 8;
 /// For how many cycles the sensor shows each stage of a change of disks. The DOS looks every 15 ms.
 const STAGE: u64 = 40_000;
+/// For how many the DOS may be deaf after power-on.
+const START: u64 = 1_500_000;
 /// For how many the motor is waited for. Formatting takes 80 seconds.
 const LONGEST_JOB: u64 = 200_000_000;
 
@@ -57,6 +59,11 @@ impl Drive {
         };
         drive.cpu.reset(&mut drive.board);
         drive
+    }
+
+    pub fn finish_start(&mut self, now: u64) {
+        self.lead += START.saturating_sub(self.cycle(now));
+        self.catch_up(now);
     }
 
     pub fn insert(&mut self, now: u64, disk: Option<Disk>) {
@@ -134,7 +141,7 @@ impl Drive {
     }
 
     /// Runs every instruction that ends by `now`. The next may depend on what the computer does then.
-    pub fn catch_up(&mut self, now: u64) {
+    fn catch_up(&mut self, now: u64) {
         let limit = self.cycle(now);
         self.skip_rounds(limit);
         while self.board.clock + LONGEST_INSTRUCTION <= limit || self.next_ends_by(limit) {

@@ -10,6 +10,9 @@ pub const SYNC: u8 = 0xFF;
 const GAP: u8 = 0x55;
 const HEADER_MARK: u8 = 8;
 const DATA_MARK: u8 = 7;
+/// How many bytes each takes on the disk.
+const CODED_HEADER: usize = 10;
+const CODED_DATA: usize = 325;
 
 pub type Id = [u8; 2];
 pub type Data = [u8; Block::SIZE];
@@ -65,12 +68,18 @@ pub struct Sector {
 /// The sectors of `track`, in order, as far as its `bytes` hold them.
 pub fn read(track: u8, bytes: &[u8]) -> Vec<Sector> {
     // A sector may run over the place at which the bytes begin.
-    let ring = bytes.repeat(3);
+    let ring = Vec::from_iter(
+        bytes
+            .iter()
+            .copied()
+            .cycle()
+            .take(bytes.len() + 2 + CODED_DATA),
+    );
     let follows_sync = |&at: &usize| ring[at] != SYNC && ring[at - 2..at] == [SYNC; 2];
     let starts = Vec::from_iter((2..bytes.len() + 2).filter(follows_sync));
     let plain = |at: usize, coded| Vec::from_iter(gcr::decode(&ring[at..at + coded]));
     let sector = |number: u8| {
-        let mut headers = starts.iter().map(|&at| plain(at, 10)).enumerate();
+        let mut headers = starts.iter().map(|&at| plain(at, CODED_HEADER)).enumerate();
         let is_its = |header: &[u8]| header[0] == HEADER_MARK && header[2..4] == [number, track];
         let Some((nth, header)) = headers.find(|(_, header)| is_its(header)) else {
             let flaw = if starts.is_empty() {
@@ -84,7 +93,7 @@ pub fn read(track: u8, bytes: &[u8]) -> Vec<Sector> {
                 flaw: Some(flaw),
             };
         };
-        let body = plain(starts[(nth + 1) % starts.len()], 325);
+        let body = plain(starts[(nth + 1) % starts.len()], CODED_DATA);
         let flaws = [
             (sum(&header[1..6]) != 0, Flaw::HeaderSum),
             (body[0] != DATA_MARK, Flaw::NoData),

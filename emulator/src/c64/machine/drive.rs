@@ -32,10 +32,11 @@ impl Machine {
         self.devices.serial.drive.as_ref()?.disk(self.now.0)
     }
 
-    /// Does the drive's work that has been put off. That changes nothing, but spares each clone doing it.
-    pub fn catch_up_drive(&mut self) {
+    /// Stands still until the drive has tested itself, if it has not. It also does the drive's work that
+    /// has been put off, which spares each clone doing it.
+    pub fn wait_for_drive(&mut self) {
         if let Some(drive) = &mut self.devices.serial.drive {
-            drive.catch_up(self.now.0);
+            drive.finish_start(self.now.0);
         }
     }
 }

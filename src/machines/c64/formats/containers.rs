@@ -4,7 +4,7 @@ use anyhow::{anyhow, bail};
 use lab::files::{Entry, File, Format, Kind, Recorded, Side, folder_of, has_extension};
 use lab::text::Encoding;
 
-use super::{DosFile, d64, t64};
+use super::{DosFile, PRG, d64, t64};
 
 pub const D64: Format = Format {
     kind: Kind {
@@ -57,7 +57,7 @@ pub fn is_data(file: &File) -> bool {
     has_extension(&file.path, &["seq", "usr", "rel"])
 }
 
-/// `file` as it would lie on a disk. A listing becomes a program, and any other stays as it is.
+/// `file` as it would lie on a disk. A listing, or a program under any name, becomes a PRG.
 pub fn stored(
     file: &File,
     encoding: Option<Encoding>,
@@ -65,8 +65,9 @@ pub fn stored(
 ) -> anyhow::Result<DosFile> {
     // What comes from an image is as the machine wrote it, however much it may look like text.
     let is_native = has_extension(folder_of(&file.path), &["d64", "t64"]) || is_data(file);
-    let is_listing = file.kind() == Some(Kind::LISTING) && !is_native;
-    let (path, data) = match is_listing {
+    let is_disguised = file.kind() == Some(PRG) && !has_extension(&file.path, PRG.extensions);
+    let is_converted = (file.kind() == Some(Kind::LISTING) || is_disguised) && !is_native;
+    let (path, data) = match is_converted {
         true => (
             file.path.with_extension("prg"),
             super::prg_of(file, encoding, warnings)?.write(),

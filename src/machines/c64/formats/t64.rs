@@ -103,6 +103,9 @@ fn program(slot: &[u8], archive: &[u8], offset: usize, limit: usize) -> Result<V
         }
         _ => there.min(stated.unwrap_or(0x10000 - start)),
     };
+    if length == 0 {
+        return Err("it is empty".into());
+    }
     Ok([&slot[2..4], &archive[offset..][..length]].concat())
 }
 
@@ -127,6 +130,7 @@ pub fn write(programs: &[DosFile]) -> anyhow::Result<Vec<u8>> {
             bail!("a .t64 archive holds only programs, and {name} is none");
         };
         let end = usize::from(u16::from_le_bytes(*address)) + bytes.len();
+        ensure!(!bytes.is_empty(), "{name} holds nothing but its address");
         ensure!(end <= 0x10000, "{name} runs past the end of memory");
         let mut slot = [[1, 0x82], *address, (end as u16).to_le_bytes(), [0; 2]].concat();
         slot.extend(u32::try_from(archive.len())?.to_le_bytes());

@@ -15,12 +15,9 @@ mod session;
 mod steps;
 mod tones;
 
-use std::time::Duration;
-
 use lab::Scenario;
 use lab::drive::Outfitter;
 use lab::emulation::{self, Snapshots, Start, StartError};
-use lab::mame::Launcher;
 use lab::rom::Rom;
 use lab::scenario::Setup;
 use tvclab_emulator::c64::drive::ROM_SIZE;
@@ -99,15 +96,5 @@ impl emulation::Emulator for Emulator {
             ("arithmetic", "FOR I=1 TO 1E9:A=A+SIN(I)*SQR(I):NEXT"),
             ("text", "FOR I=1 TO 1E9:PRINT \"LINE\";I:NEXT"),
         ]
-    }
-
-    fn mame_speed(
-        &self,
-        mame: &Launcher,
-        line: &str,
-        rounds: u8,
-        round: Duration,
-    ) -> anyhow::Result<Option<f64>> {
-        super::mame::speed(mame, &self.rom, line, rounds, round).map(Some)
     }
 }

@@ -63,7 +63,8 @@ impl Session {
             mut host,
         } = Self::power_on(rom, setup)?;
         if host.boot(&mut machine) {
-            machine.catch_up_drive();
+            // Some ROMs start faster than the drive.
+            machine.wait_for_drive();
             return Ok(Self { machine, host });
         }
         let (seconds, cpu) = (PATIENCE.as_secs(), machine.cpu());

@@ -12,10 +12,8 @@ mod session;
 mod steps;
 
 use std::any::Any;
-use std::time::Duration;
 
 use lab::emulation::{self, Snapshots, Start, StartError};
-use lab::mame::Launcher;
 use lab::rom::Rom;
 use lab::scenario::Setup;
 
@@ -94,16 +92,6 @@ impl emulation::Emulator for Emulator {
 
     fn instruction_length(&self, code: &[u8]) -> usize {
         z80::instruction_length(code)
-    }
-
-    fn mame_speed(
-        &self,
-        mame: &Launcher,
-        line: &str,
-        rounds: u8,
-        round: Duration,
-    ) -> anyhow::Result<Option<f64>> {
-        super::mame::speed(mame, &self.rom, line, rounds, round).map(Some)
     }
 
     fn benchmarks(&self) -> &'static [(&'static str, &'static str)] {

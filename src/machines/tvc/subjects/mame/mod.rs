@@ -21,6 +21,7 @@ const PLUS: Driver = Driver {
     options: &["-ramsize", "64k"],
     made: &[],
     board: include_str!("board.lua"),
+    speed: None,
 };
 /// Its driver of the two older boards.
 const OLDER: Driver = Driver {

@@ -66,7 +66,7 @@ impl Dos {
     fn sides<'a>(&self, argument: &'a [u8]) -> Result<(&'a [u8], &'a [u8]), Status> {
         match split_at(argument, b'=') {
             (new, Some(old)) if !has_wildcard(argument) && !new.is_empty() => Ok((cut(new), old)),
- (b"", Some(_)) => Err(Status::NoName),
+            (b"", Some(_)) => Err(Status::NoName),
             _ => Err(Status::Syntax),
         }
     }

@@ -52,7 +52,9 @@ impl<'a> Request<'a> {
                 Some(b'U') => request.file_type = Some(FileType::User),
                 Some(b'L') => {
                     let length = rest.take().and_then(<[u8]>::first).map(|&it| it.try_into());
-                    let length = length.transpose().map_err(|_| Refusal::NeedsDrive("a record of 0 or 255 bytes"))?;
+                    let length = length
+                        .transpose()
+                        .map_err(|_| Refusal::NeedsDrive("a record of 0 or 255 bytes"))?;
                     (request.file_type, request.is_relative) =
                         (length.map(FileType::Relative), true);
                 }
@@ -69,7 +71,11 @@ impl<'a> Request<'a> {
 
     fn new_file(&self) -> Result<DosFile, Status> {
         if has_wildcard(self.name) {
-            return Err(if self.replaces { Status::TypeMismatch } else { Status::Wildcard });
+            return Err(if self.replaces {
+                Status::TypeMismatch
+            } else {
+                Status::Wildcard
+            });
         }
         Ok(DosFile {
             name: cut(self.name).into(),
@@ -92,7 +98,12 @@ impl Dos {
     pub(super) fn open_file(&mut self, channel: Channel, text: &[u8]) -> Result<(), Refusal> {
         self.open.remove(&channel);
         let last = self.last_program.filter(|_| channel == Channel::LOAD);
-        let last = last.and_then(|slot| Some(Open::Reading(Some(slot), self.directory.get(slot)?.file.data.clone().into())));
+        let last = last.and_then(|slot| {
+            Some(Open::Reading(
+                Some(slot),
+                self.directory.get(slot)?.file.data.clone().into(),
+            ))
+        });
         let open = match (text, last) {
             ([b'#', ..], _) => return Err(Refusal::NeedsDrive("a channel to a buffer (#)")),
             ([b'$', rest @ ..], _) if channel == Channel::LOAD => {
@@ -133,7 +144,13 @@ impl Dos {
             }
             request.check_type(file.file_type)?;
             let data = Vec::new();
-            return Ok(Open::Writing(slot, DosFile { data, ..file.clone() }));
+            return Ok(Open::Writing(
+                slot,
+                DosFile {
+                    data,
+                    ..file.clone()
+                },
+            ));
         }
         if !entry.is_closed && request.mode != Mode::Salvage {
             return Err(Status::Unclosed);
