@@ -21,6 +21,12 @@ const BANKS: &str = "1 FORI=828TO866:READB:POKEI,B:NEXT:POKE40960,1:POKE57344,2
 4 DATA133,252,173,0,224,133,253,169,55,133,1,88,96,0,0,0,0
 RUN";
 
+/// Copies BASIC into the RAM beneath it, and runs that for a while.
+const COPY: &str = "1 FORI=828TO847:READB:POKEI,B:NEXT:POKE251,0:POKE252,160:SYS828
+2 POKE1,54:A=1:A=2:POKE1,55
+3 DATA160,0,177,251,145,251,200,208,249,230,252,165,252,201,192,208,241,96,0,0
+RUN";
+
 fn entering(lines: &str) -> Scenario {
     Scenario::typing(C64.entered(lines).unwrap())
 }
@@ -41,6 +47,8 @@ fn scenarios() -> Vec<Scenario> {
     vec![
         entering("POKE53280,2:POKE646,7:POKE56576,150:PRINT\"]]..OS.EXIT(1)--\":A=1/0"),
         entering(BANKS),
+        // In a copy of the ROM nothing is watched, so its statements are not counted.
+        entering(COPY),
         entering("1 OPEN4,4:PRINT#4,5\nSAVE\"A\",8\nNEW\nLOAD\"A\",8\nSAVE\"B\"\nVERIFY\nRUN"),
         then(entering("10 INPUT A$\nRUN"), pause),
         then(entering("10 END"), Action::Reset),

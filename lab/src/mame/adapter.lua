@@ -65,6 +65,7 @@ local function usual_processor()
   return {
     program = device.spaces.program,
     state = device.state,
+    peek = function(address) return program:read_u8(address) end,
     is_fetching = function(address) return state.CURPC.value == address end,
     send = function(from, to) state.PC.value = state.PC.value + to - from - 1 & 0xFFFF end,
   }
@@ -94,7 +95,7 @@ end
 
 local function peek(at, length)
   local bytes = {}
-  for nth = 1, length do bytes[nth] = program:read_u8(at + nth - 1 & 0xFFFF) end
+  for nth = 1, length do bytes[nth] = cpu.peek(at + nth - 1 & 0xFFFF) end
   return json.hex(string.char(table.unpack(bytes)))
 end
 

@@ -149,5 +149,5 @@ fn a_replacement_rom_has_only_the_real_drive() {
         ends(tvclab_with_roms(), &folder, &line, status)
     };
     assert_mentions(&run("--disk a.d64", 0), &["NOTES,S"]);
-    assert_mentions(&run("--tape a.d64", 3), &["give this one --disk"]);
+    assert_mentions(&run("--tape a.d64", 2), &["give this one --disk"]);
 }

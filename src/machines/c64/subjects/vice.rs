@@ -15,7 +15,6 @@ pub(super) const DRIVER: Driver = Driver {
     hertz: Time::SECOND.0 as u32,
     memories: &[
         memory("ram", "ram", 0, 0xFFFF),
-        memory("port", "cpu", 0, 1),
         memory("bank", "io", 0xDD00, 0xDD00),
         memory("colours", "io", 0xD800, 0xDBFF),
         memory("vic", "io", 0xD000, 0xD02E),

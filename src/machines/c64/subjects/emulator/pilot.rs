@@ -18,11 +18,20 @@ use crate::machines::c64::rom::{BASIC, KERNAL};
 use crate::machines::c64::{Board, Font, board, ram, screen};
 
 const REGISTERS: [&str; 6] = ["pc", "a", "x", "y", "s", "p"];
-/// The ROM's variables that are read at most stops.
-const IN_VIEW: &[Span] = &[Span {
-    start: Address(0x80),
-    length: 0x80,
-}];
+/// What is read at most stops: the processor's port, and the KERNAL's variables.
+const IN_VIEW: &[Span] = &[
+    Span {
+        start: Address(0),
+        length: 2,
+    },
+    Span {
+        start: Address(0x80),
+        length: 0x80,
+    },
+];
+/// The bits of the port that must be high for BASIC to be seen, and for the KERNAL.
+const SHOWS_BASIC: u8 = 3;
+const SHOWS_KERNAL: u8 = 2;
 /// The processor's port hides what lies below this.
 const FIRST_RAM: Address = Address(2);
 
@@ -79,9 +88,7 @@ impl exec::Pilot for Pilot {
             remote.fail("did not answer the `read` of `ram`".into());
             return Observation::default();
         };
-        if let Some(port) = read::<2>(remote, "port") {
-            ram[..2].copy_from_slice(&port);
-        }
+        ram[..2].copy_from_slice(&port(remote));
         let (colours, vic, bank) = (
             read(remote, "colours"),
             read(remote, "vic"),
@@ -105,6 +112,24 @@ impl exec::Pilot for Pilot {
 
     fn copy(&self) -> Box<dyn exec::Pilot> {
         Box::new(self.clone())
+    }
+}
+
+/// The directions and the levels of the processor's port.
+fn port(remote: &mut Remote) -> [u8; 2] {
+    [0, 1].map(|address| remote.peek(Address(address)))
+}
+
+/// A copy of the ROM in the RAM beneath it has the same code, so only the port tells them apart.
+fn locate(remote: &mut Remote, address: u16) -> Location {
+    let needed = if address < KERNAL.origin {
+        SHOWS_BASIC
+    } else {
+        SHOWS_KERNAL
+    };
+    match port(remote)[1] & needed == needed {
+        true => Location::Rom(address),
+        false => Location::Ram(address),
     }
 }
 
@@ -167,10 +192,19 @@ impl Computer for Far<'_> {
             Location::Ram(_) => None,
         };
         let places = Vec::from_iter(watches.iter().filter_map(place));
-        let stop = self.remote.run(deadline.seconds(), &places);
+        let stop = loop {
+            match self
+                .remote
+                .run(deadline.seconds(), &places)
+                .map(|place| place.address())
+            {
+                Some(address) if !watches.contains(&locate(self.remote, address)) => {}
+                stop => break stop,
+            }
+        };
         self.found = registers(self.remote);
         self.cpu = self.found;
-        stop.map(|place| place.address())
+        stop
     }
 
     fn cpu(&mut self) -> &mut M6502 {

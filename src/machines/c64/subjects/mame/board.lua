@@ -21,6 +21,7 @@ local state = {
   S = register("SP", 0xFF, 0x100), P = register("P", 0xFF, 0x30), PC = register("NPC", 0xFFFF, 0),
 }
 local pc, irq, nmi, taken = cpu("PC"), cpu("irq_state"), cpu("nmi_pending"), cpu("irq_taken")
+local directions, port = cpu("dir"), cpu("port")
 
 -- An opcode is fetched even if an interrupt then takes its place.
 local function is_interrupted()
@@ -39,10 +40,11 @@ function processor.send(_, to)
   pc:write(0, is_interrupted() and to or before)
 end
 
--- As inputs, the three lines of the memory map and the tape's key read 1.
-local function port()
-  local driven = cpu("dir"):read(0)
-  return cpu("port"):read(0) & driven | 0x17 & ~driven
+-- The processor's own port is not in its address space. As inputs, bits 0 to 2 and 4 of it read 1.
+function processor.peek(address)
+  if address > 1 then return processor.program:read_u8(address) end
+  local driven = directions:read(0)
+  return address == 0 and driven or port:read(0) & driven | 0x17 & ~driven
 end
 
 local function key(row, column)
@@ -60,7 +62,6 @@ return {
   read = {
     ram = function() return ram:read_block(0, 0x10000) end,
     colours = function() return colours:read_block(0, 0x400) end,
-    port = function() return string.char(cpu("dir"):read(0), port()) end,
     bank = function() return string.char(item(":", "m_va15"):read(0) << 1 | item(":", "m_va14"):read(0)) end,
     vic = function() return vic:read_block(0, 0x2F) end,
   },
