@@ -21,6 +21,7 @@
 mod address;
 mod chips;
 pub mod device;
+pub mod drive;
 mod error;
 pub mod font;
 mod interpreter;

@@ -3,6 +3,8 @@
 mod printer;
 mod tape;
 
+use std::any::Any;
+
 pub(super) use printer::Printer;
 pub(super) use tape::{Tape, TapeChannel};
 
@@ -57,7 +59,7 @@ pub struct Unknowable(pub &'static str);
 pub type Answer<T = ()> = Result<T, Unknowable>;
 
 /// A device on the serial bus, as the KERNAL addresses it. A file without a secondary address has no channel.
-pub trait Device: Send + Sync {
+pub trait Device: Any + Send + Sync {
     /// OPEN with a name. Without one, a device hears nothing of it.
     fn open(&mut self, channel: Channel, name: &[u8]) -> Answer;
 
@@ -109,6 +111,9 @@ pub trait Device: Send + Sync {
         self.unlisten(channel)?;
         self.close(Channel::SAVE).map(|()| is_heard)
     }
+
+    /// The computer has been reset, and the bus with it.
+    fn reset(&mut self) {}
 
     /// Adds what it has made since the last call to `products`.
     fn deliver(&mut self, products: &mut Products);

@@ -168,9 +168,10 @@ impl Basic {
         self.kernal.keyboard.typed.extend(keys);
     }
 
-    /// Sets the keys for a running program that has used up those of [`press`](Self::press).
+    /// Adds keys for a running program that has used up those of [`press`](Self::press). What is left of
+    /// them is dropped when a run ends at the prompt.
     pub fn play(&mut self, keys: impl IntoIterator<Item = Keystroke>) {
-        self.kernal.keyboard.played = keys.into_iter().collect();
+        self.kernal.keyboard.played.extend(keys);
     }
 
     /// Decides what the nth RND(0) finds in the [timers](super::number::Random::Timers).
@@ -193,9 +194,15 @@ impl Basic {
         self.kernal.serial.attach(number, device);
     }
 
+    /// The device of this `number`, if it is a `D`.
+    pub fn device<D: Device>(&mut self, number: u8) -> Option<&mut D> {
+        (self.kernal.serial.device(number)? as &mut dyn std::any::Any).downcast_mut()
+    }
+
     /// Presses a reset button, which is a cold start that leaves most of RAM as it is.
     pub fn reset(&mut self) {
         if !matches!(self.activity, Activity::Stopped(_)) {
+            self.kernal.serial.reset();
             let started = self.cold_start();
             self.settle(started);
         }
@@ -217,6 +224,9 @@ impl Basic {
             };
             self.settle(result);
             if result == Err(Halt::Wait) {
+                if if_waiting == Status::Prompt {
+                    self.kernal.keyboard.played.clear();
+                }
                 return if_waiting;
             }
         }

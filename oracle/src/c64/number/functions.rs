@@ -84,7 +84,7 @@ impl Calculator {
     }
 
     fn exponential(&mut self, x: Number) -> Result {
-        let y = self.times(LOG2_E, x)?;
+        let y = self.exponent_of_power(LOG2_E, x)?;
         if y.is_zero() {
             return Ok(Number::ONE);
         }
@@ -110,6 +110,13 @@ impl Calculator {
         }
     }
 
+    /// A product that is to be an exponent. If it is negative, its overflow is that of a power near zero.
+    fn exponent_of_power(&mut self, left: Number, right: Number) -> Result {
+        let is_negative = left.is_negative() != right.is_negative();
+        self.times(left, right)
+            .inspect_err(|_| self.quirks.touch_if(is_negative, quirk::EARLY_OVERFLOW))
+    }
+
     fn raised(&mut self, base: Number, exponent: Number) -> Result {
         if exponent.is_zero() {
             return Ok(Number::ONE);
@@ -123,7 +130,7 @@ impl Calculator {
             return Err(ErrorCode::IllegalQuantity);
         }
         let logarithm = self.logarithm(base.abs())?;
-        let product = self.times(exponent, logarithm)?;
+        let product = self.exponent_of_power(exponent, logarithm)?;
         let size = self.exponential(product)?;
         let is_missed =
             whole_power(base.abs(), exponent).is_some_and(|exact| size.rounded() != Ok(exact));

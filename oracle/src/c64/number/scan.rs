@@ -60,11 +60,13 @@ impl Calculator {
             whole = whole * 10 + u32::from(digit);
         }
         let mut number = Number::whole(false, whole);
-        text.digits(&mut number)?;
-        let decimals = match text.take(|byte| byte == b'.') {
-            Some(_) => text.digits(&mut number)?,
-            None => 0,
-        };
+        let digits = text
+            .digits(&mut number)
+            .and_then(|_| match text.take(|byte| byte == b'.') {
+                Some(_) => text.digits(&mut number),
+                None => Ok(0),
+            });
+        let decimals = digits.inspect_err(|_| self.judge_digits(text.bytes))?;
         let power = match text.take(|byte| byte == b'E') {
             Some(_) => self.exponent(&mut text, number.is_zero())? - decimals,
             None => -decimals,
@@ -81,6 +83,23 @@ impl Calculator {
             }?;
         }
         Ok((if is_negative { -number } else { number }, text.at))
+    }
+
+    /// The digits of a number have overflowed as a whole one. That is too early if its point or its
+    /// exponent would have scaled it down to 39 of them.
+    #[cold]
+    fn judge_digits(&mut self, bytes: &[u8]) {
+        let mut text = Text { bytes, at: 0 };
+        while text.take(|byte| b"+-0".contains(&byte)).is_some() {}
+        let mut size = std::iter::from_fn(|| text.digit()).count() as i32;
+        while text
+            .take(|byte| byte == b'.' || byte.is_ascii_digit())
+            .is_some()
+        {}
+        if text.take(|byte| byte == b'E').is_some() {
+            size += self.exponent(&mut text, false).unwrap_or(100);
+        }
+        self.quirks.touch_if(size <= 39, quirk::EARLY_OVERFLOW);
     }
 
     fn exponent(&mut self, text: &mut Text, is_of_zero: bool) -> Result<i32> {

@@ -1,16 +1,20 @@
 //! The clean-room model as a subject.
 
 use lab::observation::{ErrorNumber, Facet, LineNumber, Raised, Status, Tone};
-use lab::scenario::{Action, Setup, Span, Step, TapeFile};
+use lab::scenario::{Action, Span, Step, TapeFile};
 use lab::subject::{Breakdown, Raw};
 use lab::{Observation, Scenario, Subject};
 use tvclab_oracle::Address;
 use tvclab_oracle::c64::device::File;
+use tvclab_oracle::c64::drive::{Disk, Drive};
 use tvclab_oracle::c64::text::charset;
 use tvclab_oracle::c64::{self as model, Basic, Transcript};
 
 use crate::machines::c64::{Board, Font, Ram, board, ram, screen, state, symbols};
 use crate::machines::model::{entropy, key, limit, note, play_all, poke};
+
+/// The device number of the drive.
+const DRIVE: u8 = 8;
 
 /// BASIC V2 as its description has it.
 #[derive(Clone)]
@@ -26,13 +30,15 @@ impl Oracle {
     pub fn new(font: Option<Font>) -> Self {
         let mut stock = Basic::new(&power_on_ram());
         font.iter().for_each(|font| stock.set_font(font.clone()));
+        stock.attach(DRIVE, Box::new(Drive::serving(&[])));
         Self {
             font: font.unwrap_or_else(|| screen::font(None)),
             stock,
         }
     }
 
-    fn prepare(&self, setup: &Setup) -> Result<Basic, String> {
+    fn prepare(&self, scenario: &Scenario) -> Result<Basic, String> {
+        let setup = &scenario.setup;
         board::check(setup)?;
         let mut basic = self.stock.clone();
         basic.set_entropy(entropy(setup));
@@ -41,18 +47,17 @@ impl Oracle {
                 .load(program)
                 .or(Err("a program that does not fit into memory"))?;
         }
-        for TapeFile {
-            name,
-            buffered,
-            data,
-        } in setup.tape.iter().cloned()
-        {
-            basic.add_to_tape(File {
-                name,
-                is_program: !buffered,
-                data,
-            });
+        let files = Vec::from_iter(setup.tape.iter().map(|file| File {
+            name: file.name.clone(),
+            is_program: !file.buffered,
+            data: file.data.clone(),
+        }));
+        if scenario.disks().next().is_some() {
+            basic.attach(DRIVE, Box::new(Drive::with(Disk::default())));
+        } else if !files.is_empty() {
+            basic.attach(DRIVE, Box::new(Drive::serving(&files)));
         }
+        files.into_iter().for_each(|file| basic.add_to_tape(file));
         Ok(basic)
     }
 
@@ -97,11 +102,9 @@ impl Subject for Oracle {
     }
 
     fn run_raw(&self, scenario: &Scenario) -> Result<Vec<(Observation, Raw)>, Breakdown> {
-        Ok(play_all(
-            self.prepare(&scenario.setup),
-            scenario,
-            |basic, step| self.play(basic, step),
-        ))
+        Ok(play_all(self.prepare(scenario), scenario, |basic, step| {
+            self.play(basic, step)
+        }))
     }
 
     fn keeps_time(&self) -> bool {
@@ -153,7 +156,16 @@ fn act(basic: &mut Basic, actions: &[Action]) -> Result<(), String> {
             Action::Reset => basic.reset(),
             Action::Hold(_) => return Err("the keyboard matrix".to_owned()),
             Action::Wait(_) => return Err("the passing of time".to_owned()),
-            Action::Insert(_) => return Err("a disk".to_owned()),
+            Action::Insert(disk) => {
+                let drive = basic
+                    .device::<Drive>(DRIVE)
+                    .filter(|_| disk.drive == 0 && disk.dos.is_none());
+                let image =
+                    Disk::of(&disk.image, disk.protected).ok_or("a disk that is no .d64 image")?;
+                drive
+                    .ok_or("a drive other than the one 1541")?
+                    .insert(image);
+            }
             _ => return Err("an action that the Commodore 64 has no part for".to_owned()),
         }
     }

@@ -18,6 +18,8 @@ const SILENCE: u8 = 199;
 pub(in crate::c64::interpreter) struct Serial {
     devices: BTreeMap<u8, Box<dyn Device>>,
     listener: Option<(u8, Option<Channel>)>,
+    /// Whether nothing listened to the last byte that was sent to it.
+    is_unheard: bool,
     talking_on: Option<Channel>,
 }
 
@@ -27,6 +29,7 @@ impl Default for Serial {
         Self {
             devices: [(PRINTER, printer)].into(),
             listener: None,
+            is_unheard: false,
             talking_on: None,
         }
     }
@@ -35,6 +38,14 @@ impl Default for Serial {
 impl Serial {
     pub fn attach(&mut self, number: u8, device: Box<dyn Device>) {
         self.devices.insert(number, device);
+    }
+
+    pub fn device(&mut self, number: u8) -> Option<&mut dyn Device> {
+        Some(self.devices.get_mut(&number)?.as_mut())
+    }
+
+    pub fn reset(&mut self) {
+        self.devices.values_mut().for_each(|device| device.reset());
     }
 
     pub(super) fn deliver(&mut self, products: &mut Products) {
@@ -104,9 +115,16 @@ impl Basic {
 
     pub(super) fn listen(&mut self, device: u8, secondary: u8) -> Run {
         let listener = Some((device, channel(secondary)));
-        if self.kernal.serial.listener != listener {
-            self.with_device(device, |_| Ok(()))?;
+        // A PRINT# after CMD first ends what CMD began, and takes a failure of that for its own.
+        if self.kernal.serial.listener == listener {
+            self.unlisten()?;
+            if self.kernal.serial.is_unheard {
+                self.memory[STATUS] |= status::ABSENT;
+                return Err(ErrorCode::DeviceNotPresent.into());
+            }
         }
+        self.with_device(device, |_| Ok(()))?;
+        self.kernal.serial.is_unheard = false;
         self.kernal.serial.listener = listener;
         Ok(())
     }
@@ -118,6 +136,7 @@ impl Basic {
             ));
         };
         if self.if_present(device, |it| it.send(channel, byte))? == Some(false) {
+            self.kernal.serial.is_unheard = true;
             self.memory[STATUS] |= status::ABSENT;
         }
         Ok(())

@@ -6,6 +6,7 @@ use crate::c64::interpreter::halt::{Run, ensure};
 use crate::c64::interpreter::kernal::{Request, SCREEN, TAPE, status};
 use crate::c64::interpreter::reader::{COMMA, is_in_buffer};
 use crate::c64::interpreter::stack::Level;
+use crate::c64::interpreter::strings::Body;
 use crate::c64::interpreter::{Activity, Basic};
 
 impl Basic {
@@ -64,7 +65,8 @@ impl Basic {
             request.secondary = self.byte(Level::FILE_PARAMETER)?;
         }
         if self.has_parameter()? {
-            request.name = self.file_name(Level::LET)?;
+            let name = self.file_name(Level::LET)?;
+            request.name = self.bytes(name).to_vec();
         }
         Ok((file, request))
     }
@@ -73,9 +75,9 @@ impl Basic {
     fn program_parameters(&mut self) -> Run<Request> {
         let mut request = Request::default();
         self.set_device(&mut request, TAPE);
-        if !self.is_at_end() {
-            request.name = self.file_name(Level::ARGUMENT)?;
-        }
+        let name = (!self.is_at_end())
+            .then(|| self.file_name(Level::ARGUMENT))
+            .transpose()?;
         if self.has_parameter()? {
             let device = self.byte(Level::FILE_PARAMETER)?;
             self.set_device(&mut request, device);
@@ -83,6 +85,10 @@ impl Basic {
         if self.has_parameter()? {
             request.secondary = self.byte(Level::FILE_PARAMETER)?;
         }
+        // The name has been released, so a string in a later parameter may have overwritten it.
+        request
+            .name
+            .extend(name.map_or(&[][..], |name| self.bytes(name)));
         Ok(request)
     }
 
@@ -98,9 +104,8 @@ impl Basic {
         ensure(!self.is_at_end(), ErrorCode::Syntax).map(|()| true)
     }
 
-    fn file_name(&mut self, level: Level) -> Run<Vec<u8>> {
+    fn file_name(&mut self, level: Level) -> Run<Body> {
         let name = self.expression(level)?.text()?;
-        let name = self.release(name)?;
-        Ok(self.bytes(name).to_vec())
+        self.release(name)
     }
 }
