@@ -2,91 +2,30 @@
 //!
 //! `TVCLAB_SEED` and `TVCLAB_CASES` make the random tests into the long runs of the figures.
 
-use std::collections::BTreeMap;
 use std::sync::LazyLock;
-use std::time::Duration;
 
 use arbitrary::Unstructured;
 use rayon::prelude::*;
-use tvclab::lab::compare::compare;
-use tvclab::lab::emulation::{Session, Start};
-use tvclab::lab::fuzz::shrink::shrink;
-use tvclab::lab::fuzz::{Case, CheckedCase, Checks, Sides, seeded};
-use tvclab::lab::subjects::Subjects;
+use tvclab::lab::fuzz::script::{Script, Scripted, Style};
+use tvclab::lab::fuzz::{Case, CheckedCase, seeded};
 use tvclab::machines::homelab4::HOMELAB4;
 use tvclab::machines::homelab4::generators::math::{Math, Operation};
 use tvclab::machines::homelab4::generators::{
-    Editing, Expressions, Lines, Programs, Script, Scripted, Slips, Style,
+    Editing, Expressions, Homelab, Lines, Programs, Slips,
 };
 use tvclab::machines::homelab4::subjects::Oracle;
-use tvclab::observation::{Facet, Status};
-use tvclab::subject::Breakdown;
-use tvclab::{Observation, Scenario, Subject, Verdict};
+use tvclab::observation::Status;
+use tvclab::{Scenario, Subject, Verdict};
 
+use crate::support::referee::{Referee, told};
 use crate::support::{cases, seed};
 
 const BOARDS: [Option<&str>; 4] = [None, Some("16k"), Some("64k-32col"), Some("16k-32col")];
 
-static SIDES: LazyLock<Sides> = LazyLock::new(|| {
-    let subjects = Subjects::find(HOMELAB4, None, None).unwrap();
-    let emulator = subjects.emulator().unwrap().clone();
-    Sides::new(HOMELAB4, Some(emulator), None, Checks::ALL).unwrap()
-});
-
-/// The emulator, which leaves a step after a few seconds, as a hang would cost it minutes.
-struct Impatient;
-
-impl Subject for Impatient {
-    fn name(&self) -> String {
-        SIDES.tested().name()
-    }
-
-    fn run(&self, scenario: &Scenario) -> Result<Vec<Observation>, Breakdown> {
-        let play = |session: &mut dyn Session| {
-            Vec::from_iter(
-                scenario
-                    .steps
-                    .iter()
-                    .map(|step| session.step_within(step, Duration::from_secs(15))),
-            )
-        };
-        let emulator = SIDES.emulator.as_deref().unwrap();
-        emulator
-            .borrow(Start::Prompt(&scenario.setup), play)
-            .map_err(|error| Breakdown(error.to_string()))
-    }
-}
+static REFEREE: LazyLock<Referee> = LazyLock::new(|| Referee::of(HOMELAB4));
 
 fn verdict(scenario: &Scenario) -> Verdict {
-    let against = |rom| compare(HOMELAB4, scenario, rom, SIDES.other_side()).verdict;
-    match against(&Impatient) {
-        Verdict::Diverge(_) => against(SIDES.tested()),
-        verdict => verdict,
-    }
-}
-
-/// The first ways in which the ROM, on the left, differs from the oracle.
-fn told(verdict: &Verdict) -> String {
-    let Verdict::Diverge(differences) = verdict else {
-        return format!("{verdict:?}");
-    };
-    let told = differences
-        .iter()
-        .filter(|it| it.facet != Facet::Video)
-        .take(3)
-        .map(|it| {
-            let name = it.name.as_deref().unwrap_or_default();
-            let mut rows = it
-                .left
-                .lines()
-                .zip(it.right.lines())
-                .filter(|_| matches!(it.facet, Facet::Screen | Facet::Memory));
-            let (left, right) = rows
-                .find(|(left, right)| left != right)
-                .unwrap_or((&it.left, &it.right));
-            format!("\n    {} {name}: {left:?} against {right:?}", it.facet)
-        });
-    told.collect()
+    REFEREE.verdict(scenario)
 }
 
 /// Plays `count` cases on the default board and a tenth as many on each other one. Tells whether none
@@ -97,8 +36,6 @@ fn agrees<C: CheckedCase + Send>(
     percent: u64,
     case: impl Fn(u64, Option<&'static str>) -> C + Sync,
 ) -> bool {
-    const SHOWN: usize = 10;
-
     let few = count.div_ceil(10);
     let case = |index: u64| {
         case(
@@ -106,36 +43,7 @@ fn agrees<C: CheckedCase + Send>(
             BOARDS[index.checked_sub(count).map_or(0, |past| 1 + past / few) as usize],
         )
     };
-    let total = count + 3 * few;
-    let verdicts = (0..total)
-        .into_par_iter()
-        .map(|index| (index, verdict(&case(index).scenario())));
-    let others: Vec<_> = verdicts
-        .filter(|(_, verdict)| *verdict != Verdict::Agree)
-        .collect();
-    let (mut reasons, mut diverged) = (BTreeMap::<_, u64>::new(), Vec::new());
-    for (index, verdict) in others {
-        match verdict {
-            Verdict::Incomparable(obstacle) => *reasons.entry(obstacle.reason).or_default() += 1,
-            _ => diverged.push(index),
-        }
-    }
-    for &index in diverged.iter().take(SHOWN) {
-        let diverges = |case: &C| matches!(verdict(&case.scenario()), Verdict::Diverge(_));
-        let small = shrink(case(index), 200, C::simpler, diverges);
-        let scenario = small.scenario();
-        let (board, described) = (&scenario.setup.board, small.describe(HOMELAB4));
-        eprintln!(
-            "case {index} on {board:?}: {described:?}{}",
-            told(&verdict(&scenario))
-        );
-    }
-    let incomparable: u64 = reasons.values().sum();
-    eprintln!(
-        "{name}: {count} + 3 × {few} cases, {} diverge, {incomparable} incomparable {reasons:?}",
-        diverged.len()
-    );
-    diverged.is_empty() && incomparable * 100 < total * percent
+    REFEREE.agrees(name, count + 3 * few, percent, case)
 }
 
 fn assert_style_agrees<S: Style + Send>(quick: u64, percent: u64) {
@@ -211,7 +119,7 @@ fn typing(dialogue: &str, board: Option<&'static str>) -> Scenario {
         typed: Vec::from_iter(typed.map(Result::unwrap)),
         ..Script::default()
     };
-    script.scenario()
+    script.scenario::<Homelab>()
 }
 
 #[test]
@@ -291,7 +199,7 @@ fn no_input_makes_the_oracle_panic_or_outlive_its_budget() {
         script
             .typed
             .push(Vec::from_iter((0..random.u8(..)).map(|_| random.u8(..))));
-        let mut scenario = script.scenario();
+        let mut scenario = script.scenario::<Homelab>();
         let program = scenario.setup.program.as_mut().unwrap();
         for _ in 0..random.u8(..20) {
             let at = random.usize(..program.len());

@@ -126,7 +126,11 @@ impl Subject for Watched<'_> {
             return self.oracle.run(scenario);
         };
         let play = |session: &mut dyn Session| self.play(session, &scenario.steps);
-        let seen = emulator.borrow(Start::Prompt(&scenario.setup), play);
+        let setup = match emulator.equip(scenario) {
+            Ok(setup) => setup,
+            Err(reason) => return Ok(vec![Observation::unsupported(reason)]),
+        };
+        let seen = emulator.borrow(Start::Prompt(&setup), play);
         seen.map_err(|error| Breakdown(error.to_string()))
     }
 }

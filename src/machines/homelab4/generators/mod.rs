@@ -1,18 +1,25 @@
 //! Random cases for the Homelab 4. Any bytes make one, and zeros make the plainest.
 
-mod grammar;
 pub mod math;
-mod script;
+mod stage;
 mod typed;
 
 use arbitrary::{Result, Unstructured};
+use lab::fuzz::script;
 use lab::scenario::Setup;
 use tvclab_oracle::homelab4::text::{self, LINE_END, PAGE_END, Tokenizer, charset};
 
-pub use script::{Script, Scripted, Style};
-pub use typed::{Editing, Expressions, Lines, Programs, Slips};
+pub use stage::Homelab;
+pub use typed::{Editing, Lines};
 
 use super::board::NAMES;
+
+/// Programs of every statement.
+pub type Programs = script::Programs<Homelab>;
+/// Such programs with typing slips.
+pub type Slips = script::Slips<Homelab>;
+/// Expressions of strings and of both precisions.
+pub type Expressions = script::Expressions<Homelab>;
 
 /// A board by name, if not the default. Each of the others comes a tenth as often as that.
 fn board(u: &mut Unstructured) -> Result<Option<&'static str>> {

@@ -1,89 +1,18 @@
-//! The styles of typed cases.
+//! The styles of typed cases that are this machine's own.
 
 use arbitrary::{Result, Unstructured};
-use lab::fuzz::{Dice, slip};
+use lab::fuzz::Dice;
+use lab::fuzz::script::{Script, Stage, Style};
 use tvclab_oracle::homelab4::text::{LINE_END, Token};
 
-use super::grammar::expand;
-use super::{Script, Style, codes};
-
-/// What a slip of the finger or of the mind puts in.
-#[rustfmt::skip]
-const STRAYS: &[&str] = &[
-    "", "", " ", "(", ")", ",", ";", ":", "'", "!", "=", "<", "-", "*", "#", "$", "%", "\"", ".", "1", "E", "Q", "Q$",
-    "É", "\"x\"", " TO ", " THEN ", " NOT ", " STEP ", " CUR ", " PI ", "?",
-];
-
-fn lines(u: &mut Unstructured, form: &str) -> Result<Vec<String>> {
-    Ok(expand(u, form)?.split('¦').map(str::to_owned).collect())
-}
-
-fn typed(lines: &[String]) -> Vec<Vec<u8>> {
-    lines.iter().map(|line| codes(line)).collect()
-}
-
-/// Programs of every statement, which are run and then given commands.
-#[derive(Clone, Debug)]
-pub struct Programs;
-
-impl Style for Programs {
-    const TOPIC: &str = "program";
-    const BYTES: usize = 1024;
-
-    fn write(script: &mut Script, u: &mut Unstructured) -> Result<()> {
-        script.typed = typed(&lines(u, "{commands}")?);
-        script.answers = codes(&expand(u, "{answers}")?);
-        script.program = lines(u, "{program}")?;
-        Ok(())
-    }
-}
-
-/// Programs with a typing slip in about every other line, each of which is then jumped to.
-#[derive(Clone, Debug)]
-pub struct Slips;
-
-impl Style for Slips {
-    const TOPIC: &str = "slip";
-    const BYTES: usize = Programs::BYTES + 128;
-
-    fn write(script: &mut Script, u: &mut Unstructured) -> Result<()> {
-        Programs::write(script, u)?;
-        script.typed = typed(&lines(u, "{run}")?);
-        for line in script.program.iter_mut().skip(1) {
-            if let Some((number, text)) = line.split_once(' ').filter(|_| u.one_in(2) == Ok(true)) {
-                script.typed.push(codes(&format!("GOTO {number}")));
-                *line = format!("{number} {}", slip(u, text, STRAYS)?);
-            }
-        }
-        Ok(())
-    }
-}
-
-/// Commands that evaluate expressions of strings and of both precisions.
-#[derive(Clone, Debug)]
-pub struct Expressions;
-
-impl Style for Expressions {
-    const TOPIC: &str = "expression";
-    const BYTES: usize = 512;
-
-    fn write(script: &mut Script, u: &mut Unstructured) -> Result<()> {
-        let mut lines = lines(u, "{expressions}")?;
-        for line in &mut lines[1..] {
-            if u.one_in(8)? {
-                *line = slip(u, line, STRAYS)?;
-            }
-        }
-        script.typed = typed(&lines);
-        Ok(())
-    }
-}
+use super::{Homelab, codes};
 
 /// Jumbles of keywords and characters, which are entered as lines and listed.
 #[derive(Clone, Debug)]
 pub struct Lines;
 
 impl Style for Lines {
+    type Stage = Homelab;
     const TOPIC: &str = "line";
     const BYTES: usize = 384;
 
@@ -129,6 +58,7 @@ fn visible(u: &mut Unstructured, last: u8) -> Result<u8> {
 pub struct Editing;
 
 impl Style for Editing {
+    type Stage = Homelab;
     const TOPIC: &str = "editor";
     const BYTES: usize = 384;
 
@@ -143,8 +73,8 @@ fn burst(u: &mut Unstructured) -> Result<Vec<u8>> {
     const EDITS: &[u8] = b"\x06\x06\x06\x07\x07\x07\x0E\x01\x10";
 
     Ok(match u.int_in_range(0..=15)? {
-        0..=2 => codes(&expand(u, "{print}")?),
-        3 => codes(&expand(u, "{to} {plain}")?),
+        0..=2 => codes(&Homelab::grammar().expand(u, "{print}")?),
+        3 => codes(&Homelab::grammar().expand(u, "{to} {plain}")?),
         4..=6 => vec![*u.choose(MOVES)?; u.int_in_range(1..=4)?],
         7 => vec![*u.choose(MOVES)?; u.int_in_range(1..=33)?],
         8..=11 => vec![*u.choose(EDITS)?; u.int_in_range(1..=5)?],

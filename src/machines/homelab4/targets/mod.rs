@@ -1,20 +1,21 @@
 //! The fuzz targets of the Homelab 4: for each generator, its checks and its way to shrink.
 
 mod math;
-mod script;
 
+use lab::fuzz::math::Arithmetic;
+use lab::fuzz::script::Scripted;
 use lab::fuzz::{Mishap, TargetKind};
 use tvclab_oracle::homelab4::quirk;
 
-use super::generators::math::{Arithmetic, Math};
-use super::generators::{Editing, Expressions, Lines, Programs, Scripted, Slips};
+use super::generators::math::Math;
+use super::generators::{Editing, Expressions, Lines, Programs, Slips};
 
 pub(super) const ALL: &[TargetKind] = &[
     TargetKind::of::<Math>(
         "math",
         "Every operation and function in both precisions, 100 to a case",
     ),
-    TargetKind::of::<Arithmetic>("arithmetic", "The four operations of math alone"),
+    TargetKind::of::<Arithmetic<Math>>("arithmetic", "The four operations of math alone"),
     TargetKind::of::<Scripted<Lines>>(
         "tokenizer",
         "Jumbles of keywords and characters, entered and listed",

@@ -5,7 +5,7 @@ mod operation;
 
 use arbitrary::{Arbitrary, Result, Unstructured};
 use lab::Scenario;
-use lab::fuzz::Case;
+use lab::fuzz::{Case, math};
 use lab::scenario::{Action, Address, Key, Step};
 use tvclab_oracle::Quirks;
 use tvclab_oracle::homelab4::number::Double;
@@ -39,8 +39,7 @@ impl std::fmt::Display for Operands {
     }
 }
 
-/// One operation on many operands, which are planted in arrays. An error would end the loop, so the
-/// oracle picks operands that raise none, but for the last.
+/// One operation on many operands, which are planted in arrays.
 #[derive(Clone, Debug)]
 pub struct Math {
     /// The board, if not the default.
@@ -52,23 +51,13 @@ pub struct Math {
 }
 
 impl Math {
-    /// How many operands a case has.
-    pub const COUNT: usize = 100;
-
     /// A case of one of these `operations`.
     pub fn of(operations: &[Operation], u: &mut Unstructured) -> Result<Self> {
         let (board, operation) = (super::board(u)?, *u.choose(operations)?);
-        let (mut operands, mut failing) = (Vec::new(), None);
-        while operands.len() < Self::COUNT {
-            let drawn = operands::draw(operation, u)?;
-            match operation.model(&drawn, &mut Quirks::default()) {
-                Some(_) => operands.push(drawn),
-                None => failing = Some(drawn),
-            }
-        }
-        if let Some(failing) = failing {
-            operands[Self::COUNT - 1] = failing;
-        }
+        let operands = math::operands(
+            || operands::draw(operation, u),
+            |drawn| operation.model(drawn, &mut Quirks::default()).is_some(),
+        )?;
         Ok(Self {
             board,
             operation,
@@ -131,7 +120,7 @@ impl Arbitrary<'_> for Math {
 }
 
 impl Case for Math {
-    const BYTES: usize = 64 * Self::COUNT;
+    const BYTES: usize = 64 * math::COUNT;
 
     fn scenario(&self) -> Scenario {
         let setup = super::setup(self.board, &self.program());
@@ -155,24 +144,5 @@ impl Case for Math {
         );
         let steps = vec![typing("CALL 12288\rRUN\r"), work];
         Scenario { setup, steps }
-    }
-}
-
-/// The four operations of [`Math`] alone.
-#[derive(Clone, Debug)]
-pub struct Arithmetic(pub Math);
-
-impl Arbitrary<'_> for Arithmetic {
-    fn arbitrary(u: &mut Unstructured) -> Result<Self> {
-        let four = Vec::from_iter(Operation::all().into_iter().filter(|it| it.is_basic()));
-        Math::of(&four, u).map(Self)
-    }
-}
-
-impl Case for Arithmetic {
-    const BYTES: usize = Math::BYTES;
-
-    fn scenario(&self) -> Scenario {
-        self.0.scenario()
     }
 }

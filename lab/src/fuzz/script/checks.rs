@@ -1,9 +1,8 @@
 //! A typed case neither hangs nor restarts the ROM, unless the oracle says why.
 
-use lab::fuzz::shrink::{plainer, shorter, shorter_text};
-use lab::fuzz::{Case, CheckedCase, Checker, Conduct};
-
-use crate::machines::homelab4::generators::{Script, Scripted, Style};
+use super::{Script, Scripted, Style};
+use crate::fuzz::shrink::{plainer, shorter, shorter_text};
+use crate::fuzz::{Case, CheckedCase, Checker, Conduct};
 
 impl<S: Style> CheckedCase for Scripted<S> {
     const BATCH: u64 = 32;
