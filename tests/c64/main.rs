@@ -5,6 +5,7 @@ mod board;
 mod dialogues;
 mod disk;
 mod formats;
+mod fuzz;
 mod peers;
 mod roms;
 mod session;

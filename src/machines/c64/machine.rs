@@ -9,6 +9,7 @@ use lab::assembler::Dialect;
 use lab::drive::Drive;
 use lab::emulation::{Emulator, Hardware};
 use lab::files::{File, Format, Kind, Software};
+use lab::fuzz::{Mishap, TargetKind};
 use lab::machine::{Dump, Facts, Glossary, Line, Needs, Quirk};
 use lab::observation::{ErrorNumber, LineNumber};
 use lab::scenario::{Key, TapeFile};
@@ -210,6 +211,14 @@ impl Machine for C64 {
     fn saved_program(&self, program: Vec<u8>, autostart: bool) -> anyhow::Result<Vec<u8>> {
         anyhow::ensure!(!autostart, "no saved program runs itself on this machine");
         Ok(formats::Prg::of(program).write())
+    }
+
+    fn targets(&self) -> &'static [TargetKind] {
+        super::targets::ALL
+    }
+
+    fn errata_of(&self, mishap: Mishap) -> &'static [&'static str] {
+        super::targets::errata_of(mishap)
     }
 
     fn check_key(&self, name: &str) -> Result<(), String> {

@@ -4,6 +4,7 @@ mod assembler;
 mod board;
 mod drive;
 pub mod formats;
+pub mod generators;
 mod glossary;
 mod machine;
 mod needs;
@@ -13,6 +14,7 @@ mod screen;
 mod state;
 pub mod subjects;
 mod symbols;
+mod targets;
 
 use ram::Ram;
 pub use screen::{Font, Screen};
