@@ -113,6 +113,9 @@ scenarios:
     says: The series behind LOG has four terms.
     note: With a copy of BASIC in RAM, a change to any of the four coefficients at B9C2h changes LOG, and the byte before them is the degree.
     claims: [c64-log-four-terms]
+    program: |
+      10 FOR A=47555 TO 47570 STEP 5:B=PEEK(A):POKE A,0:POKE 1,54:M=LOG(2):POKE 1,55
+      20 POKE A,B:PRINT M<>L;:NEXT:PRINT
     steps:
       - code: |
           LDY #0
@@ -127,16 +130,12 @@ scenarios:
           CPX #$C0
           BNE page
           RTS
-        enter: 'SYS 49152:POKE 1,54:L=LOG(2):PRINT PEEK(47553)+1'
+        enter: 'SYS 49152:L=LOG(2):PRINT PEEK(47553)+1'
         output: [' 4 ']
-        recorded:
-          rev3: {status: waiting}
-      - enter: 'FOR A=47555 TO 47570 STEP 5:B=PEEK(A):POKE A,0:M=LOG(2):POKE A,B:?M<>L;:NEXT:?'
+      - enter: GOTO 10
         output: ['-1 -1 -1 -1 ']
         recorded:
-          rev3:
-            status: waiting
-            variables: {A: '47575', B: '56', L: '.693147181', M: '.797206779'}
+          rev3: {variables: {A: '47575', B: '56', L: '.693147181', M: '.797206779'}}
 
   - id: c64-trigonometry
     says: Angles are in radians.
@@ -169,14 +168,41 @@ scenarios:
           rev3: {variables: {H: '49', I: '101', N: '100', X: '.783405398'}}
 
   - id: c64-rnd-zero
-    says: RND(0) is made from the timer of a CIA.
-    note: The lab gives both subjects the same values for those registers, from the scenario's seed. The last number plays no part.
+    says: RND(0) does not follow from the last number.
+    note: The lab gives both subjects the same values for the timer, from the scenario's seed.
     claims: [c64-rnd-zero]
     steps:
       - enter: 'X=RND(-1):A=RND(0):X=RND(-1):B=RND(0):PRINT A<>B;A<1;B<1'
         output: ['-1 -1 -1 ']
         recorded:
           rev3: {variables: {A: '.480923515', B: '.631735203', X: '2.99196472E-08'}}
+
+  - id: c64-rnd-zero-timer
+    says: RND(0) stays the same while timer A of the first CIA stands, and changes once that runs.
+    note: The machine runs a copy of its ROMs in RAM here, where the lab leaves those registers alone.
+    claims: [c64-rnd-zero]
+    program: |
+      10 POKE 56334,0:POKE 1,53:A=RND(0):B=RND(0):POKE 56334,1:C=RND(0):POKE 1,55
+      20 PRINT A=B;B=C:CLR
+    steps:
+      - code: |
+          LDY #0
+          STY 251
+          LDX #$A0
+          page: STX 252
+          byte: LDA (251),Y
+          STA (251),Y
+          INY
+          BNE byte
+          INX
+          CPX #$C0
+          BNE more
+          LDX #$E0
+          more: TXA
+          BNE page
+          RTS
+        enter: 'SYS 49152:RUN'
+        output: ['-1  0 ']
 
   - id: c64-rnd-delay
     says: An empty loop from 0 to 3000*RND(1) lasts up to about three seconds.

@@ -646,14 +646,15 @@ scenarios:
             variables: {A: '0'}
 
   - id: c64-erratum-manual-example-peek-volume
-    says: 'The POKE should keep the upper bits of the volume''s register, but that cannot be read: PEEK gives the last byte written to any.'
+    says: The POKE should keep the upper bits of the volume's register, but that cannot be read.
+    note: PEEK gives what is left of the last byte that was written to any register of the SID.
     claims: [c64-example-peek-volume]
     erratum: manual-example-peek-volume
     steps:
-      - enter: 'POKE 54296,16:POKE 54272,160:PRINT PEEK(54296) OR 15'
-        output: [' 31 ']
+      - enter: 'POKE 54296,16:POKE 54272,160:PRINT (PEEK(54296) OR 15)=31'
+        output: ['-1 ']
         recorded:
-          rev3: {output: [' 175 ']}
+          rev3: {output: [' 0 ']}
 
   - id: c64-erratum-manual-load-secondary-tape
     says: The third parameter should mean nothing on tape, but 1 loads to the file's own address.
