@@ -84,6 +84,17 @@ fn mame_shows_all_that_our_emulator_does() {
 
 #[test]
 #[ignore = "needs the ROMs and MAME"]
+fn an_interrupt_left_waiting_on_mame_does_not_stop_the_next_scenarios_clock() {
+    let mame = Mame::start(C64, EMULATOR.rom(), PATIENCE).unwrap();
+    let mut jam = entering("POKE828,2:SYS828");
+    jam.steps[0].budget.time = Duration::from_millis(300);
+    mame.run(&jam).unwrap();
+    let seen = mame.run(&entering("T=TI:FORI=1TO99:NEXT:PRINTTI>T"));
+    assert_eq!(seen.unwrap()[0].output, "-1 \n\nREADY.\n");
+}
+
+#[test]
+#[ignore = "needs the ROMs and MAME"]
 fn the_doctor_passes_mame_and_our_own_server() {
     assert_mentions(&doctor("mame"), &["`can` does not list `insert`"]);
     let server = format!(

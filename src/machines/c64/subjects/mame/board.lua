@@ -53,6 +53,18 @@ local function key(row, column)
   return machine.ioport.ports[tag]:field(is_fire and 0x20 or 1 << column)
 end
 
+-- A saved state leaves out whether a CIA holds its interrupt line, and one that thinks so never pulls it
+-- again. A read of its flags, with one of them set, makes it let go; the flags are then put back.
+local function release_interrupts()
+  for tag, address in pairs { [":u1"] = 0xDC0D, [":u2"] = 0xDD0D } do
+    local kept = {}
+    for _, name in ipairs { "m_icr", "m_ir0", "m_ir1" } do kept[name] = item(tag, name):read(0) end
+    item(tag, "m_icr"):write(0, 1)
+    processor.program:read_u8(address)
+    for name, value in pairs(kept) do item(tag, name):write(0, value) end
+  end
+end
+
 return {
   -- The pilot is the printer, and makes the board that counts.
   can = { "board", "hold", "printer", "reset" },
@@ -69,4 +81,5 @@ return {
     ram = function(address, byte) ram:write(address, byte) end,
   },
   key = key,
+  keep = function() return release_interrupts end,
 }
