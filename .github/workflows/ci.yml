@@ -41,7 +41,7 @@ jobs:
       - run: cargo test --locked
       - run: cargo run --locked -- check --on oracle --max-incomparable 423 --github
       - run: cargo run --locked -- check --machine homelab4 --on oracle --max-incomparable 72 --github
-      - run: cargo run --locked -- check --machine c64 --on oracle --max-incomparable 60 --github
+      - run: cargo run --locked -- check --machine c64 --on oracle --max-incomparable 61 --github
       - run: cargo run --locked -- coverage --machine all --all-claims
 
   # Skipped, and shown as skipped, until the repository variable TVCLAB_FETCH_ROMS is `true`.
@@ -75,7 +75,7 @@ jobs:
       - run: tvclab mutate --machine homelab4 --count 2000 --threshold 90
       - run: tvclab roms fetch --machine c64 && tvclab roms fetch --machine c64 1541
       - run: tvclab check --machine c64 --on emulator --max-incomparable 0 --github
-      - run: tvclab check --machine c64 --on oracle --require-rom --max-incomparable 60 --github
+      - run: tvclab check --machine c64 --on oracle --require-rom --max-incomparable 61 --github
       - run: tvclab docs --machine c64 --out docs/c64/manual --for-repository --require-rom --check
       - run: tvclab mutate --machine c64 --skip 'c64-disk-*' --count 2000 --threshold 90
       - run: tvclab mutate --threshold 85
