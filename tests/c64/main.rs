@@ -7,6 +7,7 @@ mod disk;
 mod formats;
 mod fuzz;
 mod peers;
+mod programs;
 mod roms;
 mod session;
 mod specs;

@@ -122,6 +122,16 @@ fn one_statement_cannot_outlive_the_budget() {
     );
 }
 
+#[test]
+fn a_long_run_of_spaces_counts_against_the_time() {
+    let mut basic = Basic::default();
+    let program = [&[1, 1, 1, 0][..], &[b' '; 30_000], &[Token::RUN.0, 0, 0, 0]];
+    basic.load(&program.concat()).unwrap();
+    basic.enter("RUN").unwrap();
+    assert_eq!(basic.run(Limit::default()), Status::Running);
+    assert!(basic.take_transcript().statements < 1000);
+}
+
 /// Text that is mostly words and numbers which reach far into the machine.
 fn wild_text() -> impl Strategy<Value = Vec<u8>> {
     let pieces = [

@@ -41,11 +41,14 @@ impl Basic {
 
     /// The first byte from `place` on that is no space.
     #[inline]
-    pub(super) fn past_spaces(&self, mut place: Address) -> Address {
-        while self.memory[place] == b' ' {
+    pub(super) fn past_spaces(&mut self, mut place: Address) -> Address {
+        loop {
+            self.clock.spend(cost::BYTE);
+            if self.memory[place] != b' ' {
+                return place;
+            }
             place += 1;
         }
-        place
     }
 
     #[inline]

@@ -248,7 +248,7 @@ impl Basic {
 
     /// The run of `<`, `=` and `>` that comes next, and where it ends.
     #[inline]
-    fn relation(&self) -> Run<(Relation, Address)> {
+    fn relation(&mut self) -> Run<(Relation, Address)> {
         let (mut outcomes, mut place) = (0, self.at);
         while let nth @ ..3 = self.memory[place].wrapping_sub(Token::GREATER.0) {
             if outcomes & 1 << nth != 0 {

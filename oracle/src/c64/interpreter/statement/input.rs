@@ -210,7 +210,8 @@ impl Basic {
                     } else {
                         1
                     };
-                let is_after_if = Token(self.memory[self.past_spaces(start)]) == Token::IF;
+                let start = self.past_spaces(start);
+                let is_after_if = Token(self.memory[start]) == Token::IF;
                 self.touch_if(is_after_if, quirk::REDO_REPEATS_IF);
                 self.touch_if(target.kind != Kind::Text, quirk::REFUSED_ANSWER_STORED);
                 return self.check_place(self.at);
