@@ -11,6 +11,7 @@ mod coverage;
 pub mod homelab4;
 mod spool;
 mod state;
+mod stop;
 mod time;
 mod trace;
 pub mod tvc;

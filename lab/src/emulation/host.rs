@@ -30,6 +30,15 @@ impl KeyQueue {
     }
 }
 
+/// What ends a run before its deadline, on a machine whose moments are of the type `T`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Until<T> {
+    /// Nothing does.
+    Deadline,
+    /// A key is wanted and none is left, or the run is cut between statements.
+    Key(Option<Cutoff<T>>),
+}
+
 /// Where a step that never waits for a key ends, on a machine whose moments are of the type `T`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Cutoff<T> {

@@ -22,7 +22,7 @@ use std::time::Duration;
 use anyhow::bail;
 
 pub use export::{Export, Fate, Program};
-pub use host::{Cutoff, KeyQueue};
+pub use host::{Cutoff, KeyQueue, Until};
 pub use session::{Attachments, Footprint, Session, play_until};
 pub use snapshots::Snapshots;
 

@@ -15,10 +15,10 @@ use crate::chips::m6502::M6502;
 use crate::chips::vic::REGISTERS;
 use crate::trace::Trace;
 
+pub use crate::stop::Stop;
 pub use drive::NoDrive;
 pub use photograph::Frame;
 pub use probes::{Coverage, TraceEntry};
-pub use run::Stop;
 
 /// A Commodore 64. A clone is a snapshot, and `clone_from` is the fast way back to one.
 pub struct Machine {

@@ -22,14 +22,14 @@ impl Frame {
 }
 
 impl Machine {
-    /// Runs on through the next whole frame, past any watch point, and gives what that showed.
+    /// Runs on to the end of a whole frame, past any watch point, and gives what that showed.
     pub fn photograph(mut self) -> Frame {
         self.set_watches(&[]);
-        let start = Time(self.now.0.next_multiple_of(Time::FRAME.0));
-        self.run_until(start);
         self.devices.run_vic(self.now.0, &self.memory);
         self.devices.vic.canvas = Some(Canvas::new());
         self.devices.reschedule();
+        // The first line of the window can show a colour that the last one has left.
+        let start = Time((self.now.0 + Time::FRAME.0 / 4).next_multiple_of(Time::FRAME.0));
         self.run_until(start + Time::FRAME);
         let canvas = self.devices.vic.canvas.expect("it has just been attached");
         Frame {

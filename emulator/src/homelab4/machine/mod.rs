@@ -13,7 +13,7 @@ use crate::Output;
 use crate::chips::z80::Z80;
 use std::sync::Arc;
 
-pub use run::Stop;
+pub use crate::stop::Stop;
 
 /// What the CPU has used of the ROM. A place is an address.
 pub type Coverage = crate::RomCoverage<ROM_SIZE>;

@@ -7,15 +7,7 @@ use crate::homelab4::Time;
 use crate::homelab4::bus::{BlankWait, SystemBus, Watches};
 use crate::homelab4::devices::Devices;
 use crate::homelab4::memory::Memory;
-
-/// Why a run ended.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Stop {
-    /// The time is up: the instruction under way at the deadline has been finished.
-    Deadline,
-    /// The instruction at this watch point is the next thing to happen.
-    Watch(u16),
-}
+use crate::stop::Stop;
 
 impl Machine {
     /// Runs until `deadline` or a watch point. After a watch point, it goes on over that one.

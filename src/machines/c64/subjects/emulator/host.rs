@@ -1,6 +1,6 @@
 //! What the lab does when the ROM comes to a landmark.
 
-use lab::emulation::{Cutoff, KeyQueue};
+use lab::emulation::KeyQueue;
 use lab::observation::{ErrorNumber, Raised, Tone};
 use lab::scenario::{Address, Key, TapeFile};
 use serde::{Deserialize, Serialize};
@@ -19,14 +19,7 @@ pub const SCREEN: u8 = 3;
 /// The column of the keyboard, with STOP alone down.
 const STOP_IS_DOWN: u8 = 0x7F;
 
-/// What ends a run before its deadline.
-#[derive(Clone, Copy)]
-pub enum Until {
-    /// Nothing does.
-    Deadline,
-    /// A key is wanted and none is left, or the run is cut between statements.
-    Key(Option<Cutoff<Time>>),
-}
+pub type Until = lab::emulation::Until<Time>;
 
 /// What has happened since the last observation.
 #[derive(Clone, Default)]

@@ -1,6 +1,6 @@
 //! What the lab does when the ROM comes to a landmark.
 
-use lab::emulation::{Cutoff, KeyQueue};
+use lab::emulation::KeyQueue;
 use lab::observation::{ErrorNumber, LineNumber, Raised, Tone};
 use lab::scenario::{Key, TapeFile};
 use serde::{Deserialize, Serialize};
@@ -17,14 +17,7 @@ const FRAMES_UNTIL_REPEAT: u8 = 25;
 const BREAK_KEYS: u8 = 0xF9;
 const CARRY: u8 = 1;
 
-/// What ends a run before its deadline.
-#[derive(Clone, Copy)]
-pub enum Until {
-    /// Nothing does.
-    Deadline,
-    /// A key is wanted and none is left, or the run is cut between statements.
-    Key(Option<Cutoff<Time>>),
-}
+pub type Until = lab::emulation::Until<Time>;
 
 /// What has happened since the last observation.
 #[derive(Clone, Default)]
