@@ -26,17 +26,19 @@ pub fn fingerprint(bytes: &[u8]) -> String {
     bytes.chunks(BLOCK_SIZE).map(digits).collect()
 }
 
-fn equal_blocks(one: &str, other: &str) -> usize {
+/// The blocks of two fingerprints, side by side.
+fn pairs<'a>(one: &'a str, other: &'a str) -> impl Iterator<Item = (&'a [u8], &'a [u8])> {
     let blocks = |digits| str::as_bytes(digits).chunks(BLOCK_DIGITS);
-    let pairs = blocks(one).zip(blocks(other));
-    pairs
-        .filter(|(a, b)| a == b && *a != BLANK_BLOCK.as_bytes())
-        .count()
+    blocks(one).zip(blocks(other))
 }
 
-/// Whether `bytes` keep at least half of the blocks of `chip`.
+/// Whether `bytes` differ from `chip` only here and there. Code that is moved or rewritten differs
+/// in every block for a long way.
 pub(super) fn is_patch_of(bytes: &[u8], chip: &Chip) -> bool {
-    2 * equal_blocks(&fingerprint(bytes), chip.blocks) >= equal_blocks(chip.blocks, chip.blocks)
+    const LONG_WAY: usize = 1024 / BLOCK_SIZE;
+
+    let are_equal = Vec::from_iter(pairs(&fingerprint(bytes), chip.blocks).map(|(a, b)| a == b));
+    are_equal.windows(LONG_WAY).all(|run| run.contains(&true))
 }
 
 /// The known chip that `bytes` are, or most resemble.
@@ -45,7 +47,11 @@ fn recognise(catalogue: &Catalogue, bytes: &[u8]) -> Option<&'static Chip> {
     let hash = sha256(bytes);
     chips().find(|chip| chip.sha256 == hash).or_else(|| {
         let own = fingerprint(bytes);
-        let likeness = |chip: &Chip| equal_blocks(&own, chip.blocks);
+        let likeness = |chip: &Chip| {
+            pairs(&own, chip.blocks)
+                .filter(|(a, b)| a == b && *a != BLANK_BLOCK.as_bytes())
+                .count()
+        };
         // Of two that are as close, the first is the more common.
         let closest = chips().min_by_key(|chip| Reverse(likeness(chip)));
         closest.filter(|chip| likeness(chip) >= LEAST_EQUAL_BLOCKS)

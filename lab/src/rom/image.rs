@@ -52,7 +52,8 @@ impl Rom {
         self.patched
     }
 
-    /// Whether a chip with code has too little in common with the genuine one to be a patch of it.
+    /// Whether a chip with code differs from the genuine one all through some kilobyte, so that its
+    /// routines may lie elsewhere.
     pub fn is_replaced(&self) -> bool {
         let mut rest = &self.image[..self.set.unseen()];
         let mut chips = self
