@@ -2,6 +2,7 @@
 
 mod assembler;
 mod board;
+mod collection;
 mod dialogues;
 mod disk;
 mod formats;

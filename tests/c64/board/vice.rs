@@ -1,5 +1,5 @@
 //! The random programs against VICE's `x64sc`: against what it once logged, and against VICE itself if
-//! `TVCLAB_X64SC` names it.
+//! `TVCLAB_VICE` names it.
 
 use std::fs;
 use std::process::Command;
@@ -13,6 +13,8 @@ use super::{BASIC, CHARACTERS, kernal, switched_on};
 use crate::support::{cases, seed};
 
 const LONGEST: Time = Time(2_000_000);
+#[cfg(unix)]
+const NOBODY: u32 = 65534;
 const RECORDED_SEEDS: u64 = 4;
 /// The SHA-256 of the logs of those seeds on VICE 3.7.1, in part, for each subject.
 const RECORDED: [&str; Subject::ALL.len()] = [
@@ -33,7 +35,7 @@ fn our_log(kernal: &[u8; 0x2000]) -> Vec<u8> {
 
 fn their_log(kernal: &[u8; 0x2000], subject: Subject) -> Option<Vec<u8>> {
     let (program, folder) = (
-        std::env::var_os("TVCLAB_X64SC")?,
+        std::env::var_os("TVCLAB_VICE")?,
         tempfile::tempdir().unwrap(),
     );
     let script =
@@ -60,6 +62,11 @@ fn their_log(kernal: &[u8; 0x2000], subject: Subject) -> Option<Vec<u8>> {
     command
         .args(sound.split(' '))
         .args(["-limitcycles", &LONGEST.0.to_string()]);
+    // Started by root, it would probe the computer's I/O ports.
+    #[cfg(unix)]
+    if std::os::unix::fs::chown(&folder, Some(NOBODY), None).is_ok() {
+        std::os::unix::process::CommandExt::uid(&mut command, NOBODY);
+    }
     let output = command
         .current_dir(&folder)
         .env("HOME", folder.path())
