@@ -70,10 +70,9 @@ jobs:
       - run: tvclab roms fetch --machine homelab4
       - run: tvclab check --machine homelab4 --on emulator --max-incomparable 0 --github
       - run: tvclab docs --machine homelab4 --out docs/homelab4/manual --for-repository --require-rom --check
-      - run: tvclab roms fetch --machine c64
-      - run: tvclab doctor --machine c64 --on emulator
       - run: tvclab mutate --machine homelab4 --count 2000 --threshold 90
       - run: tvclab roms fetch --machine c64 && tvclab roms fetch --machine c64 1541
+      - run: tvclab doctor --machine c64 --on emulator
       - run: tvclab check --machine c64 --on emulator --max-incomparable 0 --github
       - run: tvclab check --machine c64 --on oracle --require-rom --max-incomparable 61 --github
       - run: tvclab docs --machine c64 --out docs/c64/manual --for-repository --require-rom --check
