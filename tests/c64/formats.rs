@@ -35,6 +35,16 @@ fn a_listing_is_stored_as_if_it_were_typed() {
 }
 
 #[test]
+fn every_keyword_is_listed_as_its_word() {
+    for token in 0x80..=0xCB {
+        let prg = listing::parse(&format!("1 {{${token:02x}}}")).unwrap().prg;
+        assert!(!listing::write(&prg).contains('{'), "{token:02X}");
+    }
+    let text = "1 CLOSE2:PRINT\"{$a0}\"\n";
+    assert_eq!(listing::write(&listing::parse(text).unwrap().prg), text);
+}
+
+#[test]
 fn the_keywords_decide_what_capitals_mean() {
     assert_eq!(stored("1 print\"Hi\""), b"\x99\"\xC8I\"");
     assert_eq!(

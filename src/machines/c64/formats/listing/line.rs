@@ -174,8 +174,9 @@ pub(super) fn spell(stored: &[u8]) -> String {
         following.truncate(WINDOW);
         let is_lost = match byte {
             b' ' => place == 0 || place == stored.len() - 1,
-            // A no-break space would be taken for an editor's.
-            b'\n' | b'\r' | 0xA0 => true,
+            b'\n' | b'\r' => true,
+            // A no-break space would be taken for an editor's. As a token, this code is CLOSE.
+            0xA0 if keyword.is_none() => true,
             _ if !is_in_code || Token(byte) == Token::PI => false,
             _ if keyword.is_some() => Token::at(&following) != Some((Token(byte), typed.len())),
             b'?' | ..b' ' | 0x60.. => true,
